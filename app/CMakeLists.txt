@@ -1,0 +1,3 @@
+add_subdirectory(jobs)
+add_subdirectory(commands)
+add_subdirectory(window)

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/nn/networks.h"
+#include "core/nn/runtime.h"
+
+#include <memory>
+
+namespace pugmark {
+
+struct ModelOptions {
+    /// A name from the zoo, a checkpoint file or a model folder. Empty: the best installed top-view mouse model.
+    QString model;
+    /// The same for the detector. Empty: the model's own, or the best installed one for its animals.
+    QString detector;
+    RuntimeOptions runtime;
+    /// Compute what DeepLabCut computes: `auto` precision means float32, and the detector takes no short cuts.
+    bool exact = false;
+};
+
+/// A pose network and a detector, ready to run. Use from one thread at a time.
+struct Models {
+    QString name;         ///< Of the model that really runs: its zoo name, or else its file or folder name.
+    QString detectorName; ///< Likewise.
+    QString path;
+    QString detectorPath;
+    Runtime runtime;
+    std::unique_ptr<PoseNetwork> pose;
+    std::unique_ptr<Detector> detector;
+
+    const Skeleton& skeleton() const { return pose->spec().skeleton; }
+};
+
+/// Throws Error for a model that is unknown, not installed, damaged or of the wrong kind. Never uses the network.
+Models loadModels(const ModelOptions& options);
+
+/// What a checkpoint file or model folder holds, found by loading it whole. Throws the Errors of loadModels().
+struct ModelContents {
+    /// hrnet_w32, fasterrcnn_resnet50_fpn_v2, fasterrcnn_mobilenet_v3_large_fpn or compact.
+    QString architecture;
+    int keypoints = 0; ///< 0 for a detector.
+};
+ModelContents inspectModel(const QString& path);
+
+} // namespace pugmark

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/base/job_control.h"
+#include "core/inference/models.h"
+
+#include <optional>
+
+namespace pugmark {
+
+class VideoReader;
+
+inline constexpr int kMaxAnimals = 32;
+
+struct TrackOptions {
+    int animals = 1; ///< At most this many are followed; 1 to kMaxAnimals.
+    /// Run the detector on every frame and crop its boxes, as DeepLabCut does. Nothing is bridged.
+    bool exact = false;
+    std::int64_t firstFrame = 0;
+    std::optional<std::int64_t> endFrame; ///< One past the last; clipped to the video. None: to the end.
+    bool keepHeatmaps = false;            ///< Fill FrameResult::heatmaps. Only with `exact`.
+};
+
+struct FrameResult {
+    std::int64_t frame = 0;
+    std::vector<Pose> poses; ///< One for each of TrackOptions::animals; all points missing where it is absent.
+    bool damaged = false;    ///< The frame could not be decoded, so every pose is missing.
+    /// With `keepHeatmaps`: the boxes that were cropped, best first, and each one's float32 [K, H, W] maps.
+    std::vector<Detection> detections;
+    std::vector<cv::Mat> heatmaps;
+};
+
+struct TrackSummary {
+    std::int64_t frames = 0; ///< Given to the sink.
+    std::int64_t framesWithAnimal = 0;
+    std::int64_t bridgedPoses = 0;
+    std::int64_t damagedFrames = 0;
+    std::int64_t detectorRuns = 0;
+    double seconds = 0;
+    bool stopped = false;
+};
+
+using FrameSink = std::function<void(const FrameResult&)>;
+
+/// Finds the poses in a video and gives every frame of the range to `sink`, in order, on the calling thread, while
+/// another thread decodes ahead. Animals keep their slots over time; in a folder of images nothing is tracked, and
+/// slots follow the detector's score. Warns about each damaged stretch. Throws Error for a range outside the video.
+TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& options, const FrameSink& sink,
+                        const JobControl& control);
+
+} // namespace pugmark

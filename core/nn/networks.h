@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/pose/geometry.h"
+#include "core/pose/skeleton.h"
+
+#include <opencv2/core/mat.hpp>
+
+#include <span>
+
+namespace pugmark {
+
+/// How a pose network wants to see an animal.
+struct Framing {
+    int inputSize = 256; ///< Side of the square crop that the network takes, in pixels.
+    /// 0: the crop is the animal's box grown to a square, as in DeepLabCut. Otherwise its side is this many times the
+    /// box's diagonal, which does not change as the animal turns.
+    float context = 0;
+    /// The points whose extent is the animal's box. Empty: all of them, within whatever margin the detector leaves.
+    std::vector<int> anchors;
+};
+
+struct PoseSpec {
+    Skeleton skeleton;
+    Framing framing;
+};
+
+/// What a pose network makes of one crop.
+struct CropPose {
+    Pose pose;        ///< In the crop's pixels. No point is missing, and every confidence is above 0.
+    cv::Mat heatmaps; ///< float32 [keypoints, height, width]; only on request.
+};
+
+class PoseNetwork {
+public:
+    virtual ~PoseNetwork() = default;
+    virtual const PoseSpec& spec() const = 0;
+    /// How many crops a call should bring to use the device well.
+    virtual int preferredBatch() const = 0;
+    /// `crops` are 8-bit RGB squares of the framing's input size.
+    virtual std::vector<CropPose> estimate(std::span<const cv::Mat> crops, bool keepHeatmaps) = 0;
+};
+
+class Detector {
+public:
+    virtual ~Detector() = default;
+    /// The animals in an 8-bit RGB frame, best first.
+    virtual std::vector<Detection> detect(const cv::Mat& frame) = 0;
+    /// Roughly how many crops its pose network could do in the time of one run; it decides how sparingly to run it.
+    virtual int cost() const = 0;
+};
+
+} // namespace pugmark

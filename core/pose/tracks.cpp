@@ -1,0 +1,35 @@
+#include "core/pose/tracks.h"
+
+#include "core/base/error.h"
+
+namespace pugmark {
+
+Tracks::Tracks(Skeleton skeleton, QStringList individuals, std::int64_t firstFrame)
+    : m_skeleton(std::move(skeleton)), m_individuals(std::move(individuals)), m_firstFrame(firstFrame) {}
+
+void Tracks::append(std::span<const Pose> poses) {
+    PUGMARK_CHECK(std::ssize(poses) == individualCount());
+    for (const Pose& pose : poses) {
+        PUGMARK_CHECK(std::ssize(pose) == m_skeleton.size());
+    }
+    for (const Pose& pose : poses) {
+        m_points.insert(m_points.end(), pose.begin(), pose.end());
+    }
+    ++m_frameCount;
+}
+
+std::span<const Keypoint> Tracks::pose(std::int64_t frame, int individual) const {
+    PUGMARK_CHECK(contains(frame) && individual >= 0 && individual < individualCount());
+    const std::int64_t slot = (frame - m_firstFrame) * individualCount() + individual;
+    return std::span(m_points).subspan(slot * m_skeleton.size(), m_skeleton.size());
+}
+
+QStringList defaultIndividuals(int count) {
+    QStringList names;
+    for (int index = 0; index < count; ++index) {
+        names << QStringLiteral("animal%1").arg(index);
+    }
+    return names;
+}
+
+} // namespace pugmark

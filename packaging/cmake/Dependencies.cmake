@@ -1,0 +1,28 @@
+# Every outside library, as an imported target.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network Svg Test)
+find_package(LibTorch REQUIRED)
+find_package(Threads REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(CLI11 2 REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(HDF5 REQUIRED COMPONENTS C)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFmpeg REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswscale)
+pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET libzip)
+
+# Debian ships OpenCV's CMake files only with all of its modules, and none for QCustomPlot's Qt 6 build.
+function(pugmark_import target header)
+  string(MAKE_C_IDENTIFIER "${target}" prefix)
+  find_path(${prefix}_INCLUDE_DIR "${header}" PATH_SUFFIXES opencv4 REQUIRED)
+  find_library(${prefix}_LIBRARY NAMES ${ARGN} REQUIRED)
+  add_library(${target} UNKNOWN IMPORTED)
+  set_target_properties(${target} PROPERTIES IMPORTED_LOCATION "${${prefix}_LIBRARY}"
+                                             INTERFACE_INCLUDE_DIRECTORIES "${${prefix}_INCLUDE_DIR}")
+endfunction()
+pugmark_import(OpenCV::core opencv2/core.hpp opencv_core)
+pugmark_import(OpenCV::imgproc opencv2/imgproc.hpp opencv_imgproc)
+target_link_libraries(OpenCV::imgproc INTERFACE OpenCV::core)
+pugmark_import(QCustomPlot::Qt6 qcustomplot.h QCustomPlotQt6 qcustomplot-qt6)
+find_package(Qt6 REQUIRED COMPONENTS PrintSupport)
+target_link_libraries(QCustomPlot::Qt6 INTERFACE Qt6::Widgets Qt6::PrintSupport)
+target_compile_definitions(QCustomPlot::Qt6 INTERFACE QCUSTOMPLOT_USE_LIBRARY)
