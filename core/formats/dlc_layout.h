@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/pose/geometry.h"
+#include "core/pose/skeleton.h"
+
+#include <cstdint>
+#include <optional>
+
+namespace pugmark {
+
+struct DlcWriterOptions {
+    /// Omits the `individuals` level, as single-animal projects do and Anipose expects. Needs exactly one individual.
+    bool singleAnimalLayout = false;
+};
+
+/// The columns and rows of a DeepLabCut prediction table, whichever file holds it.
+class DlcLayout {
+public:
+    DlcLayout(const QString& scorer, const Skeleton& skeleton, const QStringList& individuals,
+              const DlcWriterOptions& options);
+
+    /// "scorer", perhaps "individuals", "bodyparts", "coords".
+    const QStringList& levels() const { return m_levels; }
+    /// For each column, its name on each level.
+    const std::vector<QStringList>& columns() const { return m_columns; }
+
+    /// The next row's values, NaN where missing; the view lasts until the next call. Checks that frames rise, that
+    /// all rows have a name or none has, and that there is a whole pose for each individual.
+    std::span<const float> nextRow(std::int64_t frame, const QString& rowName, std::span<const Pose> poses);
+
+private:
+    QStringList m_levels;
+    std::vector<QStringList> m_columns;
+    int m_keypointCount;
+    std::vector<float> m_row;
+    std::int64_t m_lastFrame = -1;
+    std::optional<bool> m_namedRows;
+};
+
+} // namespace pugmark
