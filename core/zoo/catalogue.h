@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+namespace pugmark {
+
+inline constexpr QLatin1StringView kStarterModel("starter-mouse");
+
+enum class ModelRole { Pose, Detector };
+
+/// A model that Pugmark knows by name, whether or not it is on this computer.
+struct CatalogueEntry {
+    QString name;  ///< For a published model, its upstream file name without ".pt".
+    QString title; ///< For the user.
+    ModelRole role = ModelRole::Pose;
+    QString architecture; ///< As inspectModel() names it.
+    int keypoints = 0;    ///< For a detector, those of the pose model that it was published with.
+    QString repository;   ///< On the Hugging Face hub; empty for the bundled model.
+    QString revision;
+    /// As third parties report it; never checked against the published file by us. Empty if unknown.
+    QString sha256;
+    qint64 approximateBytes = 0;
+
+    bool bundled() const { return repository.isEmpty(); }
+    QString fileName() const { return name + ".pt"; }
+};
+
+/// The bundled model, then each family's pose model and its detectors, best first.
+const std::vector<CatalogueEntry>& catalogue();
+
+/// By name, ignoring case and a final ".pt"; a family's short name (superanimal_topviewmouse) means its pose model.
+/// Null if there is no such entry.
+const CatalogueEntry* findInCatalogue(const QString& name);
+
+/// The published detectors for the pose model with so many points, best first.
+std::vector<const CatalogueEntry*> detectorsFor(int keypoints);
+
+/// What the user must be shown, and accept, before a download. Plain text.
+QString termsOf(const CatalogueEntry& entry);
+
+} // namespace pugmark

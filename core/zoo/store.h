@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/zoo/catalogue.h"
+
+namespace pugmark {
+
+/// A line of the model list: a catalogue entry, installed or not, or one of the user's own models.
+struct ListedModel {
+    QString name;
+    const CatalogueEntry* entry = nullptr; ///< Null for the user's own.
+    QString path;                          ///< Its file or folder; empty if it is not installed.
+    qint64 bytes = 0;                      ///< On disk.
+
+    bool installed() const { return !path.isEmpty(); }
+};
+
+/// Where downloaded and added models are kept: PUGMARK_MODELS, or else pugmark/models in the user's data folder.
+/// Each is NAME.pt, NAME.safetensors or a model folder NAME. The store may not exist yet.
+QString storeFolder();
+
+/// Whether `path` is a folder with a model.json.
+bool isModelFolder(const QString& path);
+
+/// The file or folder of the bundled or stored model with exactly this name; empty if there is none.
+QString installedPath(const QString& name);
+
+/// The catalogue in its order, then the user's own models by name.
+std::vector<ListedModel> listModels();
+
+/// Throws Error unless `name` can name a stored model: letters, digits, spaces and "._+-", and not the bundled one's.
+void checkModelName(const QString& name);
+
+/// Copies a checkpoint file or a model folder into the store, whole or not at all, and returns its new path. It does
+/// not look inside; addModel() does. Throws Error, also if the name is taken and not to be replaced.
+QString storeModel(const QString& source, const QString& name, bool replace);
+
+/// Deletes a stored model, or what there is of its download, and returns its full name. Throws Error.
+QString removeModel(const QString& name);
+
+/// Copies an installed model to `target`, or into it if it is an existing folder, and returns the copy's path.
+/// Replaces nothing. Throws Error.
+QString exportModel(const QString& name, const QString& target);
+
+/// Where the unfinished download of an entry is kept.
+QString partialDownloadPath(const CatalogueEntry& entry);
+
+/// In lower-case hexadecimal. Throws Error.
+QString sha256OfFile(const QString& path);
+
+} // namespace pugmark
