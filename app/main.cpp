@@ -1,0 +1,5 @@
+#include "app/commands/command_line.h"
+
+int main(int argc, char** argv) {
+    return pugmark::runCommandLine(argc, argv);
+}
