@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/job_control.h"
+#include "core/nn/runtime.h"
 
 #include <QJsonObject>
 #include <QMap>
@@ -24,6 +25,11 @@ struct Parameter {
     QString help;      ///< Name the default in it.
     bool required = false;
     bool repeated = false; ///< Takes one or more values.
+
+    bool isOption() const { return name.startsWith('-'); }
+    bool isFlag() const { return isOption() && valueName.isEmpty(); }
+    /// Such as "--out DIR" or "INPUT...".
+    QString synopsis() const { return (name + ' ' + valueName).trimmed() + (repeated ? "..." : ""); }
 };
 
 /// What was typed, by Parameter::name. The conversions throw a UsageError that names the parameter.
@@ -68,6 +74,8 @@ void printMessage(const QString& message);
 /// --device and --precision, for the commands that run networks.
 Parameter deviceParameter();
 Parameter precisionParameter();
+/// What was typed for those two. Throws UsageError for a word that names no device or precision.
+RuntimeOptions runtimeOptionsFrom(const Arguments& arguments);
 
 // Each is in NAME_command.cpp, and listed in registry.cpp.
 Command analyzeCommand();

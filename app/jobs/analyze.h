@@ -38,6 +38,7 @@ struct AnalyzeStart {
     VideoInfo video;
     std::int64_t firstFrame = 0;
     std::int64_t endFrame = 0;
+    Runtime runtime;
 };
 
 /// Both may be empty, and are called on the job's thread.
@@ -53,6 +54,9 @@ struct AnalyzeFiles {
     QString record;
     QString labeledVideo;
     QString timestamps;
+
+    /// Those that are not empty, the record last.
+    QStringList all() const;
 };
 
 struct AnalyzeSummary {

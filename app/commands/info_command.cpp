@@ -1,0 +1,80 @@
+#include "app/commands/command.h"
+#include "app/commands/help.h"
+#include "core/formats/read.h"
+#include "core/video/video_reader.h"
+
+#include <QJsonArray>
+
+namespace pugmark {
+namespace {
+
+/// The same facts for programs and for people.
+class Facts {
+public:
+    void add(const char* key, const QString& label, const QJsonValue& value) {
+        m_json[key] = value;
+        if (!value.isNull()) {
+            m_rows.push_back({label, value.isDouble() ? QString::number(value.toDouble(), 'g', 9)
+                                                      : value.toVariant().toStringList().join(", ")});
+        }
+    }
+    void addKind(const char* kind, const QString& description, std::int64_t frames) {
+        m_json["kind"] = kind;
+        m_rows.push_back({Text::tr("Kind"), description});
+        add("frames", Text::tr("Frames"), qint64{frames});
+    }
+    void addNames(const QString& scorer, const QStringList& individuals, const Skeleton& skeleton) {
+        add("scorer", Text::tr("Scorer"), scorer);
+        add("individuals", Text::tr("Individuals"), QJsonArray::fromStringList(individuals));
+        add("keypoints", Text::tr("Keypoints"), QJsonArray::fromStringList(skeleton.keypoints));
+    }
+    Outcome outcome() const { return {m_json, alignedTable(m_rows)}; }
+
+private:
+    QJsonObject m_json;
+    std::vector<QStringList> m_rows;
+};
+
+void addVideoFacts(Facts& facts, const VideoInfo& video) {
+    const bool images = video.isImageFolder();
+    facts.addKind(images ? "images" : "video", images ? Text::tr("Images") : Text::tr("Video"), video.frames);
+    facts.add("width", Text::tr("Width"), video.width);
+    facts.add("height", Text::tr("Height"), video.height);
+    facts.add("fps", Text::tr("Frames a second"), images ? QJsonValue() : video.fps);
+}
+
+Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
+    const QString path = arguments.text("FILE");
+    Facts facts;
+    switch (fileKind(path)) {
+    case FileKind::Tracks: {
+        const Tracks tracks = readTracks(path);
+        facts.addKind("poses", Text::tr("Poses"), tracks.frameCount());
+        facts.add("first_frame", Text::tr("First frame"), qint64{tracks.firstFrame()});
+        facts.addNames(tracks.scorer, tracks.individuals(), tracks.skeleton());
+        break;
+    }
+    case FileKind::Labels: {
+        const LabelSet labels = readLabels(path, control);
+        facts.addKind("labels", Text::tr("Labels"), std::ssize(labels.images));
+        facts.addNames(labels.scorer, labels.individuals, labels.skeleton);
+        break;
+    }
+    case FileKind::Neither:
+        addVideoFacts(facts, VideoReader::open(path, control)->info());
+        break;
+    }
+    return facts.outcome();
+}
+
+} // namespace
+
+Command infoCommand() {
+    return {.name = "info",
+            .summary = Text::tr("Say what a video, pose file or label file holds."),
+            .example = "pugmark info mouse.mp4\npugmark info results/mouse_pugmark.h5 --json",
+            .parameters = {{"FILE", {}, Text::tr("A video, a folder of images, poses or labels."), true}},
+            .run = runInfoCommand};
+}
+
+} // namespace pugmark

@@ -1,0 +1,9 @@
+#include "app/commands/command.h"
+
+namespace pugmark {
+
+std::vector<Command> allCommands() {
+    return {analyzeCommand(), infoCommand(), convertCommand(), modelsCommand()};
+}
+
+} // namespace pugmark

@@ -1,0 +1,103 @@
+#include "app/jobs/analyze_record.h"
+
+#include "core/base/atomic_file.h"
+#include "core/base/error.h"
+#include "core/base/version.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace pugmark {
+namespace {
+
+constexpr int kRecordVersion = 1;
+
+QJsonObject describeInput(const QString& path, const VideoInfo& video) {
+    return {{"path", QFileInfo(path).absoluteFilePath()},
+            {"frames", qint64{video.frames}},
+            {"width", video.width},
+            {"height", video.height},
+            {"fps", video.isImageFolder() ? QJsonValue() : video.fps}};
+}
+
+QJsonObject describeSettings(const AnalyzeOptions& options, const AnalyzeStart& start) {
+    return {{"animals", options.animals},
+            {"exact", options.exact},
+            {"first_frame", qint64{start.firstFrame}},
+            {"end_frame", qint64{start.endFrame}},
+            {"single_animal_layout", options.singleAnimalLayout},
+            {"cutoff", QString::number(options.confidenceCutoff).toDouble()}}; // 0.3, not 0.30000001.
+}
+
+} // namespace
+
+QJsonObject describeRun(const AnalyzeSummary& summary) {
+    const TrackSummary& track = summary.track;
+    return {{"complete", summary.complete},
+            {"model", summary.start.model},
+            {"detector", summary.start.detector},
+            {"scorer", summary.start.scorer},
+            {"device", summary.start.runtime.device},
+            {"precision", summary.start.runtime.precisionName()},
+            {"frames", qint64{track.frames}},
+            {"frames_with_animal", qint64{track.framesWithAnimal}},
+            {"bridged_poses", qint64{track.bridgedPoses}},
+            {"damaged_frames", qint64{track.damagedFrames}},
+            {"detector_runs", qint64{track.detectorRuns}},
+            {"seconds", track.seconds},
+            {"frames_per_second", summary.fps()}};
+}
+
+QJsonObject describeFiles(const AnalyzeFiles& files) {
+    QJsonObject paths;
+    for (const auto& [key, path] : {std::pair{"csv", files.csv},
+                                    {"h5", files.h5},
+                                    {"record", files.record},
+                                    {"labeled_video", files.labeledVideo},
+                                    {"timestamps", files.timestamps}}) {
+        if (!path.isEmpty()) {
+            paths[key] = path;
+        }
+    }
+    return paths;
+}
+
+QJsonObject analysisRecord(const AnalyzeOptions& options, const Models& models, const AnalyzeSummary& summary,
+                           const QString& failure) {
+    QJsonObject files = describeFiles(summary.files);
+    for (QJsonValueRef path : files) {
+        path = QFileInfo(path.toString()).fileName(); // The folder can be moved.
+    }
+    QJsonObject record = describeRun(summary);
+    record["format"] = "pugmark-analysis";
+    record["format_version"] = kRecordVersion;
+    record["pugmark_version"] = version();
+    record["created"] = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
+    record["input"] = describeInput(options.input, summary.start.video);
+    record["model_path"] = models.path;
+    record["detector_path"] = models.detectorPath;
+    record["settings"] = describeSettings(options, summary.start);
+    record["keypoints"] = QJsonArray::fromStringList(summary.start.skeleton.keypoints);
+    record["individuals"] = QJsonArray::fromStringList(summary.start.individuals);
+    record["files"] = files;
+    if (!failure.isEmpty()) {
+        record["error"] = failure;
+        for (const char* key : {"frames_with_animal", "bridged_poses", "damaged_frames", "detector_runs", "seconds",
+                                "frames_per_second"}) {
+            record[key] = QJsonValue::Null;
+        }
+    }
+    return record;
+}
+
+QString recordedInput(const QString& path) {
+    try {
+        return QJsonDocument::fromJson(readFile(path, 1 << 20))["input"]["path"].toString();
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+} // namespace pugmark
