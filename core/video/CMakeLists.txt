@@ -1,0 +1,8 @@
+pugmark_library(
+  video
+  SOURCES demuxer.cpp ffmpeg.cpp frame_decoder.cpp frame_numbering.cpp image_folder.cpp image_reader.cpp
+          orientation.cpp packet_index.cpp picture_headers.cpp rgb_converter.cpp video_reader.cpp video_writer.cpp
+  PUBLIC pugmark_base OpenCV::core
+  PRIVATE PkgConfig::FFmpeg)
+# Parsing Qt's and OpenCV's headers is most of the work, so do it once.
+set_target_properties(pugmark_video PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
