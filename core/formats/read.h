@@ -17,8 +17,8 @@ enum class FileKind {
 FileKind fileKind(const QString& path);
 
 /// Reads a DeepLabCut table, CSV or HDF5. A single-animal table gets the individual "animal0". Frames that the file
-/// skips are missing poses. Throws Error.
-Tracks readTracks(const QString& path);
+/// skips are missing poses. `control` gets warnings only. Throws Error.
+Tracks readTracks(const QString& path, const JobControl& control = {});
 
 /// Reads a DeepLabCut project (its folder or config.yaml), a DeepLabCut or Lightning Pose label table (CSV or HDF5),
 /// a YOLO-pose data set (its folder or data.yaml) or COCO keypoints. Images need not exist, except for YOLO, whose

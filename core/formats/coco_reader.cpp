@@ -1,0 +1,232 @@
+#include "core/formats/coco_reader.h"
+
+#include "core/base/error.h"
+#include "core/base/text_decoding.h"
+#include "core/pose/tracks.h"
+#include "core/pose/vocabularies.h"
+
+#include <QDir>
+#include <nlohmann/json.hpp>
+
+#include <map>
+
+namespace pugmark {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr qint64 kMaxCocoBytes = qint64{512} << 20;
+constexpr int kMaxCocoKeypoints = 1000;
+
+/// Python writes a missing number as NaN, which JSON does not have.
+std::string withNullForNan(const std::string& text) {
+    std::string json;
+    bool inString = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (!inString && text[at] == 'N' && text.compare(at, 3, "NaN") == 0) {
+            json += "null";
+            at += 2;
+            continue;
+        }
+        json += text[at];
+        if (inString && text[at] == '\\') {
+            json += text[++at];
+        } else if (text[at] == '"') {
+            inString = !inString;
+        }
+    }
+    return json;
+}
+
+Json parseCoco(const QString& path, const JobControl& control) {
+    const std::string text = withNullForNan(readUtf8(path, kMaxCocoBytes, control));
+    const auto broken = [&](std::size_t byte) {
+        const auto line =
+            1 + std::ranges::count(std::string_view(text).substr(0, std::min(byte, text.size()) - 1), '\n');
+        return Error(path, Text::tr("line %1: this is not valid JSON. Check the commas, brackets and quotation marks "
+                                    "there; if the file was cut short, copy it again.")
+                               .arg(line));
+    };
+    try {
+        return Json::parse(text, nullptr, true, true);
+    } catch (const Json::parse_error& failure) {
+        throw broken(failure.byte);
+    } catch (const Json::out_of_range&) {
+        throw Error(path, Text::tr("it holds a number too large to be read. Correct it."));
+    }
+}
+
+/// Null if there is none.
+const Json& member(const Json& object, const char* key) {
+    static const Json none;
+    const auto found = object.find(key);
+    return found == object.end() ? none : *found;
+}
+
+/// Names and ids may be numbers or text. Empty for anything else.
+QString scalarText(const Json& value) {
+    if (value.is_number_float()) {
+        return QString::number(value.get<double>(), 'g', std::numeric_limits<double>::digits10);
+    }
+    return QString::fromStdString(value.is_string() ? value.get<std::string>() : value.is_number() ? value.dump() : "");
+}
+
+class CocoReader {
+public:
+    explicit CocoReader(const QString& path) : m_path(path), m_folder(QFileInfo(path).absoluteDir()) {}
+
+    LabelSet read(const Json& root) {
+        for (const char* key : {"images", "annotations", "categories"}) {
+            if (!member(root, key).is_array()) {
+                throw Error(m_path,
+                            Text::tr("this is not a COCO keypoints file: it has no list \"%1\". Choose one that "
+                                     "has images, annotations and categories.")
+                                .arg(key));
+            }
+        }
+        readCategories(root["categories"]);
+        for (const Json& image : root["images"]) {
+            readImageEntry(image);
+        }
+        std::size_t number = 0;
+        for (const Json& annotation : root["annotations"]) {
+            readAnnotation(annotation, ++number);
+        }
+        m_labels.individuals = defaultIndividuals(m_mostAnimals);
+        return std::move(m_labels);
+    }
+
+private:
+    void readCategories(const Json& categories) {
+        QStringList names;
+        for (const Json& category : categories) {
+            std::vector<int>& places = m_categories[scalarText(member(category, "id"))] = {};
+            for (const Json& keypoint : member(category, "keypoints")) {
+                const QString name = scalarText(keypoint).trimmed();
+                if (!names.contains(name)) {
+                    names << name;
+                }
+                const int place = static_cast<int>(names.indexOf(name));
+                if (name.isEmpty() || std::ranges::count(places, place) > 0 || names.size() > kMaxCocoKeypoints) {
+                    throw Error(m_path,
+                                Text::tr("keypoint %1 of a category (\"%2\") needs a name of its own, among at "
+                                         "most %3. Correct the list.")
+                                    .arg(QString::number(places.size() + 1), name, QString::number(kMaxCocoKeypoints)));
+                }
+                places.push_back(place);
+            }
+            readLinks(member(category, "skeleton"), places);
+        }
+        if (names.isEmpty()) {
+            throw Error(m_path,
+                        Text::tr("none of its categories names keypoints. Export the labels as COCO keypoints."));
+        }
+        m_labels.skeleton = skeletonFor(names);
+        if (!m_links.empty()) {
+            m_labels.skeleton.links = m_links;
+        }
+    }
+
+    /// COCO counts the points from 1; a list that has a 0 shows that its writer did not.
+    void readLinks(const Json& links, const std::vector<int>& places) {
+        std::vector<std::pair<std::size_t, std::size_t>> ends;
+        std::size_t base = 1;
+        for (const Json& link : links) {
+            if (link.is_array() && link.size() == 2 && link[0].is_number_unsigned() && link[1].is_number_unsigned()) {
+                const auto& [from, to] = ends.emplace_back(link[0].get<std::size_t>(), link[1].get<std::size_t>());
+                base = std::min({base, from, to});
+            }
+        }
+        for (const auto& [from, to] : ends) {
+            if (std::max(from, to) - base < places.size()) {
+                const std::pair link(places[from - base], places[to - base]);
+                if (std::ranges::find(m_links, link) == m_links.end()) {
+                    m_links.push_back(link);
+                }
+            }
+        }
+    }
+
+    void readImageEntry(const Json& image) {
+        const QString name = scalarText(member(image, "file_name")).replace(u'\\', u'/');
+        const QString id = scalarText(member(image, "id"));
+        if (name.isEmpty() || id.isEmpty() || !m_images.emplace(id, m_labels.images.size()).second) {
+            throw Error(m_path, Text::tr("image %1 of the list needs a file_name and an id of its own. Give it both.")
+                                    .arg(m_labels.images.size() + 1));
+        }
+        m_labels.images.push_back({name, locate(name), {}});
+    }
+
+    /// The file does not say where the images are, so the usual places are tried.
+    QString locate(const QString& name) const {
+        const QString split = QFileInfo(m_path).completeBaseName().section(u'_', -1);
+        for (const QString& folder :
+             QStringList{".", "images", "../images", "..", "../data", "../" + split, "../images/" + split}) {
+            if (const QString path = QDir(m_folder.filePath(folder)).filePath(name); QFileInfo::exists(path)) {
+                return QDir::cleanPath(path);
+            }
+        }
+        const QString beside = m_folder.filePath(name.section(u'/', -1));
+        return QFileInfo::exists(beside) ? beside : m_folder.filePath(name);
+    }
+
+    void readAnnotation(const Json& annotation, std::size_t number) {
+        const auto fail = [&](const QString& problem) {
+            return Error(m_path, Text::tr("annotation %1 of the list").arg(number) + ": " + problem);
+        };
+        const Json& numbers = member(annotation, "keypoints");
+        if (numbers.empty()) {
+            return;
+        }
+        const auto image = m_images.find(scalarText(member(annotation, "image_id")));
+        const auto category = m_categories.size() == 1
+                                  ? m_categories.begin()
+                                  : m_categories.find(scalarText(member(annotation, "category_id")));
+        if (image == m_images.end() || category == m_categories.end()) {
+            throw fail(
+                Text::tr("its image_id or category_id is not in the file. Correct it, or delete the annotation."));
+        }
+        const std::vector<int>& places = category->second;
+        const auto isNumber = [](const Json& value) { return value.is_number() || value.is_null(); };
+        if (!numbers.is_array() || numbers.size() != 3 * places.size() ||
+            !std::all_of(numbers.begin(), numbers.end(), isNumber)) {
+            throw fail(Text::tr("its keypoints should be %1 numbers without quotation marks: x, y and a flag for each "
+                                "point. Correct them.")
+                           .arg(3 * places.size()));
+        }
+        std::vector<LabelledAnimal>& animals = m_labels.images[image->second].animals;
+        LabelledAnimal animal{static_cast<int>(animals.size()), {}};
+        animal.points.assign(m_labels.skeleton.size(), {.visibility = Visibility::Undefined});
+        const auto value = [&](std::size_t at) { return numbers[at].is_null() ? kMissing : numbers[at].get<float>(); };
+        for (std::size_t point = 0; point < places.size(); ++point) {
+            animal.points[places[point]] = labelPoint(value(3 * point), value(3 * point + 1), value(3 * point + 2));
+        }
+        if (std::ranges::any_of(animal.points, &LabelPoint::placed)) {
+            animals.push_back(std::move(animal));
+            m_mostAnimals = std::max(m_mostAnimals, static_cast<int>(animals.size()));
+        }
+    }
+
+    static LabelPoint labelPoint(float x, float y, float flag) {
+        if (flag > 0 && std::isfinite(x) && std::isfinite(y)) {
+            return {x, y, flag == 1 ? Visibility::Occluded : Visibility::Visible};
+        }
+        return {.visibility = flag < 0 ? Visibility::Undefined : Visibility::Unlabelled};
+    }
+
+    QString m_path;
+    QDir m_folder;
+    LabelSet m_labels;
+    std::map<QString, std::vector<int>> m_categories; ///< By id, the places of its points in the skeleton.
+    std::map<QString, std::size_t> m_images;          ///< By id.
+    std::vector<std::pair<int, int>> m_links;
+    int m_mostAnimals = 1;
+};
+
+} // namespace
+
+LabelSet readCoco(const QString& path, const JobControl& control) {
+    return CocoReader(path).read(parseCoco(path, control));
+}
+
+} // namespace pugmark
