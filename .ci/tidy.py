@@ -21,20 +21,26 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 CONFIG = ROOT / ".clang-tidy"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "pugmark" / "clang-tidy"
-CLANG_TIDY = "clang-tidy-14"
+CLANG_TIDY = "clang-tidy-16"  # Debian's default, 14, cannot parse all of the C++20 that GCC 12 compiles.
 MOST_JOBS = 4
 QUOTED_INCLUDE = re.compile(r'^\s*#\s*include\s+"([^"]+)"', re.MULTILINE)
+
+
+def sources_of(compiled: Path) -> list[Path]:
+    """The file itself, or those that CMake gathered in it for a unity build."""
+    if compiled.parent.name != "Unity" or not compiled.exists():
+        return [compiled]
+    return [Path(name) for name in QUOTED_INCLUDE.findall(compiled.read_text(encoding="utf-8"))]
 
 
 def flags_by_folder(build: Path) -> dict[Path, list[str]]:
     """The flags that decide how each folder's code is parsed. GCC's precompiled headers are of no use to clang."""
     flags = defaultdict(dict)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        words = iter(shlex.split(entry["command"]))
-        for word in words:
-            flag = word + next(words) if word == "-isystem" else word
-            if flag.startswith(("-D", "-I", "-isystem", "-std=", "-fPIC")):
-                flags[Path(entry["file"]).resolve().parent][flag] = None
+        words = shlex.split(entry["command"].replace(" -isystem ", " -isystem"))
+        wanted = [word for word in words if word.startswith(("-D", "-I", "-isystem", "-std=", "-fPIC"))]
+        for source in sources_of(Path(entry["file"])):
+            flags[source.resolve().parent].update(dict.fromkeys(wanted))
     return {folder: list(found) for folder, found in flags.items()}
 
 
