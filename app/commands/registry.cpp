@@ -3,7 +3,8 @@
 namespace pugmark {
 
 std::vector<Command> allCommands() {
-    return {analyzeCommand(), infoCommand(), convertCommand(), modelsCommand()};
+    return {analyzeCommand(), infoCommand(),     convertCommand(), modelsCommand(),
+            trainCommand(),   evaluateCommand(), sampleCommand()};
 }
 
 } // namespace pugmark

@@ -1,0 +1,21 @@
+pugmark_library(
+  nn
+  SOURCES compact_inference.cpp
+          compact_learner.cpp
+          compact_net.cpp
+          conv.cpp
+          detector_backbones.cpp
+          faster_rcnn.cpp
+          heatmap_network.cpp
+          heatmaps.cpp
+          hrnet.cpp
+          images.cpp
+          losses.cpp
+          parameters.cpp
+          regions.cpp
+          resnet.cpp
+          runtime.cpp
+          superanimal.cpp
+  PUBLIC pugmark_pose OpenCV::imgproc
+  PRIVATE LibTorch::LibTorch
+  PRECOMPILE torch.h <QCoreApplication> <opencv2/imgproc.hpp> <random>)

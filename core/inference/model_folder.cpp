@@ -1,0 +1,134 @@
+#include "core/inference/model_folder.h"
+
+#include "core/base/atomic_file.h"
+#include "core/base/error.h"
+#include "core/checkpoint/safetensors.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace pugmark {
+namespace {
+
+constexpr qint64 kMaxDescriptionBytes = 1 << 20;
+constexpr int kMaxModelKeypoints = 500;
+
+using IndexPairs = std::vector<std::pair<int, int>>;
+
+class DescriptionReader {
+public:
+    explicit DescriptionReader(QString path) : m_path(std::move(path)) {
+        const QByteArray text = readFile(m_path, kMaxDescriptionBytes);
+        QJsonParseError problem{};
+        m_root = QJsonDocument::fromJson(text, &problem).object();
+        if (problem.error != QJsonParseError::NoError) {
+            throw Error(m_path, Text::tr("line %1 is not valid JSON in UTF-8 (%2). Copy the model again.")
+                                    .arg(text.left(problem.offset).count('\n') + 1)
+                                    .arg(problem.errorString()));
+        }
+    }
+
+    PoseSpec read() {
+        require(m_root["format"].toString() == "pugmark-model", "format");
+        const int version = m_root["version"].toInt();
+        require(version >= 1, "version");
+        if (version > kModelFormatVersion) {
+            throw Error(m_path,
+                        Text::tr("this model has format %1, from a newer Pugmark. Update Pugmark.").arg(version));
+        }
+        require(m_root["architecture"].toString() == "compact", "architecture");
+        readKeypoints();
+
+        PoseSpec spec{{m_keypoints, pairs("links"), pairs("mirror_pairs")}};
+        Framing& framing = spec.framing;
+        framing.inputSize = m_root["input_size"].toInt();
+        require(framing.inputSize >= 32 && framing.inputSize <= 1024 && framing.inputSize % 16 == 0, "input_size");
+        framing.context = static_cast<float>(m_root["context"].toDouble());
+        require(framing.context >= 1 && framing.context <= 8, "context");
+        for (const auto& name : m_root["anchors"].toArray()) {
+            framing.anchors.push_back(indexOf(name, "anchors"));
+        }
+        require(framing.anchors.size() >= 2, "anchors");
+        return spec;
+    }
+
+private:
+    void require(bool condition, const QString& field) const {
+        if (!condition) {
+            throw Error(m_path, Text::tr("the field \"%1\" is missing or wrong. Copy the model again.").arg(field));
+        }
+    }
+
+    void readKeypoints() {
+        const QJsonArray names = m_root["keypoints"].toArray();
+        require(!names.isEmpty() && names.size() <= kMaxModelKeypoints, "keypoints");
+        for (const auto& name : names) {
+            require(!name.toString().isEmpty() && !m_keypoints.contains(name.toString()), "keypoints");
+            m_keypoints << name.toString();
+        }
+    }
+
+    int indexOf(const QJsonValue& name, const QString& field) const {
+        const auto index = static_cast<int>(m_keypoints.indexOf(name.toString()));
+        require(index >= 0, field);
+        return index;
+    }
+
+    IndexPairs pairs(const QString& field) const {
+        require(m_root[field].isArray(), field);
+        IndexPairs found;
+        for (const auto& value : m_root[field].toArray()) {
+            const QJsonArray pair = value.toArray();
+            require(pair.size() == 2, field);
+            found.emplace_back(indexOf(pair[0], field), indexOf(pair[1], field));
+        }
+        return found;
+    }
+
+    QString m_path;
+    QJsonObject m_root;
+    QStringList m_keypoints;
+};
+
+QJsonArray namedPairs(const IndexPairs& pairs, const QStringList& names) {
+    QJsonArray array;
+    for (const auto& [first, second] : pairs) {
+        array.append(QJsonArray{names[first], names[second]});
+    }
+    return array;
+}
+
+} // namespace
+
+PoseSpec ModelFolder::readSpec() const {
+    if (!QFileInfo::exists(descriptionPath())) {
+        throw Error(path, Text::tr("this folder is no model, as it has no model.json. Choose a folder that `pugmark "
+                                   "train` wrote, or a checkpoint file."));
+    }
+    return DescriptionReader(descriptionPath()).read();
+}
+
+void ModelFolder::write(const PoseSpec& spec, const Weights& pose, const Weights& detector,
+                        const QJsonObject& training) const {
+    const QStringList& names = spec.skeleton.keypoints;
+    QJsonArray anchors;
+    for (const int anchor : spec.framing.anchors) {
+        anchors.append(names[anchor]);
+    }
+    const QJsonObject description{{"format", "pugmark-model"},
+                                  {"version", kModelFormatVersion},
+                                  {"architecture", "compact"},
+                                  {"keypoints", QJsonArray::fromStringList(names)},
+                                  {"links", namedPairs(spec.skeleton.links, names)},
+                                  {"mirror_pairs", namedPairs(spec.skeleton.mirrorPairs, names)},
+                                  {"input_size", spec.framing.inputSize},
+                                  {"context", QString::number(spec.framing.context).toDouble()},
+                                  {"anchors", anchors},
+                                  {"training", training}};
+    writeSafetensors(posePath(), pose, StoredType::Float16);
+    writeSafetensors(detectorPath(), detector, StoredType::Float16);
+    writeFile(descriptionPath(), QJsonDocument(description).toJson());
+}
+
+} // namespace pugmark

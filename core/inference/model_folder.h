@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/checkpoint/weights.h"
+#include "core/nn/networks.h"
+
+#include <QJsonObject>
+
+namespace pugmark {
+
+/// The newest version of model.json that this release reads, and the one that it writes.
+inline constexpr int kModelFormatVersion = 1;
+
+/// A compact model on disk: model.json, pose.safetensors, detector.safetensors, and its card in README.md.
+struct ModelFolder {
+    QString path;
+
+    QString descriptionPath() const { return path + "/model.json"; }
+    QString posePath() const { return path + "/pose.safetensors"; }
+    QString detectorPath() const { return path + "/detector.safetensors"; }
+    QString cardPath() const { return path + "/README.md"; }
+
+    /// Throws an Error that names the field that is wrong.
+    PoseSpec readSpec() const;
+    /// The description comes last, so a new folder is a model only once it is whole. `training` says how the model was
+    /// made; nothing depends on it. Throws Error.
+    void write(const PoseSpec& spec, const Weights& pose, const Weights& detector, const QJsonObject& training) const;
+};
+
+} // namespace pugmark

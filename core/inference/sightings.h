@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/nn/networks.h"
+
+namespace pugmark {
+
+/// Below this quality, a crop holds no animal.
+inline constexpr float kLeastQuality = 0.2F;
+
+/// An animal that the pose network saw in one frame.
+struct Sighting {
+    /// `framed` is the box that was cropped.
+    Sighting(Pose seen, const Box& framed, const Framing& framing);
+
+    Pose pose;
+    Box crop;
+    /// The mean of the better half of the anchors' confidences; the rest may be hidden without the animal being lost.
+    float quality = 0;
+    Box body; ///< Round those anchors that are not far less confident than that.
+
+    cv::Point2f centre() const { return {body.centerX(), body.centerY()}; }
+};
+
+/// Whether two crops found one and the same animal: their confident points nearly coincide.
+bool sameAnimal(const Sighting& first, const Sighting& second);
+
+/// At most `count` different animals in a frame, best first, with no help from other frames.
+std::vector<Sighting> findAnimals(const cv::Mat& frame, Detector& detector, PoseNetwork& network, int count);
+
+} // namespace pugmark

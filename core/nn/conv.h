@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/nn/parameters.h"
+
+namespace pugmark::nn {
+
+enum class Activation { None, Relu, HardSwish };
+
+struct ConvShape {
+    int in = 0;
+    int out = 0;
+    int kernel = 1; ///< Odd; the input is padded by half of it.
+    int stride = 1;
+    Activation activation = Activation::None;
+    int groups = 1;
+};
+
+/// Convolution, batch norm, addition and activation as one layer, on channels-last tensors.
+///
+/// A layer that does not learn has its norm folded into its weights. On a CPU with oneDNN it then runs as a single
+/// kernel, with the weights packed once into that kernel's layout.
+class Conv {
+public:
+    /// With a batch norm named `norm`; if that is empty, with a bias instead.
+    Conv(Parameters& parameters, const std::string& name, const std::string& norm, const ConvShape& shape);
+    /// From float32 weights [out, in / groups, k, k] and a bias.
+    Conv(const Tensor& weight, const Tensor& bias, const ConvShape& shape, const Placement& placement);
+
+    /// The layout of a PyTorch Sequential: the convolution is `name.0` and its norm `name.1`.
+    static Conv sequential(Parameters& parameters, const std::string& name, const ConvShape& shape) {
+        return {parameters, name + ".0", name + ".1", shape};
+    }
+
+    /// activation(norm(conv(input)) + addend). The result may overwrite `addend`, which must not be read again.
+    Tensor operator()(const Tensor& input, const Tensor& addend = {}) const;
+
+private:
+    void adopt(const Tensor& weight, const Tensor& bias, const Placement& placement);
+    Tensor fused(const Tensor& input, const Tensor& addend) const;
+
+    struct LiveNorm {
+        Tensor scale, shift, mean, variance;
+    };
+
+    ConvShape m_shape;
+    mutable Tensor m_weight; ///< Packed at the first call, when the input's size is known.
+    Tensor m_bias;
+    std::optional<LiveNorm> m_norm;
+    bool m_fused = false;
+};
+
+/// `fine` plus `coarse` enlarged to its size by nearest neighbour. The result may overwrite `fine`.
+Tensor addUpsampled(const Tensor& fine, const Tensor& coarse);
+
+} // namespace pugmark::nn

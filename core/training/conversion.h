@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/pose/skeleton.h"
+
+#include <QMap>
+
+namespace pugmark {
+
+/// From a label's name to a model's keypoint. An empty keypoint leaves the label out.
+using NameTable = QMap<QString, QString>;
+
+/// For each point of `labels`, the index of the model's keypoint that it stands for, or -1. `table` decides first; else
+/// names match whatever their case and punctuation, and through common synonyms such as "snout". Throws Error, naming
+/// `path`, if the table names no keypoint of the model, if two labels meet in one, or if fewer than two match.
+std::vector<int> convertNames(const Skeleton& labels, const Skeleton& model, const NameTable& table,
+                              const QString& path);
+
+/// Reads entries of the form LABEL=KEYPOINT. Throws Error.
+NameTable parseNameTable(const QStringList& entries);
+
+} // namespace pugmark
