@@ -71,6 +71,10 @@ void listFrames(PacketIndex& index, const AVStream& stream, bool hasPts) {
     }
     std::ranges::stable_sort(index.frames, {}, [&](const IndexedFrame& frame) { return packets[frame.packet].order; });
     std::ranges::sort(times);
+    if (!hasPts && index.reorderDepth > 0 && times.size() > 2 && times.front() != AV_NOPTS_VALUE) {
+        // Xvid writes empty chunks while it waits for its first B-pictures. No time passes in them.
+        times[0] = std::max(times[0], times[1] - (times[2] - times[1]));
+    }
 
     constexpr double kRateOfBareStreams = 25;
     const double rate = stream.avg_frame_rate.num > 0 && stream.avg_frame_rate.den > 0 ? av_q2d(stream.avg_frame_rate)

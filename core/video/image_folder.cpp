@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 
+#include <QDataStream>
 #include <QDir>
 
 namespace pugmark {
@@ -30,9 +31,29 @@ QString naturalKey(const QString& name) {
     return key;
 }
 
+/// Whether a TIFF file's first directory points to another, as in the stacks that microscopes write.
+bool hasSeveralPages(const QString& path) {
+    constexpr int kEntryBytes = 12;
+    QFile file(path);
+    const QByteArray order = file.open(QIODevice::ReadOnly) ? file.read(4).left(2) : QByteArray();
+    if (order != "II" && order != "MM") {
+        return false;
+    }
+    QDataStream stream(&file);
+    stream.setByteOrder(order == "II" ? QDataStream::LittleEndian : QDataStream::BigEndian);
+    quint32 directory = 0;
+    quint16 entries = 0;
+    stream >> directory;
+    file.seek(directory);
+    stream >> entries;
+    stream.skipRawData(entries * kEntryBytes);
+    stream >> directory;
+    return stream.status() == QDataStream::Ok && directory != 0;
+}
+
 class ImageFolder final : public VideoReader {
 public:
-    explicit ImageFolder(const QString& path) : m_path(path) {
+    ImageFolder(const QString& path, const JobControl& control) : m_path(path) {
         const QFileInfo file(path);
         m_folder = file.isDir() ? QDir(path) : file.dir();
         m_info.imageNames = file.isDir() ? imageNamesIn(path) : QStringList{file.fileName()};
@@ -42,6 +63,12 @@ public:
                                        "BMP files."));
         }
         measureFirstImage();
+        if (const QString first = m_folder.filePath(m_info.imageNames.first()); hasSeveralPages(first)) {
+            control.warn(
+                Text::tr("%1: only the first page of a TIFF stack is read. Save the pages as a folder of images "
+                         "or as a video.")
+                    .arg(first));
+        }
     }
 
     const QString& path() const override { return m_path; }
@@ -97,8 +124,8 @@ QStringList imageNamesIn(const QString& folder) {
     return names;
 }
 
-std::unique_ptr<VideoReader> openImages(const QString& path) {
-    return std::make_unique<ImageFolder>(path);
+std::unique_ptr<VideoReader> openImages(const QString& path, const JobControl& control) {
+    return std::make_unique<ImageFolder>(path, control);
 }
 
 } // namespace pugmark

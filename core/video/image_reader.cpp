@@ -30,7 +30,8 @@ AVCodecID imageCodecOf(const QByteArray& bytes) {
 ffmpeg::Owned<AVFrame> decodeImage(const AVCodec& codec, const QByteArray& bytes) {
     const auto context = ffmpeg::own(avcodec_alloc_context3(&codec));
     context->max_pixels = kMaxPicturePixels;
-    context->err_recognition = AV_EF_EXPLODE;
+    // When strict, the TIFF decoder refuses every file that has a tag it does not know.
+    context->err_recognition = codec.id == AV_CODEC_ID_TIFF ? 0 : AV_EF_EXPLODE;
     const auto packet = ffmpeg::own(av_packet_alloc());
     if (av_new_packet(packet.get(), static_cast<int>(bytes.size())) < 0) {
         throw std::bad_alloc();

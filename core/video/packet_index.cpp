@@ -118,7 +118,10 @@ bool endsEarly(const Demuxer& demuxer, const std::vector<IndexedPacket>& packets
     case Container::Other:
         break;
     }
-    return false;
+    // A transport stream is made of blocks of one of these sizes.
+    const std::int64_t bytes = demuxer.fileBytes();
+    return std::string_view(demuxer.format().iformat->name) == "mpegts" && bytes % 188 != 0 && bytes % 192 != 0 &&
+           bytes % 204 != 0;
 }
 
 bool hasAllPts(const Demuxer& demuxer, const std::vector<IndexedPacket>& packets) {
@@ -172,6 +175,7 @@ void PacketIndex::dropFirstFrames(int count) {
 
 PacketIndex indexPackets(Demuxer& demuxer, const JobControl& control) {
     constexpr int kPacketsBetweenReports = 2048;
+    constexpr int kMaxFlagLead = 2; // A broadcast stream's demuxer may flag a loss this many packets ahead of it.
     const Container container = demuxer.container();
     PacketIndex index;
     PictureHeaderReader headers(*demuxer.stream().codecpar);
@@ -180,6 +184,7 @@ PacketIndex indexPackets(Demuxer& demuxer, const JobControl& control) {
     const auto packet = ffmpeg::own(av_packet_alloc());
     bool lost = false;
     bool lastWasCut = false;
+    int sinceCut = kMaxFlagLead;
     double lastSeconds = 0;
     for (std::int64_t seen = 1; demuxer.readAny(*packet); ++seen) {
         if (seen % kPacketsBetweenReports == 0) {
@@ -192,8 +197,9 @@ PacketIndex indexPackets(Demuxer& demuxer, const JobControl& control) {
             const PictureHeader header = headers.read(*packet);
             index.packets.push_back(entryFor(*packet, header));
             lastWasCut = (packet->flags & AV_PKT_FLAG_CORRUPT) != 0;
+            sinceCut = lastWasCut ? 0 : std::min(sinceCut, kMaxFlagLead) + 1;
             index.packets.back().afterLoss =
-                std::exchange(lost, false) || (lastWasCut && container == Container::Other);
+                std::exchange(lost, false) || (container == Container::Other && sinceCut <= kMaxFlagLead);
             bitstream.place(index.packets, header);
         }
     }
@@ -202,6 +208,7 @@ PacketIndex indexPackets(Demuxer& demuxer, const JobControl& control) {
     }
     index.truncated = lastWasCut || endsEarly(demuxer, index.packets, lastSeconds);
     if (index.truncated) {
+        index.packets.back().damaged |= container == Container::Other; // It does not state its size.
         bitstream.loseTrack();
     }
     const bool hasPts = hasAllPts(demuxer, index.packets);

@@ -135,7 +135,7 @@ private:
 
 std::unique_ptr<VideoReader> VideoReader::open(const QString& path, const JobControl& control) {
     if (QFileInfo(path).isDir() || hasImageSuffix(path)) {
-        return openImages(path);
+        return openImages(path, control);
     }
     return std::make_unique<VideoFile>(path, control);
 }
