@@ -48,7 +48,7 @@ Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
     Facts facts;
     switch (fileKind(path)) {
     case FileKind::Tracks: {
-        const Tracks tracks = readTracks(path);
+        const Tracks tracks = readTracks(path, control);
         facts.addKind("poses", Text::tr("Poses"), tracks.frameCount());
         facts.add("first_frame", Text::tr("First frame"), qint64{tracks.firstFrame()});
         facts.addNames(tracks.scorer, tracks.individuals(), tracks.skeleton());

@@ -44,7 +44,7 @@ std::int64_t convertPoses(const ConvertOptions& options, const JobControl& contr
     if (fileKind(options.input) == FileKind::Labels) {
         throw Error(options.input, Text::tr("these are labels, and this version converts only predicted poses."));
     }
-    const Tracks tracks = readTracks(options.input);
+    const Tracks tracks = readTracks(options.input, control);
     if (options.singleAnimalLayout && tracks.individualCount() != 1) {
         throw Error(
             options.input,
