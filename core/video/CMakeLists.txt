@@ -6,3 +6,4 @@ pugmark_library(
   PRIVATE PkgConfig::FFmpeg)
 # Parsing Qt's and OpenCV's headers is most of the work, so do it once.
 set_target_properties(pugmark_video PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(pugmark_video PRIVATE $<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize>) # For rgb_converter.cpp.

@@ -59,6 +59,13 @@ private Q_SLOTS:
         }
     }
 
+    /// DeepLabCut sees videos through swscale, so the quicker conversion of full chroma must not differ from it.
+    void convertsFullChromaAsFfmpegDoes() {
+        const cv::Size size(301, 64);
+        const QString path = m_clips.encode("444.mkv", "-c:v ffv1 -vf format=yuv444p,noise=alls=40 -frames:v 1", size);
+        QVERIFY(identical(VideoReader::open(path)->read(0), asFfmpegShows(path, size)));
+    }
+
     void honoursRotationTags() {
         const QString upright = m_clips.encode("upright.mp4", "-pix_fmt yuv420p -frames:v 3");
         const QByteArray bytes = readFile(upright, 1 << 20);
