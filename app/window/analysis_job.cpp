@@ -1,0 +1,99 @@
+#include "app/window/analysis_job.h"
+
+#include "core/base/error.h"
+
+namespace pugmark {
+namespace {
+
+/// Links one run of analyze() to its video. work() runs on the job's thread and touches neither the video nor the
+/// session; the rest runs on the window's.
+class AnalysisJob : public std::enable_shared_from_this<AnalysisJob> {
+public:
+    AnalysisJob(Session& session, VideoPointer video, AnalyzeOptions options)
+        : m_session(session), m_video(std::move(video)), m_options(std::move(options)) {}
+
+    void work(const JobControl& control) {
+        if (m_options.outputFolder.isEmpty()) {
+            m_options.outputFolder = makeResultFolder(m_options.input, control);
+        }
+        const QString range =
+            m_options.endFrame ? QString("_frames%1-%2").arg(m_options.firstFrame).arg(*m_options.endFrame - 1) : "";
+        m_options.stem = freeStem(m_options.input, m_options.outputFolder, range);
+        const auto self = shared_from_this();
+        AnalyzeObserver observer;
+        observer.onStart = [&](const AnalyzeStart& start) { toWindow([self, start] { self->begin(start); }); };
+        observer.onFrame = [&](const FrameResult& frame) {
+            toWindow([self, poses = frame.poses] { self->append(poses); });
+        };
+        AnalyzeSummary summary;
+        try {
+            summary = analyze(m_options, control, observer);
+        } catch (const Error&) {
+            m_result = findResult(m_options.input, m_options.outputFolder); // The frames before it may be kept.
+            throw;
+        }
+        m_result = readResultRecord(summary.files.record);
+    }
+
+    void end(bool failed) {
+        VideoDocument& video = *m_video;
+        if (video.activity == VideoDocument::Activity::Analyzing) {
+            if (failed || !m_result) {
+                video.tracks.reset(); // Show what is on the disk.
+            }
+            if (m_result) {
+                video.result = m_result;
+            }
+        }
+        video.playWhenShown = video.playWhenShown && video.tracks && m_result && !failed;
+        video.activity = VideoDocument::Activity::Idle;
+        video.job = 0;
+        video.failed = failed;
+        m_session.noteChange(m_video);
+    }
+
+private:
+    void toWindow(const std::function<void()>& action) {
+        QMetaObject::invokeMethod(&m_session.jobs(), action, Qt::QueuedConnection);
+    }
+
+    void begin(const AnalyzeStart& start) {
+        VideoDocument& video = *m_video;
+        video.activity = VideoDocument::Activity::Analyzing;
+        video.runningModel = start.model;
+        video.runningDevice = start.device;
+        video.tracks = std::make_shared<Tracks>(start.skeleton, start.individuals, start.firstFrame);
+        video.tracks->scorer = start.scorer;
+        video.tracks->rowNames = start.video.imageNames.mid(start.firstFrame, start.endFrame - start.firstFrame);
+        video.playWhenShown = m_video == m_session.current();
+        m_session.jobs().describe(video.job, JobStatus::Unit::Frames, start.model + '\n' + start.device);
+        m_session.noteChange(m_video);
+    }
+
+    void append(const std::vector<Pose>& poses) {
+        m_video->tracks->append(poses);
+        m_session.noteFrames(m_video);
+    }
+
+    Session& m_session;
+    VideoPointer m_video;
+    AnalyzeOptions m_options;
+    std::optional<ResultInfo> m_result;
+};
+
+} // namespace
+
+void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions options) {
+    if (!video->idle()) {
+        return;
+    }
+    options.input = video->path;
+    const auto job = std::make_shared<AnalysisJob>(session, video, std::move(options));
+    video->activity = VideoDocument::Activity::Waiting;
+    video->job = session.jobs().add({.title = video->name(),
+                                     .work = [job](const JobControl& control) { job->work(control); },
+                                     .done = [job](bool failed) { job->end(failed); }});
+    session.noteChange(video);
+}
+
+} // namespace pugmark

@@ -1,0 +1,125 @@
+#include "app/window/analyze_workspace.h"
+
+#include "app/window/analyze_panel.h"
+#include "app/window/result_panel.h"
+#include "widgets/confidence_plot.h"
+#include "widgets/controls.h"
+#include "widgets/display_panel.h"
+#include "widgets/player.h"
+#include "widgets/quantities.h"
+#include "widgets/timeline.h"
+#include "widgets/trajectory_plot.h"
+#include "widgets/video_canvas.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+#include <QSplitter>
+
+namespace pugmark {
+namespace {
+
+/// Reads `withPoint` with the followed point's name in it, or `plain` while there are no tracks.
+QWidget* makePlotTitle(const TrackView& view, const QString& plain, const QString& withPoint) {
+    auto* title = new ElidedLabel(TextStyle::Muted);
+    title->setFullText(plain);
+    QObject::connect(&view, &TrackView::changed, title, [title, &view, plain, withPoint] {
+        const Tracks* tracks = view.tracks();
+        title->setFullText(
+            tracks != nullptr ? withPoint.arg(tracks->skeleton().keypoints.value(view.options().keypoint)) : plain);
+    });
+    return title;
+}
+
+} // namespace
+
+AnalyzeWorkspace::AnalyzeWorkspace(Session& session, ModelLibrary& library)
+    : m_session(session), m_player(new Player(session.playhead(), session.view())),
+      m_panel(new AnalyzePanel(session, library)) {
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(1);
+    splitter->addWidget(makeMiddle());
+    splitter->addWidget(makeInspector());
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({1, splitter->widget(1)->minimumWidth()});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitter);
+    setFocusProxy(m_player);
+    connectPlayer();
+}
+
+QWidget* AnalyzeWorkspace::makeMiddle() {
+    auto* middle = new QWidget;
+    setRole(middle, "panel");
+    auto* title = new QHBoxLayout;
+    title->setContentsMargins(kTimeAxisLeft, 4, kTimeAxisRight, 0);
+    title->addWidget(makePlotTitle(m_session.view(), tr("Confidence by frame"), tr("Confidence of %1 by frame")));
+    auto* layout = new QVBoxLayout(middle);
+    layout->setContentsMargins(0, 0, 0, 2);
+    layout->setSpacing(0);
+    layout->addWidget(m_player, 1);
+    layout->addLayout(title);
+    layout->addWidget(new ConfidencePlot(m_session.playhead(), m_session.view()));
+    return middle;
+}
+
+QWidget* AnalyzeWorkspace::makeInspector() {
+    auto* name = new ElidedLabel(TextStyle::Strong);
+    auto* facts = new ElidedLabel(TextStyle::Muted);
+    connect(&m_session, &Session::changed, this, [this, name, facts] {
+        if (const VideoPointer& video = m_session.current()) {
+            name->setFullText(video->name());
+            facts->setFullText(video->facts());
+        }
+    });
+    auto* result = new ResultPanel(m_session);
+    connect(m_panel, &AnalyzePanel::settingsChanged, result, &ResultPanel::refresh);
+    auto* display = new DisplayPanel(m_session.view());
+
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(14, 14, 14, 4);
+    layout->setSpacing(8);
+    auto* heading = new QVBoxLayout;
+    heading->setSpacing(3);
+    heading->addWidget(name);
+    heading->addWidget(facts);
+    layout->addLayout(heading);
+    layout->addWidget(m_panel);
+    for (const auto& [title, panel] : {std::pair<QString, QWidget*>{tr("Results"), result}, {tr("Display"), display}}) {
+        layout->addWidget(makeRule());
+        layout->addWidget(makeLabel(title, TextStyle::Heading));
+        layout->addWidget(panel);
+    }
+    layout->addWidget(makeRule());
+    layout->addWidget(makePlotTitle(m_session.view(), tr("Trajectory, in pixels"), tr("Trajectory of %1, in pixels")));
+    layout->addWidget(new TrajectoryPlot(m_session.playhead(), m_session.view()), 1);
+
+    auto* inspector = new QWidget;
+    setRole(inspector, "panel");
+    inspector->setAccessibleName(tr("Inspector"));
+    inspector->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 35);
+    auto* frame = new QVBoxLayout(inspector);
+    frame->setContentsMargins({});
+    frame->addWidget(makeScrollArea(content));
+    return inspector;
+}
+
+void AnalyzeWorkspace::connectPlayer() {
+    connect(m_panel, &AnalyzePanel::started, m_player, qOverload<>(&QWidget::setFocus));
+    connect(&m_session, &Session::currentChanged, this, [this] {
+        m_player->canvas().setNotice(tr("Opening…"));
+        m_player->setCaption({});
+    });
+    connect(&m_session.frames(), &FrameSource::counting, this,
+            [this](qint64 done) { m_player->canvas().setNotice(tr("Counting frames: %1").arg(formatCount(done))); });
+    connect(&m_session.frames(), &FrameSource::frameReady, this,
+            [this](qint64 frame, const QImage& picture, double seconds) {
+                const VideoInfo& info = *m_session.current()->info;
+                m_player->canvas().setPicture(frame, picture);
+                m_player->setCaption(info.isImageFolder() ? info.imageNames.value(frame) : formatClock(seconds, 3));
+            });
+}
+
+} // namespace pugmark

@@ -1,0 +1,120 @@
+#include "app/window/model_library.h"
+
+#include "app/jobs/add_model.h"
+#include "app/window/preferences.h"
+#include "core/base/error.h"
+#include "core/pose/vocabularies.h"
+#include "core/zoo/discovery.h"
+#include "core/zoo/download.h"
+#include "core/zoo/resolve.h"
+
+#include <QFileInfo>
+
+namespace pugmark {
+
+ModelLibrary::ModelLibrary(Session& session) : m_session(session) {
+    refresh();
+}
+
+std::vector<ListedModel> ModelLibrary::installed(ModelRole role) const {
+    std::vector<ListedModel> models = m_models;
+    std::erase_if(models, [role](const ListedModel& model) {
+        return !model.installed() || (model.entry != nullptr && model.entry->role != role);
+    });
+    return models;
+}
+
+void ModelLibrary::refresh() {
+    m_models = listModels();
+    m_chosen = Preferences().text(Preferences::kModel);
+    if (installedPath(m_chosen).isEmpty()) {
+        m_chosen.clear();
+        try {
+            m_chosen = resolveModel({}).name;
+        } catch (const Error&) {
+            // There is none. An analysis says so, and what to do about it.
+        }
+    }
+    Q_EMIT changed();
+}
+
+void ModelLibrary::choose(const QString& name) {
+    Preferences().setValue(Preferences::kModel, name);
+    refresh();
+}
+
+void ModelLibrary::download(const CatalogueEntry& entry) {
+    for (const CatalogueEntry* needed : missingFor(entry)) {
+        if (isDownloading(needed->name)) {
+            continue;
+        }
+        Job job{.title = needed->title, .lane = Job::Lane::Files, .unit = JobStatus::Unit::Bytes};
+        job.work = [needed](const JobControl& control) {
+            downloadModel({.entry = *needed, .termsAccepted = true}, control);
+        };
+        job.done = [this, needed, &entry](bool /*failed*/) {
+            m_downloads.remove(needed->name);
+            if (needed == &entry && installedPath(entry.name).isEmpty()) {
+                // The detector was wanted only for its sake.
+                for (const CatalogueEntry* other : missingFor(entry)) {
+                    stopDownload(other->name);
+                }
+            }
+            refresh();
+        };
+        m_downloads.insert(needed->name, m_session.jobs().add(std::move(job)));
+    }
+    Q_EMIT changed();
+}
+
+void ModelLibrary::stopDownload(const QString& name) {
+    m_session.jobs().stop(m_downloads.value(name));
+}
+
+void ModelLibrary::add(const QString& path, const QString& name) {
+    const auto added = std::make_shared<QString>();
+    Job job{.title = QFileInfo(path).fileName(), .lane = Job::Lane::Files};
+    job.work = [path, name, added](const JobControl& control) { *added = addModel({path, name}, control).name; };
+    job.done = [this, added](bool /*failed*/) {
+        refresh();
+        if (!added->isEmpty()) {
+            m_session.report(Message::Kind::Note, tr("%1 is installed.").arg(*added));
+        }
+    };
+    m_session.jobs().add(std::move(job));
+}
+
+void ModelLibrary::remove(const QString& name) {
+    if (const QString failure = failureOf([&] { removeModel(name); }); !failure.isEmpty()) {
+        m_session.report(Message::Kind::Error, failure);
+    }
+    refresh();
+}
+
+void ModelLibrary::search(const QStringList& folders) {
+    m_session.background().run([folders] { return findExistingModels(folders); },
+                               [this](const std::vector<FoundModel>& found) {
+                                   m_found.clear();
+                                   for (const auto& [entry, path] : found) {
+                                       if (installedPath(entry->name).isEmpty() && !m_found.contains(entry->name)) {
+                                           m_found.insert(entry->name, path);
+                                       }
+                                   }
+                                   refresh();
+                                   Q_EMIT searched(static_cast<int>(m_found.size()));
+                               });
+}
+
+QString describeModel(const ListedModel& model) {
+    if (model.entry == nullptr) {
+        return ModelLibrary::tr("Added by you");
+    }
+    const bool mouse = model.entry->keypoints == topViewMouseSkeleton().size();
+    if (model.entry->role == ModelRole::Detector) {
+        return mouse ? ModelLibrary::tr("Finds mice from above") : ModelLibrary::tr("Finds quadrupeds from the side");
+    }
+    return (mouse ? ModelLibrary::tr("Mice from above, %1 points") : ModelLibrary::tr("Quadrupeds, %1 points"))
+        .arg(model.entry->keypoints);
+}
+
+} // namespace pugmark

@@ -1,0 +1,87 @@
+#include "app/window/opening.h"
+
+#include "app/jobs/inputs.h"
+#include "app/window/background.h"
+#include "core/base/error.h"
+#include "core/formats/read.h"
+#include "core/training/sample_video.h"
+#include "core/zoo/store.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace pugmark {
+namespace {
+
+/// Adds a model or a pose file to the plan, and returns false for what may be a video. Throws Error.
+bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
+    const QFileInfo file(path);
+    const QString suffix = file.suffix().toLower();
+    if (isModelFolder(path) || (file.isFile() && QStringList{"pt", "pth", "safetensors"}.contains(suffix))) {
+        plan.models << path;
+        return true;
+    }
+    if (!file.isFile()) {
+        return false;
+    }
+    if (const auto result = suffix == "json" ? readResultRecord(path) : std::nullopt) {
+        plan.poseFiles.push_back({*result});
+        return true;
+    }
+    const FileKind kind = fileKind(path);
+    if (kind == FileKind::Labels) {
+        throw Error(path, Text::tr("this holds training labels, which the window cannot show. Train with them by "
+                                   "`pugmark train`."));
+    }
+    if (kind == FileKind::Tracks) {
+        plan.poseFiles.push_back({describePoseFile(path)});
+    }
+    return kind == FileKind::Tracks;
+}
+
+} // namespace
+
+OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QString& resultFolder) {
+    OpenPlan plan;
+    QStringList perhapsVideos;
+    for (const QString& given : paths) {
+        const QString path = QDir::cleanPath(QFileInfo(given).absoluteFilePath());
+        plan.problems << failureOf([&] {
+            if (!planOtherThanVideo(path, plan)) {
+                perhapsVideos << path;
+            }
+        });
+    }
+    for (const AnalyzeInput& input : expandInputs(perhapsVideos)) {
+        plan.problems << input.problem;
+        if (input.problem.isEmpty()) {
+            plan.videos.push_back({input.path, findResult(input.path, resultFolder)});
+            openVideos << input.path;
+        }
+    }
+    for (OpenPlan::PoseFile& poses : plan.poseFiles) {
+        poses.video = findVideoOf(poses.info, openVideos);
+    }
+    plan.problems.removeAll(QString());
+    return plan;
+}
+
+QString prepareSample(const JobControl& control) {
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/pugmark/sample";
+    QString path = folder + "/synthetic-sample.mp4";
+    if (QFileInfo::exists(path)) {
+        return path;
+    }
+    QDir().mkpath(folder);
+    try {
+        writeSampleVideo(path, {}, control);
+    } catch (const Error&) {
+        if (control.stopRequested()) {
+            return {};
+        }
+        throw;
+    }
+    return path;
+}
+
+} // namespace pugmark

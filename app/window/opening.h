@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/window/results.h"
+
+#include <vector>
+
+namespace pugmark {
+
+/// What the user dropped or opened, sorted by kind. Paths are absolute.
+struct OpenPlan {
+    struct Video {
+        QString path;
+        std::optional<ResultInfo> result;
+    };
+    struct PoseFile {
+        ResultInfo info;
+        QString video; ///< Empty if it was not found.
+    };
+    std::vector<Video> videos; ///< Or folders of images. Not opened yet, so they may still prove to be neither.
+    std::vector<PoseFile> poseFiles;
+    QStringList models;
+    QStringList problems; ///< A message for each path that is of no use.
+};
+
+/// Reads the disk. `openVideos` are candidates for a pose file's video, and `resultFolder` is as in findResult().
+OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QString& resultFolder);
+
+/// Draws the synthetic sample into the user's data folder unless it is there, and returns its path; empty if it was
+/// stopped. Throws Error.
+QString prepareSample(const JobControl& control);
+
+} // namespace pugmark

@@ -1,0 +1,93 @@
+#include "app/window/result_panel.h"
+
+#include "app/window/preferences.h"
+#include "widgets/controls.h"
+#include "widgets/quantities.h"
+
+#include <QBoxLayout>
+#include <QDesktopServices>
+#include <QDir>
+#include <QPushButton>
+#include <QUrl>
+
+namespace pugmark {
+
+ResultPanel::ResultPanel(Session& session)
+    : m_session(session), m_summary(makeParagraph()), m_model(new ElidedLabel(TextStyle::Muted)),
+      m_device(new ElidedLabel(TextStyle::Muted)), m_place(new ElidedLabel(TextStyle::Muted)),
+      m_showFolder(makeButton(tr("Show the folder"), "showFolder")) {
+    m_summary->setObjectName("resultSummary");
+    m_model->setObjectName("resultModel");
+    m_device->setObjectName("resultDevice");
+    m_place->setObjectName("resultPlace");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    for (QLabel* label : std::initializer_list<QLabel*>{m_summary, m_model, m_device, m_place}) {
+        layout->addWidget(label);
+    }
+    layout->addSpacing(2);
+    layout->addWidget(m_showFolder);
+    connect(m_showFolder, &QPushButton::clicked, this, &ResultPanel::showFolder);
+    connect(&session, &Session::changed, this, &ResultPanel::refresh);
+}
+
+void ResultPanel::refresh() {
+    if (!m_session.current()) {
+        return;
+    }
+    const VideoDocument& video = *m_session.current();
+    const bool running = video.activity == VideoDocument::Activity::Analyzing;
+    m_model->setFullText(running ? tr("Model: %1").arg(video.runningModel) : QString());
+    m_device->setFullText(running ? video.runningDevice : QString());
+    m_place->setFullText({});
+    if (running) {
+        m_summary->setText(tr("Analyzing. If you stop, the frames done so far are kept."));
+    } else if (video.result) {
+        describe(*video.result, video);
+    } else {
+        const QString chosen = Preferences().text(Preferences::kResultFolder);
+        m_summary->setText(tr("None yet. They will be saved in"));
+        m_place->setFullText(QDir::toNativeSeparators(chosen.isEmpty() ? defaultResultFolder(video.path) : chosen));
+    }
+    for (ElidedLabel* label : {m_model, m_device, m_place}) {
+        label->setVisible(!label->text().isEmpty());
+    }
+    m_showFolder->setVisible(!running && video.result);
+}
+
+void ResultPanel::describe(const ResultInfo& result, const VideoDocument& video) {
+    const QFileInfo table(result.table);
+    m_place->setFullText(QDir::toNativeSeparators(table.path()));
+    if (result.model.isEmpty()) {
+        m_summary->setText(tr("Poses from a file"));
+        m_model->setFullText(table.fileName());
+        m_device->setFullText(video.tracks ? tr("Scorer: %1").arg(video.tracks->scorer) : tr("Reading…"));
+        return;
+    }
+    const QString frames = formatCount(result.frames);
+    if (!result.complete) {
+        m_summary->setText(tr("Stopped: %1 of %2 frames are saved.").arg(frames, formatCount(result.videoFrames)));
+    } else if (result.frames < result.videoFrames) {
+        m_summary->setText(tr("%1 of %2 frames are saved.").arg(frames, formatCount(result.videoFrames)));
+    } else {
+        m_summary->setText(tr("All %1 frames are saved.").arg(frames));
+    }
+    m_model->setFullText(tr("Model: %1").arg(result.model));
+    QStringList run{result.device.toUpper(), result.precision};
+    if (result.fps > 0) {
+        run << formatFps(result.fps);
+    }
+    m_device->setFullText(run.join(", "));
+}
+
+void ResultPanel::showFolder() {
+    const QString folder = QFileInfo(m_session.current()->result->table).path();
+    if (!QDesktopServices::openUrl(QUrl::fromLocalFile(folder))) {
+        m_session.report(
+            Message::Kind::Note,
+            tr("No file manager could be started. The results are in %1").arg(QDir::toNativeSeparators(folder)));
+    }
+}
+
+} // namespace pugmark

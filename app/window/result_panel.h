@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/window/session.h"
+
+class QLabel;
+class QPushButton;
+
+namespace pugmark {
+
+class ElidedLabel;
+
+/// Says what made the poses on show and where they are saved, or where they will be.
+class ResultPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit ResultPanel(Session& session);
+
+    void refresh();
+
+private:
+    void describe(const ResultInfo& result, const VideoDocument& video);
+    void showFolder();
+
+    Session& m_session;
+    QLabel* m_summary;
+    ElidedLabel* m_model;
+    ElidedLabel* m_device;
+    ElidedLabel* m_place;
+    QPushButton* m_showFolder;
+};
+
+} // namespace pugmark

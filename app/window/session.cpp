@@ -1,0 +1,229 @@
+#include "app/window/session.h"
+
+#include "app/window/preferences.h"
+#include "core/formats/read.h"
+#include "widgets/quantities.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace pugmark {
+
+Session::Session() {
+    const auto warn = [this](const QString& text) { report(Message::Kind::Warning, text); };
+    const auto fail = [this](const QString& text) { report(Message::Kind::Error, text); };
+    connect(&m_jobs, &JobQueue::warned, this, warn);
+    connect(&m_jobs, &JobQueue::failed, this, fail);
+    connect(&m_background, &Background::failed, this, fail);
+    connect(&m_frames, &FrameSource::warned, this, warn);
+    connect(&m_frames, &FrameSource::opened, this, &Session::onOpened);
+    connect(&m_frames, &FrameSource::openFailed, this, [this, fail](const QString& text) {
+        fail(text);
+        close(VideoPointer(m_current));
+    });
+    connect(&m_playhead, &Playhead::frameChanged, this, [this](qint64 frame) {
+        if (m_playhead.frames() > 0) {
+            m_frames.request(frame);
+        }
+    });
+}
+
+void Session::open(const QStringList& paths, const std::function<void(const Videos&)>& then) {
+    QStringList openVideos;
+    for (const VideoPointer& video : m_videos) {
+        openVideos << video->path;
+    }
+    const QString folder = Preferences().text(Preferences::kResultFolder);
+    m_background.run([paths, openVideos, folder] { return planOpening(paths, openVideos, folder); },
+                     [this, then](const OpenPlan& plan) {
+                         const Videos videos = carryOut(plan);
+                         if (then) {
+                             then(videos);
+                         }
+                     });
+}
+
+VideoPointer Session::add(const QString& path) {
+    const auto found = std::ranges::find(m_videos, path, &VideoDocument::path);
+    return found != m_videos.end()
+               ? *found
+               : m_videos.emplace_back(std::make_shared<VideoDocument>(VideoDocument{.path = path}));
+}
+
+Session::Videos Session::carryOut(const OpenPlan& plan) {
+    for (const QString& problem : plan.problems) {
+        report(Message::Kind::Error, problem);
+    }
+    Videos opened;
+    for (const auto& [path, result] : plan.videos) {
+        const VideoPointer& video = opened.emplace_back(add(path));
+        if (video->idle() && result) {
+            video->result = result;
+            video->tracks.reset();
+        }
+    }
+    VideoPointer shown = opened.empty() ? nullptr : opened.front();
+    for (const OpenPlan::PoseFile& poses : plan.poseFiles) {
+        if (const VideoPointer video = attach(poses, shown ? shown : m_current)) {
+            shown = video;
+        }
+    }
+    if (shown) {
+        select(shown);
+        Q_EMIT videoRequested();
+    }
+    if (!plan.models.isEmpty()) {
+        Q_EMIT modelsDropped(plan.models);
+    }
+    return opened;
+}
+
+VideoPointer Session::attach(const OpenPlan::PoseFile& poses, const VideoPointer& fallback) {
+    VideoPointer video = poses.video.isEmpty() ? fallback : add(poses.video);
+    const QString& table = poses.info.table;
+    if (!video) {
+        report(Message::Kind::Error,
+               tr("%1: the video of these poses is not beside them. Open the video first, then this file.").arg(table));
+        return nullptr;
+    }
+    if (!video->idle()) {
+        report(Message::Kind::Warning,
+               tr("%1 is being analyzed. Open %2 again when that is done.").arg(video->name(), table));
+        return video;
+    }
+    if (poses.video.isEmpty()) {
+        report(Message::Kind::Note, tr("No video is named like %1, so it is shown on %2.").arg(table, video->name()));
+    }
+    video->result = poses.info;
+    video->tracks.reset();
+    video->failed = false;
+    return video;
+}
+
+void Session::select(const VideoPointer& video) {
+    if (video != m_current) {
+        const VideoPointer before = std::exchange(m_current, video);
+        m_playhead.reset(0, 0);
+        m_view.setTracks(nullptr);
+        m_frames.open(video ? video->path : QString());
+        if (before) {
+            before->playWhenShown = false;
+            noteChange(before);
+        }
+        Q_EMIT currentChanged();
+    }
+    noteChange(video);
+}
+
+void Session::close(const VideoPointer& video) {
+    const auto found = std::ranges::find(m_videos, video);
+    if (found == m_videos.end()) {
+        return;
+    }
+    const VideoPointer closed = *found;
+    const auto next = m_videos.erase(found);
+    if (closed == m_current) {
+        select(m_videos.empty() ? nullptr : VideoPointer(next == m_videos.end() ? m_videos.back() : *next));
+    }
+    m_jobs.stop(closed->job);
+    Q_EMIT changed();
+}
+
+void Session::noteChange(const VideoPointer& video) {
+    if (video && video == m_current) {
+        ++m_lastLoad;
+        m_view.setTracks(video->tracks);
+        if (!video->tracks && video->result) {
+            loadTracks(video);
+        }
+        noteFrames(video);
+    } else if (video && video->activity != VideoDocument::Activity::Analyzing) {
+        video->tracks.reset();
+    }
+    Q_EMIT changed();
+}
+
+void Session::noteFrames(const VideoPointer& video) {
+    if (video != m_current || m_playhead.frames() == 0) {
+        return;
+    }
+    const Tracks* tracks = video->tracks.get();
+    if (tracks == nullptr || tracks->frameCount() == 0) {
+        m_playhead.pauseAt(m_playhead.frames() - 1);
+        return;
+    }
+    m_view.noteGrowth();
+    if (std::exchange(video->playWhenShown, false)) {
+        m_playhead.seek(tracks->firstFrame());
+        m_playhead.setPlaying(true);
+    }
+    if (video->activity == VideoDocument::Activity::Analyzing) {
+        m_playhead.waitAt(tracks->endFrame() - 1);
+    } else {
+        m_playhead.pauseAt(tracks->endFrame() - 1);
+    }
+}
+
+void Session::onOpened(const VideoInfo& info) {
+    m_current->info = info;
+    m_playhead.reset(info.frames, info.fps);
+    m_view.setPictureSize({info.width, info.height});
+    if (m_current->tracks) {
+        m_playhead.seek(m_current->tracks->firstFrame());
+    }
+    noteFrames(m_current);
+    warnOfMisfit();
+    Q_EMIT changed();
+}
+
+void Session::loadTracks(const VideoPointer& video) {
+    struct Loaded {
+        std::shared_ptr<Tracks> tracks;
+        QString failure;
+        QStringList warnings;
+    };
+    m_background.run(
+        [table = video->result->table] {
+            Loaded loaded;
+            const JobControl control{.onWarning = [&](const QString& text) { loaded.warnings << text; }};
+            loaded.failure = failureOf([&] { loaded.tracks = std::make_shared<Tracks>(readTracks(table, control)); });
+            return loaded;
+        },
+        [this, video, load = m_lastLoad](const Loaded& loaded) {
+            if (load != m_lastLoad || video != m_current) {
+                return;
+            }
+            for (const QString& warning : loaded.warnings) {
+                report(Message::Kind::Warning, warning);
+            }
+            video->tracks = loaded.tracks;
+            if (!loaded.tracks) {
+                video->result.reset();
+                report(Message::Kind::Error, loaded.failure);
+            } else if (!loaded.tracks->contains(m_playhead.frame())) {
+                m_playhead.seek(loaded.tracks->firstFrame());
+            }
+            noteChange(video);
+            warnOfMisfit();
+        });
+}
+
+void Session::warnOfMisfit() {
+    const VideoDocument& video = *m_current;
+    if (!video.info || !video.tracks || !video.result || !video.idle()) {
+        return;
+    }
+    const QStringList& rows = video.tracks->rowNames;
+    if (video.tracks->endFrame() > video.info->frames) {
+        report(Message::Kind::Warning,
+               tr("%1 has poses for %2 frames, but %3 has only %4. They may not belong together.")
+                   .arg(video.result->table, formatCount(video.tracks->endFrame()), video.name(),
+                        formatCount(video.info->frames)));
+    } else if (!rows.isEmpty() && rows != video.info->imageNames.mid(video.tracks->firstFrame(), rows.size())) {
+        report(Message::Kind::Warning,
+               tr("The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.")
+                   .arg(video.result->table, video.name()));
+    }
+}
+
+} // namespace pugmark

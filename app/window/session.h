@@ -1,0 +1,73 @@
+#pragma once
+
+#include "app/window/background.h"
+#include "app/window/frame_source.h"
+#include "app/window/job_queue.h"
+#include "app/window/opening.h"
+#include "app/window/video_document.h"
+#include "widgets/message_bar.h"
+#include "widgets/playhead.h"
+#include "widgets/track_view.h"
+
+namespace pugmark {
+
+/// What all workspaces share: the videos, the one on show with its playhead and tracks, and the jobs. It has no
+/// widgets.
+class Session : public QObject {
+    Q_OBJECT
+public:
+    using Videos = std::vector<VideoPointer>;
+
+    Session();
+
+    Playhead& playhead() { return m_playhead; }
+    TrackView& view() { return m_view; }
+    FrameSource& frames() { return m_frames; }
+    JobQueue& jobs() { return m_jobs; }
+    Background& background() { return m_background; }
+
+    const Videos& videos() const { return m_videos; }
+    /// Null if there are no videos.
+    const VideoPointer& current() const { return m_current; }
+
+    /// Opens videos, folders and pose files in the background, and shows the first. Then `then` gets the videos.
+    void open(const QStringList& paths, const std::function<void(const Videos&)>& then = {});
+    void select(const VideoPointer& video);
+    /// Takes a video off the list, and stops its analysis. No file is touched.
+    void close(const VideoPointer& video);
+
+    /// Call after changing a video's members; but for frames added to its tracks, noteFrames().
+    void noteChange(const VideoPointer& video);
+    void noteFrames(const VideoPointer& video);
+
+    void report(Message::Kind kind, const QString& text) { Q_EMIT messagePosted({kind, text}); }
+
+Q_SIGNALS:
+    /// The list, or anything about a video in it.
+    void changed();
+    /// Another video, or none, is on show. It is not open yet.
+    void currentChanged();
+    /// The user opened something that is now on show.
+    void videoRequested();
+    void modelsDropped(const QStringList& paths);
+    void messagePosted(const pugmark::Message& message);
+
+private:
+    VideoPointer add(const QString& path);
+    Videos carryOut(const OpenPlan& plan);
+    VideoPointer attach(const OpenPlan::PoseFile& poses, const VideoPointer& fallback);
+    void onOpened(const VideoInfo& info);
+    void loadTracks(const VideoPointer& video);
+    void warnOfMisfit();
+
+    Videos m_videos;
+    VideoPointer m_current;
+    int m_lastLoad = 0;
+    Playhead m_playhead;
+    TrackView m_view;
+    FrameSource m_frames;
+    Background m_background;
+    JobQueue m_jobs;
+};
+
+} // namespace pugmark

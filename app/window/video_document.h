@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/window/results.h"
+#include "core/pose/tracks.h"
+#include "core/video/video_reader.h"
+
+namespace pugmark {
+
+/// A video, or a folder of images, in the window's list. Used on the window's thread only.
+struct VideoDocument {
+    enum class Activity { Idle, Waiting, Analyzing };
+
+    QString path;
+    std::optional<VideoInfo> info; ///< Once it has been opened.
+    std::optional<ResultInfo> result;
+    /// In memory only while the video is on show or being analysed; else read again from `result`.
+    std::shared_ptr<Tracks> tracks;
+
+    Activity activity = Activity::Idle;
+    int job = 0;          ///< Unless idle.
+    QString runningModel; ///< While analysing.
+    QString runningDevice;
+    bool failed = false;        ///< The last analysis did.
+    bool playWhenShown = false; ///< Playback is to start with the first poses.
+
+    QString name() const;
+    /// One short line for the list.
+    QString status() const;
+    /// Its size, length and rate; empty until it has been opened.
+    QString facts() const;
+    bool idle() const { return activity == Activity::Idle; }
+};
+
+using VideoPointer = std::shared_ptr<VideoDocument>;
+
+} // namespace pugmark

@@ -1,0 +1,151 @@
+#include "widgets/pose_painter.h"
+
+#include "widgets/theme.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace pugmark {
+namespace {
+
+constexpr int kTrailFrames = 60;
+constexpr QColor kMarkOutline(0, 0, 0, 190);
+
+class AnimalPainter {
+public:
+    AnimalPainter(QPainter& painter, const TrackView& view, std::int64_t frame, int animal, const QTransform& toScreen)
+        : m_painter(painter), m_view(view), m_options(view.options()), m_toScreen(toScreen), m_frame(frame),
+          m_animal(animal), m_pose(view.tracks()->pose(frame, animal)), m_color(animalColor(animal)) {
+        QPolygonF drawn;
+        for (const Keypoint& point : m_pose) {
+            if (m_options.draws(point)) {
+                drawn << at(point);
+            }
+        }
+        m_visible = !drawn.isEmpty();
+        m_bounds = drawn.boundingRect();
+        // Marks of full size would bury a small animal.
+        m_radius = std::clamp(std::hypot(m_bounds.width(), m_bounds.height()) / 55, drawn.size() > 8 ? 2.0 : 3.5, 4.5);
+    }
+
+    void paintTrail() {
+        for (std::int64_t age = std::min<std::int64_t>(kTrailFrames, m_frame); age > 0; --age) {
+            const Keypoint from = m_view.followed(m_frame - age, m_animal);
+            const Keypoint to = m_view.followed(m_frame - age + 1, m_animal);
+            if (m_options.trusts(from) && m_options.trusts(to)) {
+                const float freshness = 1 - static_cast<float>(age) / (kTrailFrames + 1);
+                m_painter.setPen(QPen(withAlpha(m_color, 0.1F + 0.7F * freshness), 2, Qt::SolidLine, Qt::FlatCap));
+                m_painter.drawLine(at(from), at(to));
+            }
+        }
+    }
+
+    void paintLinks() {
+        for (const auto& [from, to] : m_view.tracks()->skeleton().links) {
+            if (m_options.draws(m_pose[from]) && m_options.draws(m_pose[to])) {
+                const bool seen = m_options.trusts(m_pose[from]) && m_options.trusts(m_pose[to]);
+                m_painter.setPen(seen ? QPen(m_color, m_radius / 2) : QPen(withAlpha(m_color, 0.7F), 1, Qt::DotLine));
+                m_painter.drawLine(at(m_pose[from]), at(m_pose[to]));
+            }
+        }
+    }
+
+    void paintPoints() {
+        for (int index = 0; index < std::ssize(m_pose); ++index) {
+            const Keypoint& point = m_pose[index];
+            if (!m_options.draws(point)) {
+                continue;
+            }
+            const bool seen = m_options.trusts(point);
+            const bool followed = index == m_options.keypoint;
+            m_painter.setPen(QPen(seen ? kMarkOutline : m_color, 1));
+            m_painter.setBrush(seen ? QBrush(followed ? QColor(Qt::white) : m_color) : QBrush());
+            const double radius = m_radius + (followed || !seen ? 1 : 0);
+            m_painter.drawEllipse(at(point), radius, radius);
+        }
+    }
+
+    /// A name that would cover another is left out; zooming in makes room for it.
+    void paintNames(std::vector<QRectF>& taken) {
+        for (int index = 0; index < std::ssize(m_pose); ++index) {
+            if (!m_options.draws(m_pose[index])) {
+                continue;
+            }
+            const QString& name = m_view.tracks()->skeleton().keypoints.at(index);
+            const QPointF corner = at(m_pose[index]) + QPointF(m_radius + 1, -m_radius);
+            const QRectF room(corner, m_painter.fontMetrics().size(Qt::TextSingleLine, name) + QSize(10, 4));
+            if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(room); })) {
+                taken.push_back(room);
+                paintTag(m_painter, corner, name);
+            }
+        }
+    }
+
+    void paintIdentity() {
+        if (m_visible) {
+            paintTag(m_painter, m_bounds.topLeft() - QPointF(0, 8), m_view.tracks()->individuals().at(m_animal));
+        }
+    }
+
+private:
+    QPointF at(const Keypoint& point) const {
+        // A wild value in someone's file must not cost a dashed line of a billion pixels.
+        const QPointF mapped = m_toScreen.map(QPointF(point.x, point.y));
+        return {std::clamp(mapped.x(), -1e5, 1e5), std::clamp(mapped.y(), -1e5, 1e5)};
+    }
+
+    QPainter& m_painter;
+    const TrackView& m_view;
+    const DisplayOptions& m_options;
+    const QTransform& m_toScreen;
+    std::int64_t m_frame;
+    int m_animal;
+    std::span<const Keypoint> m_pose;
+    QColor m_color;
+    QRectF m_bounds;
+    double m_radius = 0;
+    bool m_visible = false;
+};
+
+} // namespace
+
+void paintPoses(QPainter& painter, const TrackView& view, std::int64_t frame, const QTransform& toScreen) {
+    const Tracks* tracks = view.tracks();
+    if (tracks == nullptr || !tracks->contains(frame)) {
+        return;
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    std::vector<QRectF> names;
+    for (int individual = 0; individual < tracks->individualCount(); ++individual) {
+        AnimalPainter animal(painter, view, frame, individual, toScreen);
+        if (view.options().trails && tracks->rowNames.isEmpty()) {
+            animal.paintTrail();
+        }
+        animal.paintLinks();
+        animal.paintPoints();
+        if (view.options().names) {
+            animal.paintNames(names);
+        }
+        if (tracks->individualCount() > 1) {
+            animal.paintIdentity();
+        }
+    }
+    painter.restore();
+}
+
+void paintTag(QPainter& painter, QPointF corner, const QString& text) {
+    const QSizeF size = painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(10, 4);
+    const QRectF tag(corner - QPointF(0, size.height()), size);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0, 0, 0, 170));
+    painter.drawRoundedRect(tag, 4, 4);
+    painter.setPen(Qt::white);
+    painter.drawText(tag, Qt::AlignCenter | Qt::TextSingleLine, text);
+    painter.restore();
+}
+
+} // namespace pugmark

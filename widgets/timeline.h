@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/playhead.h"
+#include "widgets/track_view.h"
+
+#include <QPixmap>
+#include <QWidget>
+
+namespace pugmark {
+
+/// Room to the left and right of a time axis, so that the timeline and the plots under it line up.
+inline constexpr int kTimeAxisLeft = 44;
+inline constexpr int kTimeAxisRight = 20;
+
+/// The whole video as a ruler, with a lane for each animal that is the fuller the more of its points are trusted.
+/// A click or a drag moves the playhead. Drawing costs the same for any length of video.
+class Timeline : public QWidget {
+    Q_OBJECT
+public:
+    Timeline(Playhead& playhead, const TrackView& view);
+
+    /// Where the lanes are drawn.
+    QRect band() const;
+    double positionOf(std::int64_t frame) const;
+    std::int64_t frameAt(double x) const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    void invalidate();
+    void paintRuler(QPainter& painter) const;
+    void paintLanes(QPainter& painter) const;
+
+    Playhead& m_playhead;
+    const TrackView& m_view;
+    QPixmap m_backdrop; ///< All but the playhead.
+};
+
+} // namespace pugmark

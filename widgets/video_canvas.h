@@ -1,0 +1,62 @@
+#pragma once
+
+#include "widgets/track_view.h"
+
+#include <QImage>
+#include <QWidget>
+
+namespace pugmark {
+
+/// One picture with the poses of that very frame, however far the playhead has moved on. The wheel zooms at the
+/// cursor, a drag pans, and a double click fits the picture again.
+class VideoCanvas : public QWidget {
+    Q_OBJECT
+public:
+    explicit VideoCanvas(const TrackView& view);
+
+    /// A null picture stands for a frame that cannot be decoded.
+    void setPicture(std::int64_t frame, const QImage& picture);
+    /// Shows a line of text in place of a picture, and forgets the zoom.
+    void setNotice(const QString& notice);
+    /// -1 if there is none.
+    std::int64_t shownFrame() const { return m_frame; }
+
+    /// From pixels of the picture to the widget.
+    QTransform toScreen() const;
+    /// What is at `anchor` stays there, as far as the picture's edges allow.
+    void zoomBy(double factor, QPointF anchor);
+    void zoomIn();
+    void zoomOut();
+    void fit();
+    /// Pans by a share of the widget's size.
+    void pan(QPointF share);
+
+    /// The name, place and confidence of the drawn point near `position`; empty if there is none.
+    QString describePointAt(QPointF position) const;
+
+    QSize minimumSizeHint() const override { return {240, 160}; }
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    double scale() const;
+    QPointF center() const;
+    void moveView(QPointF center);
+    QString remark() const;
+
+    const TrackView& m_view;
+    QImage m_picture;
+    QString m_notice;
+    std::int64_t m_frame = -1;
+    double m_zoom = 1; ///< 1 fits the picture.
+    QPointF m_center;  ///< The place in the picture that is wanted in the middle.
+    QPointF m_dragFrom;
+};
+
+} // namespace pugmark
