@@ -1,6 +1,10 @@
 #include "app/commands/command_line.h"
+#include "app/commands/console.h"
 #include "app/window/launch.h"
 
 int main(int argc, char** argv) {
-    return pugmark::isCommandLine(argc, argv) ? pugmark::runCommandLine(argc, argv) : pugmark::runWindow(argc, argv);
+    if (pugmark::isCommandLine(argc, argv)) {
+        return pugmark::runCommandLine(argc, argv);
+    }
+    return pugmark::runWindow(argc, argv, pugmark::consoleControl().shouldStop);
 }

@@ -51,10 +51,10 @@ void ConfidencePlot::updateCurves(bool grown) {
         plot().clearGraphs();
         m_plottedEnd = tracks != nullptr ? tracks->firstFrame() : 0;
         for (int animal = 0; animal < animals(); ++animal) {
-            plot().addGraph()->setPen(QPen(animalColor(animal), 1));
+            plot().addGraph()->setPen(curvePen(animal));
         }
         m_playheadLine->setPen(QPen(themeColors().text, 1));
-        m_cutoffLine->setPen(QPen(themeColors().muted, 1, Qt::DashLine));
+        m_cutoffLine->setPen(QPen(themeColors().muted, 1, Qt::DashLine, Qt::FlatCap));
         m_cutoffLine->point1->setCoords(0, view().options().cutoff);
         m_cutoffLine->point2->setCoords(1, view().options().cutoff);
     }

@@ -37,6 +37,19 @@ void styleLabel(QLabel* label, TextStyle style) {
     label->setFont(font);
 }
 
+/// Passes the wheel on to the control's parent.
+class WheelGuard : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* /*control*/, QEvent* event) override {
+        if (event->type() == QEvent::Wheel) {
+            event->ignore();
+        }
+        return event->type() == QEvent::Wheel;
+    }
+};
+
 } // namespace
 
 void setRole(QWidget* widget, const char* role) {
@@ -121,6 +134,12 @@ QScrollArea* makeScrollArea(QWidget* content) {
     area->setFocusPolicy(Qt::NoFocus);
     area->viewport()->setAutoFillBackground(false);
     content->setAutoFillBackground(false);
+    auto* guard = new WheelGuard(area);
+    for (QWidget* control : content->findChildren<QWidget*>()) {
+        if (control->inherits("QComboBox") || control->inherits("QAbstractSpinBox") || control->inherits("QSlider")) {
+            control->installEventFilter(guard);
+        }
+    }
     return area;
 }
 

@@ -32,7 +32,7 @@ QToolButton* makeIconButton(const QString& icon, const QString& description);
 QToolButton* makeActionButton(QAction* action);
 /// A thin horizontal line.
 QWidget* makeRule();
-/// Scrolls `content` vertically.
+/// Scrolls `content` vertically. The wheel does not change the values of the controls that are in it by now.
 QScrollArea* makeScrollArea(QWidget* content);
 
 /// For setToolTip(), which would otherwise guess whether `text` is HTML.

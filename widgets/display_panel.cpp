@@ -23,7 +23,8 @@ DisplayPanel::DisplayPanel(TrackView& view)
     m_cutoff->setAccessibleName(tr("Confidence cut-off"));
     m_cutoff->setToolTip(plainToolTip(tr("Hide points that are less confident. The result tables hold every point.")));
     m_cutoff->setFocusPolicy(Qt::TabFocus);
-    m_cutoffValue->setFixedWidth(fontMetrics().horizontalAdvance("0.00") + 4);
+    m_cutoffValue->setFixedWidth(fontMetrics().horizontalAdvance("0.00") + 8);
+    m_cutoffValue->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
     m_keypoint->setToolTip(tr("The point that the trails and plots follow."));
 
     auto* cutoff = new QHBoxLayout;

@@ -12,6 +12,10 @@ namespace {
 constexpr int kTrailFrames = 60;
 constexpr QColor kMarkOutline(0, 0, 0, 190);
 
+QSizeF tagSize(const QPainter& painter, const QString& text) {
+    return painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(10, 4);
+}
+
 class AnimalPainter {
 public:
     AnimalPainter(QPainter& painter, const TrackView& view, std::int64_t frame, int animal, const QTransform& toScreen)
@@ -66,18 +70,28 @@ public:
         }
     }
 
-    /// A name that would cover another is left out; zooming in makes room for it.
+    /// A name goes on the first side of its point where it covers no point and no other name. If there is none it is
+    /// left out; zooming in makes room for it.
     void paintNames(std::vector<QRectF>& taken) {
+        for (const Keypoint& point : m_pose) {
+            if (m_options.draws(point)) {
+                taken.emplace_back(at(point) - QPointF(m_radius, m_radius), QSizeF(2 * m_radius, 2 * m_radius));
+            }
+        }
         for (int index = 0; index < std::ssize(m_pose); ++index) {
             if (!m_options.draws(m_pose[index])) {
                 continue;
             }
             const QString& name = m_view.tracks()->skeleton().keypoints.at(index);
-            const QPointF corner = at(m_pose[index]) + QPointF(m_radius + 1, -m_radius);
-            const QRectF room(corner, m_painter.fontMetrics().size(Qt::TextSingleLine, name) + QSize(10, 4));
-            if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(room); })) {
-                taken.push_back(room);
-                paintTag(m_painter, corner, name);
+            QRectF tag({}, tagSize(m_painter, name));
+            const QPointF reach(tag.width() / 2 + m_radius + 3, tag.height() / 2 + m_radius + 3);
+            for (const auto& [x, y] : {std::pair{1, 0}, {-1, 0}, {0, -1}, {0, 1}}) {
+                tag.moveCenter(at(m_pose[index]) + QPointF(x * reach.x(), y * reach.y()));
+                if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(tag); })) {
+                    taken.push_back(tag);
+                    paintTag(m_painter, tag.bottomLeft(), name);
+                    break;
+                }
             }
         }
     }
@@ -136,7 +150,7 @@ void paintPoses(QPainter& painter, const TrackView& view, std::int64_t frame, co
 }
 
 void paintTag(QPainter& painter, QPointF corner, const QString& text) {
-    const QSizeF size = painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(10, 4);
+    const QSizeF size = tagSize(painter, text);
     const QRectF tag(corner - QPointF(0, size.height()), size);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);

@@ -54,6 +54,12 @@ QToolTip { background: @panel; color: @text; border: 1px solid @border; padding:
 QMenuBar { background: @panel; border-bottom: 1px solid @border; padding: 1px 4px; }
 QMenuBar::item { background: transparent; padding: 4px 8px; border-radius: 4px; }
 QMenuBar::item:selected { background: @hover; }
+QMenu { background: @panel; border: 1px solid @border; padding: 4px; }
+QMenu::item { padding: 4px 20px 4px 10px; border-radius: 4px; }
+QMenu::item:selected { background: @selection; color: @text; }
+QMenu::item:disabled { color: @disabled; }
+QMenu::indicator { left: 5px; }
+QMenu::separator { background: @border; height: 1px; margin: 4px 6px; }
 QSplitter::handle { background: @border; }
 *[role=panel] { background: @panel; }
 *[role=card] { background: @panel; border: 1px solid @border; border-radius: 8px; }

@@ -11,7 +11,7 @@
 namespace pugmark {
 namespace {
 
-constexpr int kBandHeight = 24;
+constexpr int kBandHeight = 18;
 
 /// The smallest round step, in seconds or in frames, that is at least `least`.
 double roundStep(double least, bool inSeconds) {
@@ -50,7 +50,7 @@ Timeline::Timeline(Playhead& playhead, const TrackView& view) : m_playhead(playh
     setAccessibleName(tr("Timeline"));
     setToolTip(tr("Click or drag to move through the video.\nThe fuller a lane, the more of that animal's points are "
                   "above the confidence cut-off."));
-    setFixedHeight(fontMetrics().height() + kBandHeight + 12);
+    setFixedHeight(fontMetrics().height() + kBandHeight + 14);
     setCursor(Qt::PointingHandCursor);
     connect(&playhead, &Playhead::frameChanged, this, qOverload<>(&QWidget::update));
     connect(&playhead, &Playhead::videoChanged, this, &Timeline::invalidate);

@@ -11,6 +11,7 @@ TrackPlot::TrackPlot(Playhead& playhead, const TrackView& view)
     layout->setContentsMargins({});
     layout->addWidget(m_plot);
     m_plot->setFocusPolicy(Qt::NoFocus);
+    m_plot->setPlottingHint(QCP::phFastPolylines);
     m_plot->setCursor(Qt::CrossCursor);
     m_plot->setLocale(QLocale());
     m_plot->axisRect()->setAutoMargins(QCP::msNone);
@@ -37,6 +38,13 @@ TrackPlot::TrackPlot(Playhead& playhead, const TrackView& view)
     connect(&playhead, &Playhead::videoChanged, this, [this] { refresh(); });
     connect(&view, &TrackView::changed, this, [this] { refresh(); });
     connect(&view, &TrackView::grew, this, [this] { refresh(true); });
+}
+
+QPen TrackPlot::curvePen(int individual) const {
+    // Thin lines need a deeper shade on a light ground. QCustomPlot draws a width of exactly 1 as one pixel of the
+    // device, which is fast but too faint on a dense screen.
+    const bool light = themeColors().window.lightness() > 128;
+    return {animalColor(individual).darker(light ? 118 : 100), devicePixelRatioF() < 1.5 ? 1 : 0.95};
 }
 
 void TrackPlot::refresh(bool grown) {

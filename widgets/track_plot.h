@@ -3,6 +3,7 @@
 #include "widgets/playhead.h"
 #include "widgets/track_view.h"
 
+#include <QPen>
 #include <QWidget>
 
 class QCustomPlot;
@@ -26,6 +27,7 @@ protected:
     virtual bool updateMarks() = 0;
     virtual std::optional<std::int64_t> frameAt(QPointF position) const = 0;
 
+    QPen curvePen(int individual) const;
     void refresh(bool grown = false);
     void changeEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;

@@ -46,7 +46,7 @@ void TrajectoryPlot::updateCurves(bool grown) {
         m_marks.clear();
         for (int animal = 0; animal < animals(); ++animal) {
             QCPCurve* curve = m_curves.emplace_back(new QCPCurve(plot().xAxis, plot().yAxis));
-            curve->setPen(QPen(animalColor(animal), 1));
+            curve->setPen(curvePen(animal));
             if (!view().tracks()->rowNames.isEmpty()) { // Separate pictures make no path.
                 curve->setLineStyle(QCPCurve::lsNone);
                 curve->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssDisc, 3));

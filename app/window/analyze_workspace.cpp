@@ -80,7 +80,7 @@ QWidget* AnalyzeWorkspace::makeInspector() {
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(14, 14, 14, 4);
-    layout->setSpacing(8);
+    layout->setSpacing(10);
     auto* heading = new QVBoxLayout;
     heading->setSpacing(3);
     heading->addWidget(name);

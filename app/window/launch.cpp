@@ -35,7 +35,7 @@ int refuseToLaunch(const QString& message, int exitCode) {
 
 } // namespace
 
-int runWindow(int argc, char** argv) {
+int runWindow(int argc, char** argv, const std::function<bool()>& shouldQuit) {
     if (lacksDisplay({argv, argv + argc})) {
         return refuseToLaunch(Text::tr("There is no display for the window. Without one, use `pugmark analyze VIDEO "
                                        "--out FOLDER`; `pugmark --help` lists the commands."),
@@ -51,6 +51,13 @@ int runWindow(int argc, char** argv) {
     }
 
     MainWindow window;
+    QTimer poll;
+    QObject::connect(&poll, &QTimer::timeout, &window, [&] {
+        if (shouldQuit()) {
+            window.stopAndQuit();
+        }
+    });
+    poll.start(300);
     window.show();
     if (parser.isSet(analyze)) {
         window.openAndAnalyze(parser.values(analyze) + parser.positionalArguments());

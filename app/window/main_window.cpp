@@ -222,6 +222,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     Preferences().setValue(Preferences::kGeometry, saveGeometry());
 }
 
+void MainWindow::stopAndQuit() {
+    m_quitWhenIdle = true;
+    m_session.jobs().stopAll();
+    if (!m_session.jobs().busy()) {
+        close();
+    }
+}
+
 void MainWindow::askToQuit() {
     auto* question = new QMessageBox(QMessageBox::NoIcon, tr("Quit Pugmark?"), tr("A job is still running."), {}, this);
     question->setInformativeText(tr("If you quit now it is stopped, and what it has done so far is kept."));
@@ -229,16 +237,7 @@ void MainWindow::askToQuit() {
     QPushButton* quit = question->addButton(tr("Stop and quit"), QMessageBox::AcceptRole);
     quit->setObjectName("stopAndQuit");
     question->setDefaultButton(question->addButton(tr("Keep running"), QMessageBox::RejectRole));
-    connect(
-        quit, &QPushButton::clicked, this,
-        [this] {
-            m_quitWhenIdle = true;
-            m_session.jobs().stopAll();
-            if (!m_session.jobs().busy()) {
-                close();
-            }
-        },
-        Qt::QueuedConnection);
+    connect(quit, &QPushButton::clicked, this, &MainWindow::stopAndQuit, Qt::QueuedConnection);
     question->open();
 }
 

@@ -25,6 +25,8 @@ public:
     void openAndAnalyze(const QStringList& paths);
     /// The same for the synthetic sample.
     void trySample();
+    /// Stops every job, and closes once they have saved what they have done.
+    void stopAndQuit();
 
 protected:
     bool event(QEvent* event) override;

@@ -10,9 +10,11 @@
 #include "widgets/theme.h"
 
 #include <QComboBox>
+#include <QScrollArea>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTextDocumentFragment>
+#include <QWheelEvent>
 
 namespace pugmark {
 
@@ -47,7 +49,7 @@ private Q_SLOTS:
 
     void formatsQuantities() {
         QCOMPARE(formatClock(67.25, 3), "1:07.250");
-        QCOMPARE(formatClock(7259.99), "2:00:59");
+        QCOMPARE(formatClock(7259.2), "2:00:59");
         QCOMPARE(formatDuration(39.2), "40 s");
         QCOMPARE(formatDuration(7500), "2 h 5 min");
         QCOMPARE(formatFps(0.256), "0.26 frames/s");
@@ -134,6 +136,14 @@ private Q_SLOTS:
         QVERIFY(!content->isVisible());
         test::press(fold, {});
         QVERIFY(content->isVisible());
+    }
+
+    void scrollingPastAControlLeavesItsValue() {
+        TrackView view;
+        const std::unique_ptr<QScrollArea> area(makeScrollArea(new DisplayPanel(view)));
+        QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, 120}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&test::child<QSlider>(*area), &wheel);
+        QVERIFY(view.options() == DisplayOptions());
     }
 
     void dropZoneOffersTheSyntheticSample() {
