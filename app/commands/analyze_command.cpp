@@ -120,6 +120,8 @@ private:
             return summary.complete ? QString() : stoppedMessage(input.path, summary.files);
         } catch (const Error& error) {
             return error.message();
+        } catch (const std::exception& error) {
+            return Error(input.path, describeFailure(error)).message();
         }
     }
 

@@ -68,6 +68,9 @@ struct Command {
     std::vector<Command> subcommands;
 };
 
+/// For the user: an Error's own message, or what can be said about any other exception.
+QString describeFailure(const std::exception& error);
+
 /// A line for the user on standard error, clear of the progress line.
 void printMessage(const QString& message);
 

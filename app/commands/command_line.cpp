@@ -123,13 +123,8 @@ int runCommandLine(int argc, char** argv) {
     } catch (const UsageError& error) {
         report({.error = Text::tr("%1 See `%2 --help`.").arg(error.message(), invocation.name)}, asJson);
         return kExitUsage;
-    } catch (const Error& error) {
-        return report({.error = error.message()}, asJson);
-    } catch (const std::bad_alloc&) {
-        return report({.error = Text::tr("The memory ran out. Close other programs and try again.")}, asJson);
     } catch (const std::exception& error) {
-        const QString cause = QString::fromUtf8(error.what()).section('\n', 0, 0);
-        return report({.error = Text::tr("An internal error occurred; please report it: %1").arg(cause)}, asJson);
+        return report({.error = describeFailure(error)}, asJson);
     }
 }
 

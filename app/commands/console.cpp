@@ -66,12 +66,15 @@ public:
             return;
         }
         m_sinceShown.start();
+        const QString numbers = describeCount(progress);
         if (!m_redraws) {
-            std::fputs(printable(describe(progress) + '\n').constData(), stderr);
+            std::fputs(printable(progress.stage + numbers + '\n').constData(), stderr);
             return;
         }
-        // A line that wraps could not be redrawn; its end has the numbers.
-        const QByteArray line = printable(describe(progress).right(terminalColumns() - 1));
+        // A line that wraps could not be redrawn.
+        const qsizetype room = terminalColumns() - 1;
+        const QString stage = progress.stage.left(std::max<qsizetype>(0, room - numbers.size()));
+        const QByteArray line = printable((stage + numbers).left(room));
         std::fprintf(stderr, "\r%s\033[K", line.constData());
         m_visible = true;
     }
@@ -83,12 +86,12 @@ public:
     }
 
 private:
-    QString describe(const Progress& progress) const {
+    /// What follows the name of the stage.
+    QString describeCount(const Progress& progress) const {
         if (progress.total <= 0) {
-            return progress.done > 0 ? progress.stage + ": " + QString::number(progress.done) : progress.stage;
+            return progress.done > 0 ? ": " + QString::number(progress.done) : QString();
         }
-        const QString count = Text::tr("%1: %2 of %3")
-                                  .arg(progress.stage, QString::number(progress.done), QString::number(progress.total));
+        QString count = ": " + Text::tr("%1 of %2").arg(progress.done).arg(progress.total);
         const double seconds = static_cast<double>(m_sinceFirst.elapsed()) / 1000;
         if (seconds < 1 || progress.done == m_first.done) {
             return count;

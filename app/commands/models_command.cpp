@@ -72,8 +72,8 @@ void requireTerms(const std::vector<const CatalogueEntry*>& wanted, bool accepte
 QJsonObject downloadInMegabytes(const CatalogueEntry& entry, const JobControl& control) {
     JobControl scaled = control;
     scaled.onProgress = [&](const Progress& bytes) {
-        control.progress(bytes.done > 0 ? Text::tr("%1, in MB").arg(bytes.stage) : bytes.stage, bytes.done / kMegabyte,
-                         bytes.total / kMegabyte);
+        control.progress(bytes.done > 0 ? Text::tr("Megabytes of %1").arg(entry.name) : bytes.stage,
+                         bytes.done / kMegabyte, bytes.total / kMegabyte);
     };
     const DownloadSummary summary = downloadModel({.entry = entry, .termsAccepted = true}, scaled);
     if (summary.stopped) {

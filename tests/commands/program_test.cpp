@@ -32,6 +32,7 @@ class ProgramTest : public QObject {
         for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}) {
             environment.remove(name);
         }
+        environment.insert("OMP_NUM_THREADS", "1"); // Other tests may be running beside this one.
         m_process.setProcessEnvironment(environment);
         m_process.setWorkingDirectory(m_folder->path({}));
         m_process.start(test::buildPath("bin/pugmark"), QProcess::splitCommand(line));
