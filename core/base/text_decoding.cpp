@@ -62,11 +62,6 @@ bool LineReader::refill() {
     if (m_wideDecoder) {
         m_buffer = m_encoder.encode(QString(m_wideDecoder->decode(m_buffer)));
     }
-    if (m_buffer.contains('\0')) {
-        throw Error(path(), Text::tr("this is not a text file, or it is damaged after line %1. Check that it is the "
-                                     "right file, and copy it again from its source.")
-                                .arg(m_lineNumber));
-    }
     return !m_buffer.isEmpty();
 }
 
@@ -84,6 +79,12 @@ bool LineReader::next(std::string& line) {
         ended = end != m_buffer.cend();
         m_afterReturn = ended && *end == '\r';
         m_position += end - first + (ended ? 1 : 0);
+        if (std::find(first, end, '\0') != end) {
+            throw Error(path(),
+                        Text::tr("line %1 holds a zero byte, so the file is damaged or is not text. Check that it "
+                                 "is the right file, and copy it again from its source.")
+                            .arg(m_lineNumber + 1));
+        }
         if (line.size() > m_maxLineBytes) {
             throw Error(path(), Text::tr("line %1 is over the limit of %2 bytes. Check that it is the right file.")
                                     .arg(m_lineNumber + 1)

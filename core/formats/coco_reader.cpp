@@ -73,7 +73,8 @@ QString scalarText(const Json& value) {
 
 class CocoReader {
 public:
-    explicit CocoReader(const QString& path) : m_path(path), m_folder(QFileInfo(path).absoluteDir()) {}
+    CocoReader(const QString& path, JobControl control)
+        : m_path(path), m_control(std::move(control)), m_folder(QFileInfo(path).absoluteDir()) {}
 
     LabelSet read(const Json& root) {
         for (const char* key : {"images", "annotations", "categories"}) {
@@ -129,21 +130,27 @@ private:
 
     /// COCO counts the points from 1; a list that has a 0 shows that its writer did not.
     void readLinks(const Json& links, const std::vector<int>& places) {
-        std::vector<std::pair<std::size_t, std::size_t>> ends;
-        std::size_t base = 1;
+        const auto number = [](const Json& link, std::size_t end) {
+            bool whole = false;
+            const int value = link.is_array() && link.size() == 2 ? scalarText(link[end]).toInt(&whole) : 0;
+            return whole ? std::max(value, -1) : -1;
+        };
+        const auto hasZero = [&](const Json& link) { return number(link, 0) == 0 || number(link, 1) == 0; };
+        const int base = std::any_of(links.begin(), links.end(), hasZero) ? 0 : 1;
+        int leftOut = 0;
         for (const Json& link : links) {
-            if (link.is_array() && link.size() == 2 && link[0].is_number_unsigned() && link[1].is_number_unsigned()) {
-                const auto& [from, to] = ends.emplace_back(link[0].get<std::size_t>(), link[1].get<std::size_t>());
-                base = std::min({base, from, to});
+            const int from = number(link, 0) - base;
+            const int to = number(link, 1) - base;
+            if (std::min(from, to) < 0 || std::max(from, to) >= std::ssize(places)) {
+                ++leftOut;
+            } else if (const std::pair ends(places[from], places[to]); std::ranges::count(m_links, ends) == 0) {
+                m_links.push_back(ends);
             }
         }
-        for (const auto& [from, to] : ends) {
-            if (std::max(from, to) - base < places.size()) {
-                const std::pair link(places[from - base], places[to - base]);
-                if (std::ranges::find(m_links, link) == m_links.end()) {
-                    m_links.push_back(link);
-                }
-            }
+        if (leftOut > 0) {
+            m_control.warn(
+                Text::tr("%1: links of a skeleton that are not two keypoint numbers are left out (%2 of them).")
+                    .arg(m_path, QString::number(leftOut)));
         }
     }
 
@@ -215,6 +222,7 @@ private:
     }
 
     QString m_path;
+    JobControl m_control;
     QDir m_folder;
     LabelSet m_labels;
     std::map<QString, std::vector<int>> m_categories; ///< By id, the places of its points in the skeleton.
@@ -226,7 +234,7 @@ private:
 } // namespace
 
 LabelSet readCoco(const QString& path, const JobControl& control) {
-    return CocoReader(path).read(parseCoco(path, control));
+    return CocoReader(path, control).read(parseCoco(path, control));
 }
 
 } // namespace pugmark

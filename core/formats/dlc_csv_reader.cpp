@@ -36,13 +36,20 @@ public:
     DlcCsvTable(const QString& path, const JobControl& control)
         : DlcTable(path), m_csv(path, control), m_control(control) {
         for (int row = 0; row < kMaxHeaderRows && m_csv.next(); ++row) {
-            if (!noteLevel() && !m_keypoints.isEmpty()) {
+            if (noteLevel()) {
+                continue;
+            }
+            if (!m_keypoints.isEmpty()) {
                 readCoordinates();
                 return;
             }
+            if (m_scorers.size() > 2 && std::ssize(m_csv.cells()) == m_scorers.size()) {
+                throw rowError(Text::tr("this header row is named \"%1\". Name it individuals or bodyparts.")
+                                   .arg(cellText(m_csv.cells()[m_firstIndex])));
+            }
         }
-        throw Error(path, Text::tr("this is not a DeepLabCut table: it does not start with the header rows scorer, "
-                                   "bodyparts and coords. Choose a file that has them."));
+        throw Error(path, Text::tr("this is not a DeepLabCut table: its first column does not start with scorer, "
+                                   "bodyparts and coords. Choose a file that has these header rows."));
     }
 
     bool next(DlcRow& row) override {

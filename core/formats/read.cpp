@@ -42,7 +42,7 @@ Content likelyContentOf(const QString& path) {
     const Content content = contentOf(path);
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (content == Content::Binary) {
-        return QStringList{"xlsx", "ods", "gz", "h5"}.contains(suffix) ? Content::Table : content;
+        return QStringList{"xlsx", "ods", "gz", "h5", "csv"}.contains(suffix) ? Content::Table : content;
     }
     if (content != Content::OtherText) {
         return content;

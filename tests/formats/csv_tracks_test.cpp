@@ -82,7 +82,7 @@ private Q_SLOTS:
         row("empty", "", "not a DeepLabCut table", "Choose");
         row("other table", "a,b\n1,2\n", "not a DeepLabCut table", "Choose");
         row("workbook", QByteArray("PK\3\4\0\0", 6), "workbook", "Save it as CSV");
-        row("zero bytes", kClean.toUtf8() + '\0', "damaged", "copy it again");
+        row("zero bytes", kClean.toUtf8() + '\0', "line 6 holds a zero byte", "copy it again");
         row("word", changed(",6,", ",six,"), "line 5: \"six\" in column 3 (tête y)", "Correct it");
         row("infinity", changed(",6,", ",1e99,"), "line 5: \"1e99\"", "Correct it");
         row("two marks", changed(",6,", ",\"6,000\","), "line 5: \"6,000\" in column 3 (tête y) is ambiguous",
@@ -98,6 +98,7 @@ private Q_SLOTS:
         row("far frame", changed("\n1,", "\n2000000000,"), "line 5: the jump", "split");
         row("no coords", changed("coords,x,y,likelihood,x,y,likelihood\n", ""), "line 3: the header row coords",
             "back");
+        row("unknown level", changed("bodyparts", "parts"), "line 2: this header row is named \"parts\"", "Name it");
         row("same name", changed("tail", "tête"), "two columns for \"tête x\"", "Rename");
         row("misspelt", changed("tail,tail,tail", "tail,tial,tail"), "column of \"tail\"", "spell");
         row("3D", changed("likelihood", "z"), "3D", "Choose");

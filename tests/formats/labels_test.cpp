@@ -28,7 +28,7 @@ class LabelsTest : public QObject {
     }
 
     const QByteArray kCoco = R"({"images": [{"id": 7, "file_name": "a.png"}, {"id": "x", "file_name": "NaN.png"}],
-        "categories": [{"id": 1, "keypoints": ["nose", "tail"], "skeleton": [[1, 2]]},
+        "categories": [{"id": 1, "keypoints": ["nose", "tail"], "skeleton": [[1.0, 2], [1, 3]]},
                        {"id": 2, "keypoints": ["horn", "nose"], "skeleton": [[0, 1]]}],
         "annotations": [{"image_id": 7, "category_id": 1, "keypoints": [1, 2, 2, 3.5, 4, 1]},
                         {"image_id": 7, "category_id": 2, "keypoints": [NaN, NaN, 0, 5, 6, 2]},
@@ -132,11 +132,12 @@ private Q_SLOTS:
     }
 
     void readsCoco() {
-        const Scratch scratch;
+        Scratch scratch;
         const QString image = scratch.write("images/a.png", "");
         const QString path = scratch.write("annotations/train.json", "\xEF\xBB\xBF" + kCoco);
         QCOMPARE(fileKind(path), FileKind::Labels);
-        const LabelSet labels = readLabels(path);
+        const LabelSet labels = readLabels(path, scratch.control());
+        PUGMARK_CONTAINS(scratch.warnings, "are left out (1 of them)");
         QCOMPARE(labels.skeleton.keypoints, QStringList({"nose", "tail", "horn"}));
         QCOMPARE(labels.skeleton.links, Pairs({{0, 1}, {2, 0}}));
         QCOMPARE(spelt(labels), "a.png: animal0(1 2, ~3.5 4, ?) animal1(5 6, ?, -) animal2(?, 7 8, ?); NaN.png:");
