@@ -68,25 +68,59 @@ void addWalls(cv::Mat& floor, float length, Random& random) {
     });
 }
 
-void addObject(cv::Mat& floor, float length, Random& random) {
-    const cv::Point2f centre = random.pointIn(floor.size());
-    const float radius = random.logUniform(0.1F, 0.7F) * length;
-    const float angle = random.angle();
-    const cv::Scalar colour = anyColour(random, random.chance(0.6F) ? random.uniform(0, 70) : random.uniform(70, 255));
-    if (random.chance(0.5F)) {
-        paintEllipse(floor, centre, {radius, radius * random.uniform(0.85F, 1)}, angle, colour);
-        if (random.chance(0.5F)) {
-            paintEllipse(floor, centre, cv::Size2f(radius, radius) * random.uniform(0.5F, 0.9F), 0,
-                         anyColour(random, random.uniform(0, 200)));
-        }
-        return;
+void drawHeap(cv::Mat& scene, cv::Point2f centre, float radius, const cv::Scalar& colour, Random& random) {
+    const float piece = random.logUniform(0.1F, 0.45F);
+    const float spread = random.uniform(0, 0.2F);
+    const Affine shape = Affine::turning(random.angle(), radius, radius * random.uniform(0.5F, 1)).taking({}, centre);
+    for (int count = cvRound(2.5F / (piece * piece)); count > 0; --count) {
+        const cv::Size2f radii = cv::Size2f{1, random.uniform(0.25F, 1)} * (piece * radius);
+        paintEllipse(scene, shape({random.normal(0.42F), random.normal(0.42F)}), radii, random.angle(),
+                     colour * (1 + random.within(spread)));
     }
-    std::array<cv::Point2f, 4> corners;
-    cv::RotatedRect(centre, {2 * radius, 2 * radius * random.uniform(0.15F, 1)}, angle * 57.3F).points(corners.data());
-    paintConvex(floor, corners, colour);
 }
 
 } // namespace
+
+void drawObject(cv::Mat& scene, cv::Point2f centre, float length, Random& random) {
+    const float radius = random.uniform(0.12F, 0.55F) * length;
+    const float angle = random.angle();
+    const cv::Scalar colour = anyColour(random, random.chance(0.5F) ? random.uniform(0, 70) : random.uniform(90, 290));
+    const float kind = random.uniform(0, 1);
+    if (kind < 0.45F) {
+        drawHeap(scene, centre, radius, colour, random);
+    } else if (kind < 0.7F) {
+        paintEllipse(scene, centre, {radius, radius * random.uniform(0.85F, 1)}, angle, colour);
+        if (random.chance(0.5F)) {
+            paintEllipse(scene, centre, cv::Size2f(radius, radius) * random.uniform(0.5F, 0.9F), 0,
+                         anyColour(random, random.uniform(0, 200)));
+        }
+    } else {
+        std::array<cv::Point2f, 4> corners;
+        cv::RotatedRect(centre, {2 * radius, 2 * radius * random.uniform(0.15F, 1)}, angle * 57.3F)
+            .points(corners.data());
+        paintConvex(scene, corners, colour);
+    }
+    if (random.chance(0.3F)) { // A spout or a stick, which is no tail.
+        const float thickness = random.uniform(0.01F, 0.05F) * length;
+        paintStroke(scene, centre + direction(angle) * 0.6F * radius,
+                    centre + direction(angle) * (radius + 0.7F * length), thickness, thickness,
+                    anyColour(random, random.uniform(0, 255)));
+    }
+}
+
+float brightnessAt(const cv::Mat& picture, cv::Point2f centre, float size) {
+    const cv::Rect near =
+        cv::Rect(cv::Rect2f(centre.x - size / 2, centre.y - size / 2, size, size)) & cv::Rect({}, picture.size());
+    return brightnessOf(cv::mean(near.empty() ? picture : picture(near)));
+}
+
+cv::Point2f strikingSpot(const cv::Mat& floor, float size, Random& random) {
+    std::array<cv::Point2f, 16> spots;
+    std::ranges::generate(spots, [&] { return random.pointIn(floor.size()); });
+    return std::ranges::max(spots, {}, [&](cv::Point2f spot) {
+        return std::abs(brightnessAt(floor, spot, size / 2) - brightnessAt(floor, spot, 1.3F * size));
+    });
+}
 
 cv::Mat drawFloor(int side, Random& random) {
     const cv::Scalar colour = anyColour(random, random.chance(0.2F) ? random.uniform(10, 80) : random.uniform(80, 250));
@@ -114,7 +148,7 @@ void furnish(cv::Mat& floor, float length, Random& random) {
         addWalls(floor, length, random);
     }
     while (random.chance(0.3F)) {
-        addObject(floor, length, random);
+        drawObject(floor, random.pointIn(floor.size()), length, random);
     }
     for (int dropping = random.chance(0.3F) ? random.below(6) : 0; dropping > 0; --dropping) {
         paintEllipse(floor, random.pointIn(floor.size()), cv::Size2f(0.03F, 0.013F) * length, random.angle(),

@@ -20,12 +20,6 @@ cv::Point2f middleOf(const Box& box) {
     return {box.centerX(), box.centerY()};
 }
 
-float brightnessAt(const cv::Mat& picture, cv::Point2f centre, float size) {
-    const cv::Rect near =
-        cv::Rect(cv::Rect2f(centre.x - size / 2, centre.y - size / 2, size, size)) & cv::Rect({}, picture.size());
-    return brightnessOf(cv::mean(near.empty() ? picture : picture(near)));
-}
-
 } // namespace
 
 template <typename Item>
@@ -110,17 +104,22 @@ SceneMaker::Scene SceneMaker::fromPhoto(const Photo& photo, cv::Point2f centre, 
     return scene;
 }
 
-SceneMaker::Scene SceneMaker::emptyFloor(float size) {
+SceneMaker::Scene SceneMaker::emptyFloor(float size, bool decoy) {
     const bool real = !m_realFloors.empty() && m_random.chance(0.5F);
     if (!real && m_drawnFloors.size() < kDrawnFloors) {
         m_drawnFloors.emplace_back(drawFloor(3 * m_spec.framing.inputSize, m_random));
     }
     const Pyramid& floor = real ? m_realFloors.pick(m_random) : m_random.pick(m_drawnFloors);
     const float scale = m_random.logUniform(0.55F, 1.5F) * std::max(size / kDrawnLength, 0.45F);
-    const cv::Point2f spot = m_random.pointIn(floor.full().size());
+    const cv::Point2f spot =
+        decoy ? strikingSpot(floor.full(), size / scale, m_random) : m_random.pointIn(floor.full().size());
     const Affine map = anyTurn().scaled(scale).taking(spot, cv::Point(m_size / 2));
     Scene scene{floor.warp(map, m_size, cv::BORDER_REFLECT)};
-    if (!real || m_random.chance(0.25F)) {
+    const bool object = decoy && m_random.chance(real ? 0.3F : 0.8F);
+    if (object) {
+        drawObject(scene.picture, cv::Point(m_size / 2), size, m_random);
+    }
+    if (!real || object || m_random.chance(0.25F)) {
         furnish(scene.picture, size, m_random);
     }
     return scene;
@@ -173,7 +172,7 @@ void SceneMaker::addReflection(Scene& scene, const Sprite& mouse, const Affine& 
 
 cv::Point2f SceneMaker::beside(cv::Point2f centre, float size) {
     const cv::Point2f way = direction(m_random.angle());
-    return centre + way * m_random.uniform(0.42F, 1.2F) * size;
+    return centre + way * m_random.logUniform(0.38F, 1.2F) * size;
 }
 
 Example SceneMaker::finish(Scene& scene, cv::Point2f centre, float size) {
@@ -198,8 +197,8 @@ Example SceneMaker::forPose() {
 
     const float kind = m_random.uniform(0, 1);
     const bool real = kind < 0.38F;
-    const bool vacant = kind > 0.94F;
-    Scene scene = real ? fromPhoto(*m_photos.pick(m_random), centre, size) : emptyFloor(size);
+    const bool vacant = kind > 0.89F;
+    Scene scene = real ? fromPhoto(*m_photos.pick(m_random), centre, size) : emptyFloor(size, vacant);
     if (!real && !vacant) {
         if (m_random.chance(0.18F)) {
             addMouse(scene, beside(centre, size), size * m_random.uniform(0.8F, 1.2F));
@@ -209,6 +208,10 @@ Example SceneMaker::forPose() {
     }
     if (!vacant && m_random.chance(0.14F)) {
         addMouse(scene, beside(centre, size), size * m_random.uniform(0.8F, 1.2F));
+    }
+    if (!vacant && m_random.chance(0.07F)) { // It may hide a part of the animal.
+        drawObject(scene.picture, centre + direction(m_random.angle()) * m_random.uniform(0.5F, 0.8F) * size, size,
+                   m_random);
     }
     Example example = finish(scene, centre, size);
     example.points = vacant ? Points(m_spec.skeleton.size()) : scene.animals.front();
@@ -231,12 +234,13 @@ Example SceneMaker::forDetector() {
     const auto anywhere = [&] { return m_random.pointIn(m_size) * 0.8F + cv::Point2f(cv::Point(m_size / 10)); };
     cv::Point2f centre = anywhere();
     const bool real = !m_completePhotos.empty() && m_random.chance(0.35F);
-    Scene scene = real ? fromPhoto(*m_completePhotos.pick(m_random), centre, size) : emptyFloor(size);
+    Scene scene =
+        real ? fromPhoto(*m_completePhotos.pick(m_random), centre, size) : emptyFloor(size, m_random.chance(0.4F));
     const int most = size > 0.55F * static_cast<float>(m_size.width) ? 2 : 3;
     int more = m_random.chance(real ? 0.75F : 0.12F) ? 0 : 1 + m_random.below(real ? most - 1 : most);
     for (int attempt = 0; more > 0 && attempt < 10; ++attempt) {
         const cv::Point2f place = !scene.animals.empty() && m_random.chance(0.5F) ? beside(centre, size) : anywhere();
-        const auto covers = [&](const Points& one) { return cv::norm(middleOf(bodyOf(one)) - place) < 0.4 * size; };
+        const auto covers = [&](const Points& one) { return cv::norm(middleOf(bodyOf(one)) - place) < 0.36 * size; };
         if (std::ranges::none_of(scene.animals, covers)) {
             addMouse(scene, place, size * m_random.uniform(0.85F, 1.15F));
             centre = place;

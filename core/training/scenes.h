@@ -46,7 +46,8 @@ private:
     Affine placing(const Points& points, cv::Point2f centre, float size);
 
     Scene fromPhoto(const Photo& photo, cv::Point2f centre, float size);
-    Scene emptyFloor(float size);
+    /// With `decoy`, something in its middle could be taken for an animal.
+    Scene emptyFloor(float size, bool decoy);
     Sprite anyMouse(float floorBrightness);
     void addMouse(Scene& scene, cv::Point2f centre, float size);
     void addReflection(Scene& scene, const Sprite& mouse, const Affine& map, float size);

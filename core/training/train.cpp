@@ -5,6 +5,7 @@
 #include "core/base/version.h"
 #include "core/checkpoint/safetensors.h"
 #include "core/inference/model_folder.h"
+#include "core/inference/sightings.h"
 #include "core/pose/vocabularies.h"
 #include "core/training/floors.h"
 #include "core/training/model_card.h"
@@ -71,6 +72,10 @@ cv::Mat floorOf(VideoReader& video) {
     return medianOf(frames);
 }
 
+bool showsAnimal(const cv::Mat& picture, Models& models) {
+    return !findAnimals(picture, *models.detector, *models.pose, 1).empty();
+}
+
 struct Material {
     std::vector<Source> sources;
     std::vector<cv::Mat> floors;
@@ -95,7 +100,11 @@ Material gatherMaterial(const TrainOptions& options, const Start& start, const J
     }
     for (const QString& path : options.videos) {
         const std::unique_ptr<VideoReader> video = VideoReader::open(path, control);
-        material.floors.push_back(floorOf(*video));
+        // An animal that rests through most of a video stays in its median, and must not be learnt as floor.
+        const cv::Mat floor = floorOf(*video);
+        if (!teacher || !showsAnimal(floor, *teacher)) {
+            material.floors.push_back(floor);
+        }
         if (teacher) {
             material.sources.push_back(
                 labelVideo(*video, *teacher, options.videoFrames, options.videoAnimals, control));

@@ -1,0 +1,1 @@
+pugmark_tests(base SOURCES atomic_file_test.cpp LINK pugmark_base SUITES AtomicFileTest)

@@ -1,0 +1,1 @@
+pugmark_tests(pose SOURCES pose_test.cpp LINK pugmark_pose SUITES PoseTest)

@@ -1,0 +1,102 @@
+#include "tests/inference/dots.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <array>
+
+namespace pugmark::test {
+namespace {
+
+using Spots = std::array<std::vector<cv::Point2f>, 3>;
+
+Spots spotsIn(const cv::Mat& picture) {
+    Spots spots;
+    for (int channel = 0; channel < 3; ++channel) {
+        cv::Mat plane;
+        cv::extractChannel(picture, plane, channel);
+        std::vector<std::vector<cv::Point>> outlines;
+        cv::findContours(plane > 128, outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+        for (const std::vector<cv::Point>& outline : outlines) {
+            const cv::Rect2f extent = cv::boundingRect(outline);
+            spots[channel].push_back((extent.tl() + extent.br()) / 2);
+        }
+    }
+    return spots;
+}
+
+/// The animal whose green dot is nearest to `place`.
+Pose poseNear(const Spots& spots, cv::Point2f place) {
+    Pose pose(3, {place.x, place.y, 0.01F});
+    for (const int channel : {1, 0, 2}) {
+        if (!spots[channel].empty() && !spots[1].empty()) {
+            const cv::Point2f nearest =
+                std::ranges::min(spots[channel], {}, [&](cv::Point2f spot) { return cv::norm(spot - place); });
+            pose[channel] = {nearest.x, nearest.y, 0.9F};
+            place = channel == 1 ? nearest : 2 * cv::Point2f(pose[1].x, pose[1].y) - nearest;
+        }
+    }
+    return pose;
+}
+
+Box spanOf(const Pose& pose) {
+    return boundingBox(pose, std::array{0, 1, 2}, 0).value_or(Box{});
+}
+
+class DotNetwork final : public PoseNetwork {
+public:
+    explicit DotNetwork(CropLog& log) : m_log(log) {}
+    const PoseSpec& spec() const override { return m_spec; }
+    int preferredBatch() const override { return 4; }
+
+    std::vector<CropPose> estimate(std::span<const cv::Mat> crops, bool /*keepHeatmaps*/) override {
+        m_log.largestBatch = std::max(m_log.largestBatch, crops.size());
+        std::vector<CropPose> poses;
+        for (const cv::Mat& crop : crops) {
+            const Pose& pose = poses.emplace_back(CropPose{poseNear(spotsIn(crop), {64, 64})}).pose;
+            if (std::ranges::all_of(pose, [](const Keypoint& point) { return point.confidence > 0.5F; })) {
+                m_log.fills.push_back(std::max(spanOf(pose).width, spanOf(pose).height) / 128);
+            }
+        }
+        return poses;
+    }
+
+private:
+    PoseSpec m_spec{{{"red", "green", "blue"}}, {.inputSize = 128}};
+    CropLog& m_log;
+};
+
+class DotDetector final : public Detector {
+public:
+    int cost() const override { return 16; }
+
+    /// From left to right, so that its order says nothing of identity.
+    std::vector<Detection> detect(const cv::Mat& frame) override {
+        const Spots spots = spotsIn(frame);
+        std::vector<Detection> found;
+        for (const cv::Point2f& green : spots[1]) {
+            const Box span = spanOf(poseNear(spots, green));
+            found.push_back({Box::around(green.x, green.y, kDotsMargin * span.width, kDotsMargin * span.height), 0.9F});
+        }
+        std::ranges::sort(found, {}, [](const Detection& one) { return one.box.centerX(); });
+        return found;
+    }
+};
+
+} // namespace
+
+cv::Mat drawDots(const std::vector<Dots>& animals) {
+    cv::Mat picture = cv::Mat::zeros(240, 320, CV_8UC3);
+    for (const auto& [centre, angle, length] : animals) {
+        const cv::Point2f half = cv::Point2f(std::cos(angle), std::sin(angle)) * length / 2;
+        cv::circle(picture, centre + half, 2, {255, 0, 0}, cv::FILLED);
+        cv::circle(picture, centre, 2, {0, 255, 0}, cv::FILLED);
+        cv::circle(picture, centre - half, 2, {0, 0, 255}, cv::FILLED);
+    }
+    return picture;
+}
+
+Models dotModels(CropLog& log) {
+    return {.pose = std::make_unique<DotNetwork>(log), .detector = std::make_unique<DotDetector>()};
+}
+
+} // namespace pugmark::test

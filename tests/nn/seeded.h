@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/checkpoint/weights.h"
+
+#include <QString>
+
+namespace pugmark::test {
+
+/// The weights that data/NAME.weights.tsv describes; data/README.md has the rule.
+const Weights& seededWeights(const QString& name);
+
+/// A file of the bundled model.
+QString starterFile(const QString& name);
+
+} // namespace pugmark::test
