@@ -85,7 +85,7 @@ TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& 
 
     QElapsedTimer timer;
     timer.start();
-    const QString stage = Text::tr("Analysing");
+    const QString stage = Text::tr("Analyzing");
     const std::int64_t total = end - options.firstFrame;
     Tally tally(video, control);
     const FrameSink deliver = [&](const FrameResult& result) {

@@ -39,6 +39,6 @@ QString errorOf(const std::function<void()>& action);
 /// Checks that `text` has `part` in it, and shows the text if not.
 #define PUGMARK_CONTAINS(text, part)                                                                                   \
     do {                                                                                                               \
-        const QString wholeText = (text);                                                                              \
+        const QString& wholeText = (text);                                                                             \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText));                                                     \
     } while (false)
