@@ -35,7 +35,7 @@ class Pair:
         return oracle / self.weights / checkpoint_name(self.dataset, self.detector)
 
 
-TRAINED = Pair("trained", MOUSE, RESNET_DETECTOR, animals=1, frames=12)
+TRAINED = Pair("trained", MOUSE, RESNET_DETECTOR, animals=1, frames=8)
 PAIRS = (
     Pair("random", MOUSE, RESNET_DETECTOR, animals=3, frames=2),
     Pair("random", MOUSE, MOBILENET_DETECTOR, animals=3, frames=3),

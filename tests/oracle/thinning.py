@@ -29,9 +29,9 @@ def make_faint(part: nn.Module) -> None:
 
 
 def timed_steps(optimiser: torch.optim.Optimizer, peak_rate: float, seconds: float) -> Iterator[int]:
-    """Counts steps until the time is up, warming the learning rate up and then letting it fall to zero."""
-    start, step = time.monotonic(), 0
-    while (progress := (time.monotonic() - start) / seconds) < 1:
+    """Counts steps until the processor time is used up, while the learning rate warms up and then falls to zero."""
+    start, step = time.process_time(), 0
+    while (progress := (time.process_time() - start) / seconds) < 1:
         step += 1
         for group in optimiser.param_groups:
             group["lr"] = peak_rate * min(step / 30, 1, 2 * (1 - progress))

@@ -58,16 +58,22 @@ def view_of(rcnn: nn.Module, sample: openfield.Sample, whole: bool) -> View:
     return View(up_to_layer3(pixels.contiguous(memory_format=torch.channels_last)), corners)
 
 
-def thin_out(rcnn: nn.Module) -> ThinPath:
+def thin_out(rcnn: nn.Module, rgb: np.ndarray) -> ThinPath:
     """Leaves pyramid levels 3 and 4, both fed by the backbone's third stage."""
     pyramid = rcnn.backbone.fpn
     for part in (pyramid, rcnn.rpn, rcnn.roi_heads):
         initialise(part)
     for part in (*(pyramid.inner_blocks[level] for level in (0, 1, 3)), *pyramid.layer_blocks[::3]):
         make_faint(part)
+    with torch.no_grad():
+        stages = rcnn.backbone.body(rcnn.transform.normalize(networks.normalised(rgb))[None]).values()
+    for lateral, features in zip(pyramid.inner_blocks, stages, strict=True):
+        lateral[1].running_var.fill_(2 * features.square().mean())
+    variance = pyramid.inner_blocks[2][1].running_var[:WIDTH]
     path = ThinPath(rcnn)
     path.narrow("backbone.fpn.inner_blocks.2.0", outputs=WIDTH)
     path.narrow("backbone.fpn.inner_blocks.2.1", outputs=WIDTH)
+    pyramid.inner_blocks[2][1].running_var.copy_(variance)
     normed = ["backbone.fpn.layer_blocks.1", "backbone.fpn.layer_blocks.2"]
     normed += [f"roi_heads.box_head.{index}" for index in range(4)]
     for name in [f"{unit}.{index}" for unit in normed for index in (0, 1)] + ["rpn.head.conv.0.0", "rpn.head.conv.1.0"]:
@@ -139,7 +145,6 @@ def box_loss(
 
 def train(rcnn: nn.Module, path: ThinPath, windows: list[View], frames: list[View], seconds: float) -> None:
     random = np.random.default_rng(0)
-    rcnn.backbone.fpn.inner_blocks[2][1].running_var.fill_(float(frames[0].features.square().mean()) * 2)
     optimiser = torch.optim.AdamW(path.narrow_parameters(), betas=(0.9, 0.99), fused=True)
     for step in timed_steps(optimiser, 1e-3, seconds):
         views = [windows[index] for index in random.integers(len(windows), size=2)]
@@ -159,7 +164,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("openfield", type=Path, help="DeepLabCut's openfield example project")
     parser.add_argument("oracle", type=Path, help="the folder of checkpoints")
-    parser.add_argument("--seconds", type=float, default=300, help="of training, after the features are computed")
+    parser.add_argument("--seconds", type=float, default=200, help="of processor time, once the features are there")
     arguments = parser.parse_args()
 
     torch.manual_seed(0)
@@ -170,12 +175,12 @@ def main() -> None:
     if not cache.exists():
         video = openfield.video_samples(arguments.openfield, 600)
         labelled = openfield.labelled_samples(arguments.openfield)
-        windows = [view_of(rcnn, sample, whole=False) for sample in video[::4] + labelled[::4]]
+        windows = [view_of(rcnn, sample, whole=False) for sample in video[::5] + labelled[::5]]
         frames = [view_of(rcnn, sample, whole=True) for sample in video[2::60] + labelled[2::40]]
         torch.save((windows, frames), cache)
     with torch.serialization.safe_globals([View]):
         windows, frames = torch.load(cache)
-    path = thin_out(rcnn)
+    path = thin_out(rcnn, openfield.video_samples(arguments.openfield, 1)[0].rgb)
     train(rcnn, path, windows, frames, arguments.seconds)
     path.restore()
     networks.save(detector, TRAINED.detector_path(arguments.oracle))

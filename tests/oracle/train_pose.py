@@ -87,7 +87,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("openfield", type=Path, help="DeepLabCut's openfield example project")
     parser.add_argument("oracle", type=Path, help="the folder of checkpoints")
-    parser.add_argument("--seconds", type=float, default=780)
+    parser.add_argument("--seconds", type=float, default=540, help="of processor time")
     arguments = parser.parse_args()
 
     torch.manual_seed(0)
