@@ -159,6 +159,7 @@ void DlcHdf5Writer::State::createTable(bool namedRows) {
     const hdf5::Handle space(H5Screate_simple(1, &none, &unlimited));
     const hdf5::Handle creation(H5Pcreate(H5P_DATASET_CREATE));
     hdf5::checked(H5Pset_chunk(creation, 1, &chunkRows));
+    hdf5::checked(H5Pset_fletcher32(creation)); // Damaged rows then fail to read, rather than give other numbers.
     table = hdf5::Handle(H5Dcreate2(group, "table", rowType, space, H5P_DEFAULT, creation, H5P_DEFAULT));
     setTexts(table, {{"CLASS", "TABLE"},
                      {"TITLE", ""},

@@ -152,7 +152,7 @@ void checkRowIndex(const DlcTable& table, const DlcRow& row, bool named) {
 /// DeepLabCut names images from the project's folder, two above the table, and Lightning Pose from the table's.
 QString locateImage(const QDir& folder, const QString& name) {
     const bool inProject = QFileInfo(folder.absolutePath()).dir().dirName() == u"labeled-data";
-    const QString expected = QDir::cleanPath(QDir(folder.absoluteFilePath(inProject ? "../.." : ".")).filePath(name));
+    QString expected = QDir::cleanPath(QDir(folder.absoluteFilePath(inProject ? "../.." : ".")).filePath(name));
     for (const QString& path :
          {expected, folder.absoluteFilePath(name), folder.absoluteFilePath(name.section(u'/', -1))}) {
         if (QFileInfo::exists(path)) {

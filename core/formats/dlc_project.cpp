@@ -91,7 +91,7 @@ bool isDlcConfig(const YAML::Node& config) {
 QString labelTableIn(const QString& folder, const QString& scorer) {
     const QDir directory(folder);
     for (const char* suffix : {".csv", ".h5"}) {
-        if (const QString own = directory.filePath("CollectedData_" + scorer + suffix); QFileInfo::exists(own)) {
+        if (QString own = directory.filePath("CollectedData_" + scorer + suffix); QFileInfo::exists(own)) {
             return own;
         }
     }

@@ -128,6 +128,17 @@ private Q_SLOTS:
         }
     }
 
+    void aChangedNumberIsNoticed() {
+        const Scratch scratch;
+        const QString path = scratch.folder.filePath("a.h5");
+        write(path, sample({{"nose"}}, {"a"}, 3));
+        const auto bytesOf = [](double value) {
+            return QByteArray(reinterpret_cast<const char*>(&value), sizeof value);
+        };
+        writeFile(path, readFile(path, 1 << 20).replace(bytesOf(0.6666667), bytesOf(5)));
+        PUGMARK_CONTAINS(errorOf([&] { readTracks(path); }), "damaged");
+    }
+
     void worksOnSeveralThreads() {
         const Scratch scratch;
         const Tracks tracks = sample(topViewMouseSkeleton(), {"a"}, 300);

@@ -42,7 +42,12 @@ private Q_SLOTS:
             QByteArray bytes = whole;
             std::fill_n(bytes.begin() + bytes.size() * percent / 100, bytes.size() / 12, '\0');
             writeFile(m_clips.path("damaged"), bytes);
-            const auto reader = VideoReader::open(m_clips.path("damaged"));
+            QString warnings;
+            const auto reader = VideoReader::open(m_clips.path("damaged"),
+                                                  {.onWarning = [&](const QString& text) { warnings += text; }});
+            // Without an index of all frames, the count of the lost ones is an inference, which the user is told.
+            QCOMPARE(warnings.contains("Going by the frame rate"),
+                     m_clips.ofThisRow().endsWith(".mkv") || m_clips.ofThisRow().endsWith(".ts"));
             const std::vector<cv::Mat> pictures = readInOrder(*reader);
             const QString letters = compared(pictures, m_clips.ofThisRow());
             const QByteArray note = QByteArray::number(percent) + "% " + letters.toLatin1();
