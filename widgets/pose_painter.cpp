@@ -63,7 +63,7 @@ public:
             }
             const bool seen = m_options.trusts(point);
             const bool followed = index == m_options.keypoint;
-            m_painter.setPen(QPen(seen ? kMarkOutline : m_color, 1));
+            m_painter.setPen(seen ? QPen(kMarkOutline, m_radius / 5) : QPen(m_color, 1));
             m_painter.setBrush(seen ? QBrush(followed ? QColor(Qt::white) : m_color) : QBrush());
             const double radius = m_radius + (followed || !seen ? 1 : 0);
             m_painter.drawEllipse(at(point), radius, radius);
@@ -98,7 +98,10 @@ public:
 
     void paintIdentity() {
         if (m_visible) {
-            paintTag(m_painter, m_bounds.topLeft() - QPointF(0, 8), m_view.tracks()->individuals().at(m_animal));
+            const QString& name = m_view.tracks()->individuals().at(m_animal);
+            const double room = tagSize(m_painter, name).height() + 8;
+            const double bottom = m_bounds.top() >= room ? m_bounds.top() - 8 : m_bounds.bottom() + room;
+            paintTag(m_painter, {m_bounds.left(), bottom}, name);
         }
     }
 

@@ -15,7 +15,7 @@ QString formatCount(std::int64_t count) {
 QString formatClock(double seconds, int decimals) {
     const auto padded = [](qint64 value, int digits) { return QString::number(value).rightJustified(digits, '0'); };
     const qint64 scale = std::llround(std::pow(10, decimals));
-    const auto ticks = static_cast<qint64>(std::max(0.0, seconds) * static_cast<double>(scale) + 0.5);
+    const qint64 ticks = std::llround(std::max(0.0, seconds) * static_cast<double>(scale));
     const qint64 whole = ticks / scale;
     QString text = whole >= 3600 ? padded(whole / 3600, 1) + ':' + padded(whole / 60 % 60, 2) : padded(whole / 60, 1);
     text += ':' + padded(whole % 60, 2);

@@ -87,6 +87,7 @@ QComboBox { combobox-popup: 0; }
 QComboBox::drop-down { border: 0; width: 20px; }
 QComboBox QAbstractItemView { background: @panel; border: 1px solid @border; outline: 0;
                               selection-background-color: @accent; selection-color: white; }
+QComboBox QAbstractItemView::item { padding: 3px 4px; }
 QSpinBox::up-button, QSpinBox::down-button { border: 0; width: 20px; }
 QSpinBox::up-arrow { image: url(:/icons/field-up.svg); width: 10px; height: 10px; }
 QSpinBox::down-arrow, QComboBox::down-arrow { image: url(:/icons/field-down.svg); width: 10px; height: 10px; }
@@ -101,8 +102,8 @@ QSlider::groove { height: 4px; background: @border; border-radius: 2px; }
 QSlider::handle { width: 12px; margin: -5px 0; background: @highlight; border: 1px solid @highlight;
                   border-radius: 7px; }
 QSlider::handle:focus { border-color: @text; }
-QProgressBar { background: @border; border: 0; border-radius: 3px; min-height: 6px; max-height: 6px; }
-QProgressBar::chunk { background: @highlight; border-radius: 3px; }
+QProgressBar { background: @border; border: 0; border-radius: 1px; min-height: 5px; max-height: 5px; }
+QProgressBar::chunk { background: @highlight; border-radius: 1px; }
 QListWidget { background: transparent; border: 0; outline: 0; }
 QScrollArea { background: transparent; border: 0; }
 QScrollBar:vertical { background: transparent; width: 10px; }

@@ -1,6 +1,6 @@
 #include "app/window/background.h"
 
-#include "core/base/error.h"
+#include "app/commands/command.h"
 
 namespace pugmark {
 
@@ -8,13 +8,8 @@ QString failureOf(const std::function<void()>& work) {
     try {
         work();
         return {};
-    } catch (const Error& error) {
-        return error.message();
-    } catch (const std::bad_alloc&) {
-        return Text::tr("The memory ran out. Close other programs and try again.");
     } catch (const std::exception& error) {
-        const QString cause = QString::fromUtf8(error.what()).section('\n', 0, 0);
-        return Text::tr("An internal error occurred; please report it: %1").arg(cause);
+        return describeFailure(error);
     }
 }
 

@@ -137,7 +137,8 @@ void Session::noteChange(const VideoPointer& video) {
             loadTracks(video);
         }
         noteFrames(video);
-    } else if (video && video->activity != VideoDocument::Activity::Analyzing) {
+    }
+    if (video && video != m_current && video->activity != VideoDocument::Activity::Analyzing) {
         video->tracks.reset();
     }
     Q_EMIT changed();
