@@ -75,6 +75,7 @@ public:
         m_bar->setAccessibleName(job.title);
         m_bar->setValue(static_cast<int>(kProgressSteps * std::min(job.progress.done, job.progress.total) /
                                          std::max<std::int64_t>(1, job.progress.total)));
+        m_bar->update(); // On its own it repaints only every few percent.
         m_bar->setVisible(started);
         m_amount->setText(started ? describeAmount(job) : JobPanel::tr("Waiting"));
         m_speed->setFullText(describeSpeed(job));
