@@ -10,6 +10,7 @@ namespace {
 
 /// Detections beyond the number of animals that are looked at: the pose network is the better judge of a mouse.
 constexpr int kSpareCandidates = 3;
+constexpr float kFirmShare = 0.5F;
 
 struct Candidate {
     Sighting sighting;
@@ -51,18 +52,19 @@ std::vector<Candidate> lookAgain(const cv::Mat& frame, std::span<const Candidate
 
 } // namespace
 
-Sighting::Sighting(Pose seen, const Box& framed, const Framing& framing) : pose(std::move(seen)), crop(framed) {
-    std::vector<int> anchors = framing.anchors;
-    if (anchors.empty()) {
-        anchors.resize(pose.size());
-        std::iota(anchors.begin(), anchors.end(), 0);
+Sighting::Sighting(Pose seen, const Box& framed, const Framing& framing)
+    : pose(std::move(seen)), crop(framed), firm(framing.anchors) {
+    if (firm.empty()) {
+        firm.resize(pose.size());
+        std::iota(firm.begin(), firm.end(), 0);
     }
-    std::ranges::sort(anchors, std::greater{}, [&](int index) { return pose[index].confidence; });
-    const std::size_t half = (anchors.size() + 1) / 2;
+    std::ranges::sort(firm, std::greater{}, [&](int index) { return pose[index].confidence; });
+    const std::size_t half = (firm.size() + 1) / 2;
     for (std::size_t rank = 0; rank < half; ++rank) {
-        quality += pose[anchors[rank]].confidence / static_cast<float>(half);
+        quality += pose[firm[rank]].confidence / static_cast<float>(half);
     }
-    body = boundingBox(pose, anchors, 0.35F * quality).value_or(framed);
+    std::erase_if(firm, [&](int index) { return pose[index].confidence < kFirmShare * quality; });
+    body = boundingBox(pose, firm, 0).value_or(framed);
 }
 
 bool sameAnimal(const Sighting& first, const Sighting& second) {

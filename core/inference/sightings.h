@@ -16,7 +16,8 @@ struct Sighting {
     Box crop;
     /// The mean of the better half of the anchors' confidences; the rest may be hidden without the animal being lost.
     float quality = 0;
-    Box body; ///< Round those anchors that are not far less confident than that.
+    std::vector<int> firm; ///< Those anchors that are not far less confident than that.
+    Box body;              ///< Round them.
 
     cv::Point2f centre() const { return {body.centerX(), body.centerY()}; }
 };

@@ -8,7 +8,7 @@ namespace pugmark {
 namespace {
 
 /// Room round the points even where the detector left none, so that a tail cut by the edge draws the crop after it.
-constexpr float kLeastMargin = 1.08F;
+constexpr float kLeastMargin = 1.15F;
 constexpr float kMostMargin = 2;
 /// Of the detector's size. A mouse that curls up or stretches out stays within these.
 constexpr float kLeastSize = 0.6F;
@@ -30,12 +30,17 @@ cv::Point2f centreOf(const Box& box) {
 
 } // namespace
 
-Track::Track(const Sighting& detected, const Framing& framing) : m_framing(framing), m_centre(centreOf(detected.crop)) {
+Track::Track(const Sighting& detected, const Framing& framing)
+    : m_framing(framing), m_outline(detected), m_centre(centreOf(detected.crop)) {
     confirm(detected);
 }
 
 Box Track::cropBox(int ahead) const {
     return framedBox(m_centre.ahead(ahead), m_size, m_framing);
+}
+
+cv::Point2f Track::aim(const Sighting& sighting) const {
+    return centreOf(m_outline.after(sighting).extent()) + m_offset;
 }
 
 float Track::surprise(const Sighting& sighting) const {
@@ -60,8 +65,9 @@ void Track::follow(const Sighting& sighting) {
     m_centre.predict();
     m_centre.correct(aim(sighting));
     m_offset *= 0.98F;
+    m_outline = m_outline.after(sighting);
 
-    const float wanted = m_margin * framedSize(sighting.body, m_framing);
+    const float wanted = m_margin * framedSize(m_outline.extent(), m_framing);
     const float allowed = std::clamp(wanted, kLeastSize * m_detectedSize, kMostSize * m_detectedSize);
     m_size = std::clamp(allowed, kFastestShrinking * m_size, kFastestGrowth * m_size);
 
@@ -76,6 +82,7 @@ void Track::miss() {
 }
 
 void Track::confirm(const Sighting& detected) {
+    m_outline = Outline(detected);
     m_size = m_detectedSize = std::max(framedSize(detected.crop, m_framing), kSmallestAnimal);
     if (m_framing.anchors.empty()) {
         const float own = std::max(framedSize(detected.body, m_framing), 1.0F);

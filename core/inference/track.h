@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/inference/motion_filter.h"
-#include "core/inference/sightings.h"
+#include "core/inference/outline.h"
 
 namespace pugmark {
 
@@ -38,9 +38,10 @@ public:
 
 private:
     /// Where a crop should have been for this sighting.
-    cv::Point2f aim(const Sighting& sighting) const { return sighting.centre() + m_offset; }
+    cv::Point2f aim(const Sighting& sighting) const;
 
     Framing m_framing;
+    Outline m_outline;
     MotionFilter m_centre;
     cv::Point2f m_offset;     ///< Of the detector's box from the points' own. It fades, because the animal turns.
     float m_margin = 1;       ///< The detector's size over the points' own.

@@ -24,18 +24,25 @@ Spots spotsIn(const cv::Mat& picture) {
     return spots;
 }
 
-/// The animal whose green dot is nearest to `place`.
+/// The animal whose green dot is nearest to `place`. Its red one is that with a blue one most nearly opposite.
 Pose poseNear(const Spots& spots, cv::Point2f place) {
-    Pose pose(3, {place.x, place.y, 0.01F});
-    for (const int channel : {1, 0, 2}) {
-        if (!spots[channel].empty() && !spots[1].empty()) {
-            const cv::Point2f nearest =
-                std::ranges::min(spots[channel], {}, [&](cv::Point2f spot) { return cv::norm(spot - place); });
-            pose[channel] = {nearest.x, nearest.y, 0.9F};
-            place = channel == 1 ? nearest : 2 * cv::Point2f(pose[1].x, pose[1].y) - nearest;
+    const auto nearest = [&](int channel, const auto& distance) {
+        if (spots[channel].empty() || spots[1].empty()) {
+            return Keypoint{place.x, place.y, 0.01F};
         }
-    }
-    return pose;
+        const cv::Point2f spot = std::ranges::min(spots[channel], {}, distance);
+        return Keypoint{spot.x, spot.y, 0.9F};
+    };
+    const auto from = [](float x, float y) {
+        return [=](cv::Point2f spot) { return std::hypot(spot.x - x, spot.y - y); };
+    };
+    const Keypoint green = nearest(1, from(place.x, place.y));
+    const auto opposite = [&](float x, float y) { return from(2 * green.x - x, 2 * green.y - y); };
+    const Keypoint red = nearest(0, [&](cv::Point2f spot) {
+        const Keypoint blue = nearest(2, opposite(spot.x, spot.y));
+        return opposite(spot.x, spot.y)({blue.x, blue.y});
+    });
+    return {red, green, nearest(2, opposite(red.x, red.y))};
 }
 
 Box spanOf(const Pose& pose) {

@@ -64,6 +64,17 @@ private Q_SLOTS:
         QCOMPARE_LT(std::ranges::max(run.crops.fills), 1.2F / test::kDotsMargin);
     }
 
+    void aHiddenPointKeepsItsRoomInTheCrop() {
+        // The animal turns right round while its blue dot is away.
+        const Run run = track(200, [](int frame) {
+            cv::Mat picture = wandering(frame);
+            return frame >= 50 && frame < 150 ? picture & cv::Scalar(255, 255, 0) : picture;
+        });
+        QCOMPARE(run.summary.detectorRuns, 1);
+        QCOMPARE_LT(run.results[149].poses[0][2].confidence, 0.5F);
+        QCOMPARE_GT(run.results[150].poses[0][2].confidence, 0.5F);
+    }
+
     void exactRunsTheDetectorOnEveryFrameAndBridgesNothing() {
         const Run run =
             track(20, [](int frame) { return frame == 9 ? drawDots({}) : wandering(frame); }, {.exact = true});
