@@ -9,7 +9,7 @@ include(Toolchain)
 include(Dependencies)
 include(Targets)
 
-foreach(folder base pose video formats zoo checkpoint nn inference training)
+foreach(folder base pose video formats project proofing zoo checkpoint nn inference training)
   add_subdirectory(core/${folder})
 endforeach()
 add_subdirectory(resources)

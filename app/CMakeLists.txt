@@ -1,3 +1,4 @@
+add_subdirectory(editing)
 add_subdirectory(jobs)
 add_subdirectory(commands)
 add_subdirectory(window)

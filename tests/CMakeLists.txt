@@ -1,3 +1,3 @@
-foreach(folder support base pose video formats zoo checkpoint nn inference training widgets commands window)
+foreach(folder support base pose video formats project proofing zoo checkpoint nn inference training editing widgets commands window)
   add_subdirectory(${folder})
 endforeach()
