@@ -2,6 +2,6 @@ pugmark_library(
   jobs
   SOURCES add_model.cpp analyze.cpp analyze_record.cpp convert.cpp inputs.cpp labeled_video.cpp raw_dump.cpp
           result_writer.cpp
-  PUBLIC pugmark_inference pugmark_pose pugmark_video
-  PRIVATE pugmark_checkpoint pugmark_formats pugmark_zoo OpenCV::imgproc)
+  PUBLIC pugmark_formats pugmark_inference pugmark_pose pugmark_video
+  PRIVATE pugmark_checkpoint pugmark_zoo OpenCV::imgproc)
 set_target_properties(pugmark_jobs PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -32,6 +32,14 @@ struct LabelledImage {
     QString name;                        ///< As the label file gives it, with forward slashes.
     QString path;                        ///< Where the picture is, or was expected if it is missing.
     std::vector<LabelledAnimal> animals; ///< Only those with a placed point.
+
+    /// For labels on a frame of a video: where the video is, or was expected. `path` is then empty, and `name` is
+    /// only for showing. The video may be a SLEAP package, whose pictures readPackagedPicture() gives.
+    QString video{};
+    std::int64_t frame = -1;
+    QString packagedAs{}; ///< Names the video within a SLEAP package; otherwise empty.
+    int width = 0;        ///< Of the picture; 0 if the label file does not say.
+    int height = 0;
 };
 
 struct LabelSet {
@@ -39,6 +47,7 @@ struct LabelSet {
     Skeleton skeleton;
     QStringList individuals;
     std::vector<LabelledImage> images;
+    QStringList videos{}; ///< Those that the file lists, with or without labels. They need not exist.
 };
 
 } // namespace pugmark
