@@ -13,9 +13,10 @@
 
 namespace pugmark {
 
-Player::Player(Playhead& playhead, TrackView& view)
-    : m_playhead(playhead), m_canvas(new VideoCanvas(view)), m_frame(new QSpinBox),
-      m_caption(new ElidedLabel(TextStyle::Muted)), m_commands(new QActionGroup(this)) {
+Player::Player(Playhead& playhead, TrackView& view, VideoCanvas* canvas)
+    : m_playhead(playhead), m_canvas(canvas != nullptr ? canvas : new VideoCanvas(view)),
+      m_timeline(new Timeline(playhead, view)), m_frame(new QSpinBox), m_caption(new ElidedLabel(TextStyle::Muted)),
+      m_commands(new QActionGroup(this)) {
     m_commands->setExclusive(false);
     m_commands->setEnabled(false);
     addPlaybackCommands();
@@ -26,7 +27,7 @@ Player::Player(Playhead& playhead, TrackView& view)
     layout->setSpacing(0);
     layout->addWidget(m_canvas, 1);
     layout->addLayout(makeControls());
-    layout->addWidget(new Timeline(playhead, view));
+    layout->addWidget(m_timeline);
     setFocusProxy(m_canvas);
 }
 

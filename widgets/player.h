@@ -11,6 +11,7 @@ class QSpinBox;
 namespace pugmark {
 
 class ElidedLabel;
+class Timeline;
 class VideoCanvas;
 
 /// The canvas with the playback buttons and the timeline under it: the middle of every workspace. Its shortcuts work
@@ -18,9 +19,11 @@ class VideoCanvas;
 class Player : public QWidget {
     Q_OBJECT
 public:
-    Player(Playhead& playhead, TrackView& view);
+    /// Takes over `canvas`; without one it makes a plain VideoCanvas.
+    Player(Playhead& playhead, TrackView& view, VideoCanvas* canvas = nullptr);
 
     VideoCanvas& canvas() const { return *m_canvas; }
+    Timeline& timeline() const { return *m_timeline; }
     /// Shown beside the frame number: the frame's time, or its file name.
     void setCaption(const QString& caption);
 
@@ -41,6 +44,7 @@ private:
 
     Playhead& m_playhead;
     VideoCanvas* m_canvas;
+    Timeline* m_timeline;
     QSpinBox* m_frame;
     ElidedLabel* m_caption;
     QActionGroup* m_commands;

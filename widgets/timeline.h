@@ -12,12 +12,25 @@ namespace pugmark {
 inline constexpr int kTimeAxisLeft = 44;
 inline constexpr int kTimeAxisRight = 20;
 
+/// Frames to point out, each list in rising order.
+struct TimelineMarks {
+    std::vector<std::int64_t> labelled;
+    std::vector<std::int64_t> suggested; ///< In the queue of frames to label.
+    std::vector<std::int64_t> carried;   ///< With a carried pose that waits to be accepted.
+    std::vector<std::int64_t> swaps;     ///< Likely identity swaps.
+
+    bool operator==(const TimelineMarks&) const = default;
+};
+
 /// The whole video as a ruler, with a lane for each animal that is the fuller the more of its points are trusted.
 /// A click or a drag moves the playhead. Drawing costs the same for any length of video.
 class Timeline : public QWidget {
     Q_OBJECT
 public:
     Timeline(Playhead& playhead, const TrackView& view);
+
+    /// The first call adds a row for marks under the lanes. A click on a mark goes to its very frame.
+    void setMarks(TimelineMarks marks);
 
     /// Where the lanes are drawn.
     QRect band() const;

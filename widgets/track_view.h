@@ -37,6 +37,8 @@ public:
     void setTracks(std::shared_ptr<const Tracks> tracks);
     /// Call after appending to the tracks. Many calls make one grew(), so that views redraw seldom.
     void noteGrowth();
+    /// Call after changing poses in place, as an identity swap does. Labels never need it.
+    void noteChange() { Q_EMIT changed(); }
 
     const DisplayOptions& options() const { return m_options; }
     void setOptions(const DisplayOptions& options);

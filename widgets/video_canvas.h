@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/picture_adjustment.h"
 #include "widgets/track_view.h"
 
 #include <QImage>
@@ -20,6 +21,8 @@ public:
     void setNotice(const QString& notice);
     /// -1 if there is none.
     std::int64_t shownFrame() const { return m_frame; }
+
+    void setAdjustment(const PictureAdjustment& adjustment);
 
     /// From pixels of the picture to the widget.
     QTransform toScreen() const;
