@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/inference/track_video.h"
-#include "core/video/video_reader.h"
+#include "tests/support/made_video.h"
 
 // A world in which the tracker is tested apart from any trained network: an animal is a red, a green and a blue dot in
 // a row, and the networks' stand-ins find those by their colour. They see only the pixels that the tracker gives them.
@@ -11,23 +11,6 @@ struct Dots {
     cv::Point2f centre; ///< The green one.
     float angle = 0;
     float length = 40; ///< From red to blue.
-};
-
-/// A video whose frames are made on demand.
-class MadeVideo final : public VideoReader {
-public:
-    MadeVideo(std::int64_t frames, std::function<cv::Mat(int)> draw)
-        : m_info{frames, 320, 240, 30}, m_draw(std::move(draw)) {}
-
-    const QString& path() const override { return m_path; }
-    const VideoInfo& info() const override { return m_info; }
-    double timestamp(std::int64_t frame) const override { return static_cast<double>(frame) / m_info.fps; }
-    cv::Mat read(std::int64_t frame) override { return m_draw(static_cast<int>(frame)); }
-
-private:
-    QString m_path = "made.mp4";
-    VideoInfo m_info;
-    std::function<cv::Mat(int)> m_draw;
 };
 
 /// On black, 320 by 240.

@@ -1,0 +1,5 @@
+pugmark_tests(
+  proofing
+  SOURCES proofing_test.cpp
+  LINK pugmark_proofing pugmark_video OpenCV::imgproc
+  SUITES ProofingTest)
