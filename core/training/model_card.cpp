@@ -7,8 +7,8 @@ namespace pugmark {
 namespace {
 
 QString markdownText(const QString& text) {
-    static const QRegularExpression special(R"([\\`*_\[\]<>|&#!~])");
-    return text.simplified().replace(special, R"(\\0)");
+    static const QRegularExpression special(R"(([\\`*_\[\]<>|&#!~]))");
+    return text.simplified().replace(special, R"(\\1)");
 }
 
 } // namespace
