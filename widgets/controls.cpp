@@ -95,13 +95,17 @@ QCheckBox* makeCheckBox(const QString& text, const QString& objectName, const QS
 
 QComboBox* makeComboBox(const QString& objectName) {
     auto* box = new QComboBox;
+    styleComboBox(box, objectName);
+    return box;
+}
+
+void styleComboBox(QComboBox* box, const QString& objectName) {
     box->setObjectName(objectName);
     box->setFocusPolicy(Qt::TabFocus);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(3);
     box->setMaxVisibleItems(16);
     box->setItemDelegate(new QStyledItemDelegate(box)); // The default one ignores the style sheet.
-    return box;
 }
 
 QToolButton* makeIconButton(const QString& icon, const QString& description) {

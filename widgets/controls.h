@@ -14,7 +14,8 @@ class QToolButton;
 // focus from the Tab key only, so that the playback keys go on working after a click.
 namespace pugmark {
 
-/// Picks a variant in the theme's style sheet: panel, card, inset, question, rule, primary, muted or heading.
+/// Picks a variant in the theme's style sheet: panel, card, inset, question, rule, primary, choice, muted, heading,
+/// problem or key.
 void setRole(QWidget* widget, const char* role);
 
 enum class TextStyle { Normal, Muted, Strong, Heading, Title };
@@ -27,6 +28,8 @@ QPushButton* makePrimaryButton(const QString& text, const QString& objectName);
 QCheckBox* makeCheckBox(const QString& text, const QString& objectName, const QString& toolTip);
 /// As wide as its layout allows, however long its entries are.
 QComboBox* makeComboBox(const QString& objectName);
+/// What makeComboBox() does, for a subclass.
+void styleComboBox(QComboBox* box, const QString& objectName);
 /// `description` is its tool tip and accessible name.
 QToolButton* makeIconButton(const QString& icon, const QString& description);
 QToolButton* makeActionButton(QAction* action);

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/pose/labels.h"
+#include "widgets/label_points.h"
 
 #include <QObject>
-#include <QPointF>
 
 namespace pugmark {
-
-using LabelPoints = std::vector<LabelPoint>;
 
 /// All that is known about one frame, in the order of the view's skeleton and individuals. An individual shows its
 /// labels if it has any, or else what was carried to it, or else its prediction.
@@ -70,16 +67,22 @@ public:
     /// The point that a click on the picture places; -1 if none.
     int nextPoint() const { return m_next; }
 
+    /// Of a point, or at -1 of the selected animal.
+    QString nameOf(int point) const;
+
     void select(int individual, int point = -1);
     /// Selects a point and makes it the next to place, even if it has a place. -1 stops placing.
     void aimAt(int point);
     /// Skips (1) or goes back (-1).
     void stepPoint(int step);
+    /// Aims at the first unlabelled point. A predicted or carried pose is set aside until placing stops.
+    void startAfresh();
 
     // These edit the selected animal, and do nothing where they make no sense. Places are in pixels of the picture.
     /// Puts the next point there, and goes on to the following unlabelled one.
     void place(QPointF position, Visibility visibility = Visibility::Visible);
-    /// Of the selected point. One without a place cannot become visible or occluded: it becomes the next to place.
+    /// Of the selected point, or else the next. One without a place is aimed at instead of becoming visible or
+    /// occluded.
     void setVisibility(Visibility visibility);
     void toggleOccluded();
     /// The selected point, or else the whole animal.
@@ -89,6 +92,7 @@ public:
     void adopt();
     /// Every predicted or carried animal of the frame: one edited() each, all but the first with `continues`.
     void adoptAll();
+    /// A predicted or carried one is only set aside, as by startAfresh().
     void deleteAnimal();
     /// For the end of a drag, or a pasted pose.
     void replacePoints(LabelPoints points, const QString& description);
@@ -101,6 +105,7 @@ Q_SIGNALS:
 
 private:
     void rebuildAnimals();
+    void followChange(const ShownAnimal& before);
     int unlabelledFrom(int first) const;
     int firstToPlace() const;
     void commit(LabelPoints points, const QString& description, bool continues = false);
@@ -114,6 +119,7 @@ private:
     int m_individual = 0;
     int m_point = -1;
     int m_next = -1;
+    int m_dismissed = -1; ///< The individual whose predicted or carried pose is set aside.
     QString m_repeatable; ///< The description of the last edit, while another like it would continue it.
 };
 

@@ -6,12 +6,12 @@
 
 class QButtonGroup;
 class QComboBox;
-class QListWidget;
 class QToolButton;
 
 namespace pugmark {
 
 class ElidedLabel;
+class RowList;
 
 /// Chooses the animal, lists its points with their states and the next one to place, and sets a point's state. The
 /// list takes whatever height there is.
@@ -34,7 +34,7 @@ private:
     QComboBox* m_animal;
     QToolButton* m_delete;
     ElidedLabel* m_summary;
-    QListWidget* m_points;
+    RowList* m_points;
     QButtonGroup* m_states;
     int m_followedRow = -1;
 };

@@ -12,10 +12,6 @@ namespace {
 constexpr int kTrailFrames = 60;
 constexpr QColor kMarkOutline(0, 0, 0, 190);
 
-QSizeF tagSize(const QPainter& painter, const QString& text) {
-    return painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(10, 4);
-}
-
 class AnimalPainter {
 public:
     AnimalPainter(QPainter& painter, const TrackView& view, std::int64_t frame, int animal, const QTransform& toScreen)
@@ -70,8 +66,6 @@ public:
         }
     }
 
-    /// A name goes on the first side of its point where it covers no point and no other name. If there is none it is
-    /// left out; zooming in makes room for it.
     void paintNames(std::vector<QRectF>& taken) {
         for (const Keypoint& point : m_pose) {
             if (m_options.draws(point)) {
@@ -79,19 +73,9 @@ public:
             }
         }
         for (int index = 0; index < std::ssize(m_pose); ++index) {
-            if (!m_options.draws(m_pose[index])) {
-                continue;
-            }
-            const QString& name = m_view.tracks()->skeleton().keypoints.at(index);
-            QRectF tag({}, tagSize(m_painter, name));
-            const QPointF reach(tag.width() / 2 + m_radius + 3, tag.height() / 2 + m_radius + 3);
-            for (const auto& [x, y] : {std::pair{1, 0}, {-1, 0}, {0, -1}, {0, 1}}) {
-                tag.moveCenter(at(m_pose[index]) + QPointF(x * reach.x(), y * reach.y()));
-                if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(tag); })) {
-                    taken.push_back(tag);
-                    paintTag(m_painter, tag.bottomLeft(), name);
-                    break;
-                }
+            if (m_options.draws(m_pose[index])) {
+                paintPointName(m_painter, at(m_pose[index]), m_radius, m_view.tracks()->skeleton().keypoints.at(index),
+                               taken);
             }
         }
     }
@@ -99,7 +83,7 @@ public:
     void paintIdentity() {
         if (m_visible) {
             const QString& name = m_view.tracks()->individuals().at(m_animal);
-            const double room = tagSize(m_painter, name).height() + 8;
+            const double room = tagSize(m_painter.fontMetrics(), name).height() + 8;
             const double bottom = m_bounds.top() >= room ? m_bounds.top() - 8 : m_bounds.bottom() + room;
             paintTag(m_painter, {m_bounds.left(), bottom}, name);
         }
@@ -132,14 +116,12 @@ void paintPoses(QPainter& painter, const TrackView& view, std::int64_t frame, co
     if (tracks == nullptr || !tracks->contains(frame)) {
         return;
     }
+    paintTrails(painter, view, frame, toScreen);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     std::vector<QRectF> names;
     for (int individual = 0; individual < tracks->individualCount(); ++individual) {
         AnimalPainter animal(painter, view, frame, individual, toScreen);
-        if (view.options().trails && tracks->rowNames.isEmpty()) {
-            animal.paintTrail();
-        }
         animal.paintLinks();
         animal.paintPoints();
         if (view.options().names) {
@@ -152,13 +134,58 @@ void paintPoses(QPainter& painter, const TrackView& view, std::int64_t frame, co
     painter.restore();
 }
 
-void paintTag(QPainter& painter, QPointF corner, const QString& text) {
-    const QSizeF size = tagSize(painter, text);
+void paintTrails(QPainter& painter, const TrackView& view, std::int64_t frame, const QTransform& toScreen) {
+    const Tracks* tracks = view.tracks();
+    if (tracks == nullptr || !tracks->contains(frame) || !view.options().trails || !tracks->rowNames.isEmpty()) {
+        return;
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (int individual = 0; individual < tracks->individualCount(); ++individual) {
+        AnimalPainter(painter, view, frame, individual, toScreen).paintTrail();
+    }
+    painter.restore();
+}
+
+QSizeF tagSize(const QFontMetrics& metrics, const QString& text) {
+    return metrics.size(Qt::TextSingleLine, text) + QSize(10, 4);
+}
+
+void paintPointName(QPainter& painter, QPointF mark, double radius, const QString& name, std::vector<QRectF>& taken,
+                    bool needed) {
+    const QRectF screen = painter.window();
+    QRectF tag({}, tagSize(painter.fontMetrics(), name));
+    for (const double gap : {3, 20, 44}) {
+        for (const auto& [x, y] : {std::pair{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}) {
+            const QPointF way = QPointF(x, y) / std::hypot(x, y);
+            const QPointF edge = mark + way * (radius + gap);
+            tag.moveCenter(edge + QPointF(x * tag.width(), y * tag.height()) / 2);
+            if (screen.contains(tag) &&
+                std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(tag); })) {
+                if (gap > 3) {
+                    for (const QPen& pen : {QPen(QColor(0, 0, 0, 110), 2.2), QPen(QColor(255, 255, 255, 210), 0.9)}) {
+                        painter.setPen(pen);
+                        painter.drawLine(mark + way * radius, edge);
+                    }
+                }
+                taken.push_back(tag);
+                paintTag(painter, tag.bottomLeft(), name);
+                return;
+            }
+        }
+    }
+    if (needed) {
+        paintTag(painter, mark + QPointF(radius + 3, tag.height() / 2), name);
+    }
+}
+
+void paintTag(QPainter& painter, QPointF corner, const QString& text, const QColor& ground) {
+    const QSizeF size = tagSize(painter.fontMetrics(), text);
     const QRectF tag(corner - QPointF(0, size.height()), size);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(0, 0, 0, 170));
+    painter.setBrush(ground);
     painter.drawRoundedRect(tag, 4, 4);
     painter.setPen(Qt::white);
     painter.drawText(tag, Qt::AlignCenter | Qt::TextSingleLine, text);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QPointer>
 #include <QWidget>
 
 #include <vector>
@@ -38,7 +39,9 @@ private:
 
     std::vector<QWidget*> m_groups;
     QWidget* m_content;
+    QPointer<QWidget> m_focusBefore;
     int m_columns = 0;
+    int m_contentHeight = 0;
 };
 
 } // namespace pugmark

@@ -7,10 +7,11 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
-class QListWidget;
 class QToolButton;
 
 namespace pugmark {
+
+class RowList;
 
 /// Adds, renames, removes and reorders points, and sets links and left/right pairs. There is no Apply: each change
 /// shows at once and is reported by edited(). The list takes whatever height there is.
@@ -36,15 +37,15 @@ private:
     void apply(const SkeletonEdit& edit, int current);
     void showPoints(int current);
     void showCurrent();
-    void explain(const QString& problem);
 
     Skeleton m_skeleton;
     QComboBox* m_vocabulary;
     QLineEdit* m_newName;
     QLabel* m_problem;
-    QListWidget* m_points;
+    RowList* m_points;
     QWidget* m_form;
     QLineEdit* m_name;
+    QLabel* m_nameProblem;
     QToolButton* m_up;
     QToolButton* m_down;
     QComboBox* m_links;

@@ -67,6 +67,8 @@ QSplitter::handle { background: @border; }
 *[role=question] { background: @panel; border: 2px solid @highlight; border-radius: 8px; }
 *[role=rule] { background: @border; }
 QLabel[role=muted], QLabel[role=heading] { color: @muted; }
+QLabel[role=problem] { color: @danger; }
+QLabel[role=key] { background: @hover; border-radius: 4px; padding: 1px 4px; }
 QLabel:disabled { color: @disabled; }
 QPushButton { background: @field; border: 1px solid @border; border-radius: 5px; padding: 5px 12px; outline: 0; }
 QPushButton:hover, QPushButton:checked { background: @hover; }
@@ -76,6 +78,9 @@ QPushButton[role=primary] { background: @accent; border-color: @accent; color: w
 QPushButton[role=primary]:hover { background: @accentHover; }
 QPushButton[role=primary]:focus { border-color: @text; background: @accentHover; }
 QPushButton[role=primary]:disabled { background: @hover; border-color: @hover; color: @muted; }
+QPushButton[role=choice] { padding: 3px 4px; }
+QPushButton[role=choice]:checked { background: @selection; border-color: @highlight; }
+QPushButton[role=choice]:focus { border-color: @text; }
 QToolButton { background: transparent; border: 1px solid transparent; border-radius: 5px; padding: 3px; }
 QToolButton:hover { background: @hover; }
 QToolButton:focus { border-color: @highlight; }
@@ -119,7 +124,8 @@ QString styleSheetOf(const ThemeColors& colors) {
         {"@text", colors.text},           {"@muted", colors.muted},
         {"@disabled", colors.disabled},   {"@accentHover", colors.accentHover},
         {"@accent", colors.accent},       {"@highlight", colors.highlight},
-        {"@selection", colors.selection}, {"@hover", colors.hover}};
+        {"@selection", colors.selection}, {"@hover", colors.hover},
+        {"@danger", colors.danger}};
     QString sheet = kStyleSheet;
     for (const auto& [name, color] : names) {
         sheet.replace(name, color.name());

@@ -22,7 +22,8 @@ struct TimelineMarks {
     bool operator==(const TimelineMarks&) const = default;
 };
 
-/// The whole video as a ruler, with a lane for each animal that is the fuller the more of its points are trusted.
+/// The whole video as a ruler, with a lane for each animal that is the fuller the more of its points are trusted,
+/// and blank where it is absent.
 /// A click or a drag moves the playhead. Drawing costs the same for any length of video.
 class Timeline : public QWidget {
     Q_OBJECT
@@ -47,10 +48,15 @@ private:
     void invalidate();
     void paintRuler(QPainter& painter) const;
     void paintLanes(QPainter& painter) const;
+    void paintMarks(QPainter& painter) const;
+    QPixmap makeLayer() const;
+    std::optional<std::int64_t> markAt(QPointF position) const;
 
     Playhead& m_playhead;
     const TrackView& m_view;
-    QPixmap m_backdrop; ///< All but the playhead.
+    std::optional<TimelineMarks> m_marks;
+    QPixmap m_backdrop; ///< The ruler and the lanes, which no edit and no step changes.
+    QPixmap m_markLayer;
 };
 
 } // namespace pugmark

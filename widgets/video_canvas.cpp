@@ -30,15 +30,22 @@ VideoCanvas::VideoCanvas(const TrackView& view) : m_view(view) {
 void VideoCanvas::setPicture(std::int64_t frame, const QImage& picture) {
     m_frame = frame;
     m_picture = picture;
+    m_adjusted = {};
     m_notice = picture.isNull() ? tr("This frame is damaged and cannot be shown.") : QString();
     update();
 }
 
 void VideoCanvas::setNotice(const QString& notice) {
     m_frame = -1;
-    m_picture = {};
+    m_picture = m_adjusted = {};
     m_notice = notice;
     fit();
+}
+
+void VideoCanvas::setAdjustment(const PictureAdjustment& adjustment) {
+    m_adjustment = adjustment;
+    m_adjusted = {};
+    update();
 }
 
 double VideoCanvas::scale() const {
@@ -164,16 +171,34 @@ void VideoCanvas::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(rect().adjusted(24, 0, -24, 0), Qt::AlignCenter | Qt::TextWordWrap, m_notice);
         return;
     }
-    const QTransform transform = toScreen();
-    painter.setTransform(transform);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform, scale() < 6); // Close up, single pixels are what matters.
-    painter.drawImage(QPointF(), m_picture);
-    painter.resetTransform();
-    paintPoses(painter, m_view, m_frame, transform);
-    if (const QString text = remark(); !text.isEmpty()) {
-        paintTag(painter, QPointF(std::max(0.0, transform.dx()) + 10, height() - std::max(0.0, transform.dy()) - 10),
-                 text);
+    paintPicture(painter, toScreen());
+    paintOverlay(painter);
+}
+
+void VideoCanvas::paintPicture(QPainter& painter, const QTransform& transform) const {
+    if (m_adjusted.isNull()) {
+        m_adjusted = m_adjustment.applied(m_picture);
     }
+    painter.setTransform(transform);
+    // Close up, single pixels are what matters.
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, transform.m11() < 6);
+    painter.drawImage(QPointF(), m_adjusted);
+    painter.resetTransform();
+}
+
+void VideoCanvas::paintOverlay(QPainter& painter) {
+    paintPoses(painter, m_view, m_frame, toScreen());
+    paintRemark(painter, remark());
+}
+
+void VideoCanvas::paintRemark(QPainter& painter, const QString& text) const {
+    if (text.isEmpty()) {
+        return;
+    }
+    const QTransform transform = toScreen();
+    const QString fitted = fontMetrics().elidedText(text, Qt::ElideRight, width() - 30);
+    const double left = std::min(transform.dx(), width() - tagSize(fontMetrics(), fitted).width() - 20);
+    paintTag(painter, QPointF(std::max(0.0, left) + 10, height() - std::max(0.0, transform.dy()) - 10), fitted);
 }
 
 void VideoCanvas::wheelEvent(QWheelEvent* event) {

@@ -40,6 +40,14 @@ public:
     QSize minimumSizeHint() const override { return {240, 160}; }
 
 protected:
+    /// What lies on the picture: here the poses of the tracks.
+    virtual void paintOverlay(QPainter& painter);
+    void paintPicture(QPainter& painter, const QTransform& transform) const;
+    /// A line of text in the picture's bottom corner; nothing if it is empty.
+    void paintRemark(QPainter& painter, const QString& text) const;
+    const QImage& picture() const { return m_picture; }
+    const TrackView& view() const { return m_view; }
+
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -55,6 +63,8 @@ private:
 
     const TrackView& m_view;
     QImage m_picture;
+    PictureAdjustment m_adjustment;
+    mutable QImage m_adjusted; ///< Made when it is first drawn.
     QString m_notice;
     std::int64_t m_frame = -1;
     double m_zoom = 1; ///< 1 fits the picture.
