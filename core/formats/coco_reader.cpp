@@ -1,75 +1,19 @@
 #include "core/formats/coco_reader.h"
 
 #include "core/base/error.h"
-#include "core/base/text_decoding.h"
+#include "core/formats/json_file.h"
+#include "core/formats/names.h"
 #include "core/pose/tracks.h"
 #include "core/pose/vocabularies.h"
 
 #include <QDir>
-#include <nlohmann/json.hpp>
 
 #include <map>
 
 namespace pugmark {
 namespace {
 
-using Json = nlohmann::json;
-
-constexpr qint64 kMaxCocoBytes = qint64{512} << 20;
 constexpr int kMaxCocoKeypoints = 1000;
-
-/// Python writes a missing number as NaN, which JSON does not have.
-std::string withNullForNan(const std::string& text) {
-    std::string json;
-    bool inString = false;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (!inString && text[at] == 'N' && text.compare(at, 3, "NaN") == 0) {
-            json += "null";
-            at += 2;
-            continue;
-        }
-        json += text[at];
-        if (inString && text[at] == '\\') {
-            json += text[++at];
-        } else if (text[at] == '"') {
-            inString = !inString;
-        }
-    }
-    return json;
-}
-
-Json parseCoco(const QString& path, const JobControl& control) {
-    const std::string text = withNullForNan(readUtf8(path, kMaxCocoBytes, control));
-    const auto broken = [&](std::size_t byte) {
-        const auto line =
-            1 + std::ranges::count(std::string_view(text).substr(0, std::min(byte, text.size()) - 1), '\n');
-        return Error(path, Text::tr("line %1: this is not valid JSON. Check the commas, brackets and quotation marks "
-                                    "there; if the file was cut short, copy it again.")
-                               .arg(line));
-    };
-    try {
-        return Json::parse(text, nullptr, true, true);
-    } catch (const Json::parse_error& failure) {
-        throw broken(failure.byte);
-    } catch (const Json::out_of_range&) {
-        throw Error(path, Text::tr("it holds a number too large to be read. Correct it."));
-    }
-}
-
-/// Null if there is none.
-const Json& member(const Json& object, const char* key) {
-    static const Json none;
-    const auto found = object.find(key);
-    return found == object.end() ? none : *found;
-}
-
-/// Names and ids may be numbers or text. Empty for anything else.
-QString scalarText(const Json& value) {
-    if (value.is_number_float()) {
-        return QString::number(value.get<double>(), 'g', std::numeric_limits<double>::digits10);
-    }
-    return QString::fromStdString(value.is_string() ? value.get<std::string>() : value.is_number() ? value.dump() : "");
-}
 
 class CocoReader {
 public:
@@ -86,6 +30,7 @@ public:
             }
         }
         readCategories(root["categories"]);
+        readOwnNotes(member(member(root, "info"), "pugmark"));
         for (const Json& image : root["images"]) {
             readImageEntry(image);
         }
@@ -93,7 +38,9 @@ public:
         for (const Json& annotation : root["annotations"]) {
             readAnnotation(annotation, ++number);
         }
-        m_labels.individuals = defaultIndividuals(m_mostAnimals);
+        if (m_labels.individuals.isEmpty()) {
+            m_labels.individuals = defaultIndividuals(m_mostAnimals);
+        }
         return std::move(m_labels);
     }
 
@@ -154,6 +101,25 @@ private:
         }
     }
 
+    /// What COCO has no place for, in a file that Pugmark wrote.
+    void readOwnNotes(const Json& notes) {
+        m_labels.scorer = scalarText(member(notes, "scorer"));
+        for (const Json& name : member(notes, "individuals")) {
+            m_labels.individuals << scalarText(name);
+        }
+        if (m_labels.individuals.removeDuplicates() > 0 || m_labels.individuals.contains(QString())) {
+            throw Error(m_path, Text::tr("each of its individuals needs a name of its own. Correct the list."));
+        }
+        if (notes.is_object()) {
+            m_labels.skeleton.links = m_links;
+            m_labels.skeleton.mirrorPairs.clear();
+        }
+        for (const Json& pair : member(notes, "mirror_pairs")) {
+            addMirrorPair(m_labels.skeleton, m_labels.skeleton.indexOf(scalarText(element(pair, 0))),
+                          m_labels.skeleton.indexOf(scalarText(element(pair, 1))));
+        }
+    }
+
     void readImageEntry(const Json& image) {
         const QString name = scalarText(member(image, "file_name")).replace(u'\\', u'/');
         const QString id = scalarText(member(image, "id"));
@@ -161,7 +127,10 @@ private:
             throw Error(m_path, Text::tr("image %1 of the list needs a file_name and an id of its own. Give it both.")
                                     .arg(m_labels.images.size() + 1));
         }
-        m_labels.images.push_back({name, locate(name), {}});
+        m_labels.images.push_back({.name = name,
+                                   .path = locate(name),
+                                   .width = std::max(0, wholeNumber(member(image, "width"))),
+                                   .height = std::max(0, wholeNumber(member(image, "height")))});
     }
 
     /// The file does not say where the images are, so the usual places are tried.
@@ -203,6 +172,14 @@ private:
         }
         std::vector<LabelledAnimal>& animals = m_labels.images[image->second].animals;
         LabelledAnimal animal{static_cast<int>(animals.size()), {}};
+        if (!m_labels.individuals.isEmpty()) {
+            animal.individual = wholeNumber(member(annotation, "track_id"));
+            if (animal.individual < 0 || animal.individual >= m_labels.individuals.size() ||
+                std::ranges::count(animals, animal.individual, &LabelledAnimal::individual) > 0) {
+                throw fail(Text::tr("its track_id should number one of the file's individuals, from 0, once in an "
+                                    "image. Correct it, or delete \"pugmark\" from \"info\"."));
+            }
+        }
         animal.points.assign(m_labels.skeleton.size(), {.visibility = Visibility::Undefined});
         const auto value = [&](std::size_t at) { return numbers[at].is_null() ? kMissing : numbers[at].get<float>(); };
         for (std::size_t point = 0; point < places.size(); ++point) {
@@ -234,7 +211,7 @@ private:
 } // namespace
 
 LabelSet readCoco(const QString& path, const JobControl& control) {
-    return CocoReader(path, control).read(parseCoco(path, control));
+    return CocoReader(path, control).read(readJsonFile(path, control));
 }
 
 } // namespace pugmark

@@ -92,6 +92,13 @@ void CsvWriter::fail() const {
         Text::tr("cannot be written (%1). Free some space or choose another folder.").arg(m_file.errorString()));
 }
 
+double asSpelt(float value) {
+    std::array<char, 32> digits{};
+    double spelt = value;
+    std::from_chars(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr, spelt);
+    return spelt;
+}
+
 QString unguardedText(const QString& cell) {
     return cell.startsWith(u'\'') && readsAsFormula(cell) ? cell.mid(1) : cell;
 }

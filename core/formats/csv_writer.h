@@ -34,6 +34,9 @@ private:
     bool m_rowStarted = false;
 };
 
+/// What a reader of CsvWriter::addNumber()'s cell gets, which is not quite the float widened.
+double asSpelt(float value);
+
 /// The text that CsvWriter::addText() was given for this cell.
 QString unguardedText(const QString& cell);
 

@@ -10,8 +10,9 @@ namespace pugmark {
 namespace {
 
 Error notDlcHdf5(const QString& path) {
-    return {path, Text::tr("this HDF5 file holds no DeepLabCut table. Choose a file that DeepLabCut or Pugmark wrote, "
-                           "or export the poses in DeepLabCut's layout.")};
+    return {path,
+            Text::tr("this HDF5 file holds no DeepLabCut table. Choose 2D poses from DeepLabCut, SLEAP or Pugmark, "
+                     "or export the poses in DeepLabCut's layout.")};
 }
 
 /// DeepLabCut's tools use several keys, and users add their own.

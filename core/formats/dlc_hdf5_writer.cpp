@@ -2,10 +2,9 @@
 
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
-#include "core/formats/hdf5_handle.h"
+#include "core/formats/csv_writer.h"
+#include "core/formats/hdf5_writing.h"
 
-#include <array>
-#include <charconv>
 #include <cstring>
 #include <functional>
 
@@ -47,35 +46,21 @@ QByteArray pickleDict(const QByteArray& keysAndValues) {
     return '(' + keysAndValues + 'd';
 }
 
-void setAttribute(hid_t object, const char* name, hid_t type, const void* value) {
-    const hdf5::Handle scalar(H5Screate(H5S_SCALAR));
-    hdf5::Handle attribute(H5Acreate2(object, name, type, scalar, H5P_DEFAULT, H5P_DEFAULT));
-    hdf5::checked(H5Awrite(attribute, type, value));
-    attribute.close();
-}
-
 void setTexts(hid_t object, std::initializer_list<std::pair<const char*, const char*>> texts) {
     for (const auto& [name, text] : texts) {
-        setAttribute(object, name, hdf5::textType(std::max<std::size_t>(1, std::strlen(text)), H5T_CSET_UTF8), text);
+        hdf5::setAttribute(object, name, hdf5::textType(std::max<std::size_t>(1, std::strlen(text)), H5T_CSET_UTF8),
+                           text);
     }
 }
 
 /// PyTables knows a pickle by its ASCII type and its full stop.
 void setPickle(hid_t object, const char* name, const QByteArray& value) {
     const QByteArray pickle = value + '.';
-    setAttribute(object, name, hdf5::textType(pickle.size()), pickle.constData());
+    hdf5::setAttribute(object, name, hdf5::textType(pickle.size()), pickle.constData());
 }
 
 void setInteger(hid_t object, const char* name, std::int64_t value) {
-    setAttribute(object, name, H5T_NATIVE_INT64, &value);
-}
-
-/// What a reader of the CSV file gets, which is not quite the float widened.
-double asSpelt(float value) {
-    std::array<char, 32> digits{};
-    double spelt = value;
-    std::from_chars(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr, spelt);
-    return spelt;
+    hdf5::setAttribute(object, name, H5T_NATIVE_INT64, &value);
 }
 
 } // namespace
@@ -103,11 +88,7 @@ struct DlcHdf5Writer::State {
 
 void DlcHdf5Writer::State::guarded(const std::function<void()>& action) const {
     const hdf5::Lock lock;
-    try {
-        action();
-    } catch (const hdf5::Failure&) {
-        throw Error(atomic.target(), Text::tr("cannot be written. Free some space or choose another folder."));
-    }
+    hdf5::guardWriting(atomic.target(), action);
 }
 
 QByteArray DlcHdf5Writer::State::pickledColumns() const {

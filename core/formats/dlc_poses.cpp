@@ -50,7 +50,7 @@ public:
         const auto value = [&](int column) { return column == kNone ? kMissing : row.values[column]; };
         const Keypoint point{value(slot.x), value(slot.y), value(slot.likelihood)};
         // DeepLabCut fills the slots of absent animals with -1, and some of its trackers with 0.
-        const bool filler = point.x == point.y && point.x == point.confidence && (point.x == -1 || point.x == 0);
+        const bool filler = point.x == point.y && (point.x == -1 || (point.x == 0 && point.confidence == 0));
         return filler || !std::isfinite(point.x) || !std::isfinite(point.y) ? Keypoint{} : point;
     }
 

@@ -1,14 +1,10 @@
 #pragma once
 
 #include "core/formats/dlc_table.h"
+#include "core/formats/track_assembly.h"
 #include "core/pose/labels.h"
-#include "core/pose/tracks.h"
 
 namespace pugmark {
-
-/// Frames x individuals x keypoints. Larger tables are refused, as are those that skip more than kMaxSkippedPoints.
-inline constexpr std::int64_t kMaxTrackPoints = 250'000'000;
-inline constexpr std::int64_t kMaxSkippedPoints = 25'000'000;
 
 /// Whether the table, of which this reads a row, has named rows and no likelihoods.
 bool holdsLabels(DlcTable& table);

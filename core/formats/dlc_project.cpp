@@ -1,6 +1,7 @@
 #include "core/formats/dlc_project.h"
 
 #include "core/formats/dlc_poses.h"
+#include "core/formats/names.h"
 #include "core/pose/vocabularies.h"
 
 #include <QDir>
@@ -82,6 +83,19 @@ void addLinks(Skeleton& skeleton, const YAML::Node& list) {
     }
 }
 
+/// Example projects list a note in place of a video.
+QStringList listedVideos(const YAML::Node& sets, const QDir& project) {
+    QStringList videos;
+    if (sets && sets.IsMap()) {
+        for (const auto& entry : sets) {
+            if (const QString name = yamlText(entry.first); name.contains(u'.')) {
+                videos << locateMoved(project, name);
+            }
+        }
+    }
+    return videos;
+}
+
 } // namespace
 
 bool isDlcConfig(const YAML::Node& config) {
@@ -141,6 +155,7 @@ LabelSet readDlcProject(const QString& configPath, const YAML::Node& config, con
     labels.individuals.removeDuplicates();
     labels.skeleton = skeletonFor(keypoints);
     addLinks(labels.skeleton, config["skeleton"]);
+    labels.videos = listedVideos(config["video_sets"], QFileInfo(configPath).absoluteDir());
     for (LabelSet& part : parts) {
         mergeLabels(labels, std::move(part));
     }

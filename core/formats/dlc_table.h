@@ -37,13 +37,13 @@ public:
     const std::vector<DlcColumn>& columns() const { return m_columns; }
     /// False after the last row.
     virtual bool next(DlcRow& row) = 0;
+    /// Names the row last read, such as "line 7".
+    virtual QString place() const = 0;
     /// The Error for a problem with the row last read.
     Error rowError(const QString& problem) const { return {m_path, place() + ": " + problem}; }
 
 protected:
     explicit DlcTable(QString path) : m_path(std::move(path)) {}
-    /// Names the row last read, such as "line 7".
-    virtual QString place() const = 0;
 
     QString m_path;
     std::vector<DlcColumn> m_columns;
@@ -52,7 +52,7 @@ protected:
 /// Whether this is what peekText() gives for an HDF5 file.
 bool startsAsHdf5(const QString& start);
 
-/// Opens a CSV or HDF5 file, told apart by content. `control` gets warnings only.
+/// Opens a CSV file, gzipped or not, or an HDF5 file, told apart by content. `control` gets warnings only.
 std::unique_ptr<DlcTable> openDlcTable(const QString& path, const JobControl& control);
 
 } // namespace pugmark

@@ -24,6 +24,10 @@ Result checked(Result result) {
     return result;
 }
 
+inline void require(bool condition) {
+    checked(condition ? 0 : -1);
+}
+
 /// Hold one round every call: not every build of the library is thread-safe. It also keeps the library from printing.
 class Lock {
 public:

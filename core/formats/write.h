@@ -38,6 +38,7 @@ struct TrackSource {
     QStringList rowNames; ///< For a folder of images, each frame's file name; empty for a video.
     /// Fills in one pose for each individual; they come in the right sizes. Frames are asked for in rising order.
     std::function<void(std::int64_t frame, std::vector<Pose>& poses)> read;
+    int uniqueKeypoints = 0; ///< See DlcWriterOptions. of() finds them.
 
     /// `tracks` must outlive the source.
     static TrackSource of(const Tracks& tracks);

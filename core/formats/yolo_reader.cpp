@@ -3,11 +3,12 @@
 #include "core/base/error.h"
 #include "core/base/text_decoding.h"
 #include "core/formats/number_parser.h"
+#include "core/formats/pictures.h"
 #include "core/pose/tracks.h"
 #include "core/pose/vocabularies.h"
 
 #include <QDirIterator>
-#include <QImageReader>
+#include <QSize>
 
 namespace pugmark {
 namespace {
@@ -121,14 +122,12 @@ QString labelFileOf(QString image) {
 }
 
 QSize displayedSize(const QString& image) {
-    QImageReader reader(image);
-    reader.setDecideFormatFromContent(true);
-    const QSize size = reader.size();
-    if (size.isEmpty()) {
+    const auto [width, height] = pictureSize(image);
+    if (width == 0) {
         throw Error(image, Text::tr("the size of this picture cannot be read, and its labels are fractions of it. Copy "
                                     "it again, or save it as PNG or JPEG."));
     }
-    return reader.transformation().testFlag(QImageIOHandler::TransformationRotate90) ? size.transposed() : size;
+    return {width, height};
 }
 
 std::vector<LabelPoint> yoloPoints(const QStringList& words, YoloShape shape, QSize size, const LineReader& lines) {
