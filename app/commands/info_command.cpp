@@ -1,6 +1,8 @@
 #include "app/commands/command.h"
 #include "app/commands/help.h"
 #include "core/formats/read.h"
+#include "core/project/label_exchange.h"
+#include "core/project/project.h"
 #include "core/video/video_reader.h"
 
 #include <QJsonArray>
@@ -13,7 +15,7 @@ class Facts {
 public:
     void add(const char* key, const QString& label, const QJsonValue& value) {
         m_json[key] = value;
-        if (!value.isNull()) {
+        if (!value.isNull() && value != QJsonArray()) {
             m_rows.push_back({label, value.isDouble() ? QString::number(value.toDouble(), 'g', 9)
                                                       : value.toVariant().toStringList().join(", ")});
         }
@@ -43,9 +45,44 @@ void addVideoFacts(Facts& facts, const VideoInfo& video) {
     facts.add("fps", Text::tr("Frames a second"), images ? QJsonValue() : video.fps);
 }
 
+void addLabelFacts(Facts& facts, const LabelSet& labels) {
+    qint64 animals = 0;
+    qint64 points = 0;
+    for (const LabelledImage& image : labels.images) {
+        animals += std::ssize(image.animals);
+        for (const LabelledAnimal& animal : image.animals) {
+            points += std::ranges::count_if(animal.points, &LabelPoint::placed);
+        }
+    }
+    facts.addNames(labels.scorer, labels.individuals, labels.skeleton);
+    facts.add("animals", Text::tr("Labelled animals"), animals);
+    facts.add("points", Text::tr("Placed points"), points);
+    facts.add("videos", Text::tr("Videos"), QJsonArray::fromStringList(labels.videos));
+}
+
+void addProjectFacts(Facts& facts, const ProjectContents& contents) {
+    LabelSet labels = labelSetOf(contents);
+    labels.videos.clear();
+    for (const auto& [id, video] : contents.videos) {
+        if (!video.removed) {
+            labels.videos << video.path;
+        }
+    }
+    const auto isKept = [&](const auto& entry) {
+        return !entry.second.removed && !contents.videos.at(entry.second.video).removed;
+    };
+    facts.addKind("project", Text::tr("Pugmark project"), std::ssize(labels.images));
+    addLabelFacts(facts, labels);
+    facts.add("runs", Text::tr("Analyses"), qint64{std::ranges::count_if(contents.runs, isKept)});
+}
+
 Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
     const QString path = arguments.text("FILE");
     Facts facts;
+    if (isProjectFile(path)) {
+        addProjectFacts(facts, Project(path, OpenMode::ReadOnly).contents());
+        return facts.outcome();
+    }
     switch (fileKind(path)) {
     case FileKind::Tracks: {
         const Tracks tracks = readTracks(path, control);
@@ -57,7 +94,7 @@ Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
     case FileKind::Labels: {
         const LabelSet labels = readLabels(path, control);
         facts.addKind("labels", Text::tr("Labels"), std::ssize(labels.images));
-        facts.addNames(labels.scorer, labels.individuals, labels.skeleton);
+        addLabelFacts(facts, labels);
         break;
     }
     case FileKind::Neither:
@@ -71,9 +108,9 @@ Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
 
 Command infoCommand() {
     return {.name = "info",
-            .summary = Text::tr("Say what a video, pose file or label file holds."),
+            .summary = Text::tr("Say what a video, pose file, label file or project holds."),
             .example = "pugmark info mouse.mp4\npugmark info results/mouse_pugmark.h5 --json",
-            .parameters = {{"FILE", {}, Text::tr("A video, a folder of images, poses or labels."), true}},
+            .parameters = {{"FILE", {}, Text::tr("A video, a folder of images, poses, labels or a project."), true}},
             .run = runInfoCommand};
 }
 

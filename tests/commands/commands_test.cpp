@@ -1,6 +1,11 @@
 #include "app/commands/command_line.h"
 #include "app/commands/help.h"
 #include "app/commands/parser.h"
+#include "core/formats/read.h"
+#include "core/formats/write.h"
+#include "core/project/label_exchange.h"
+#include "core/project/runs.h"
+#include "core/video/video_reader.h"
 #include "core/zoo/store.h"
 #include "tests/commands/fixtures.h"
 #include "tests/support/test.h"
@@ -139,6 +144,81 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(errorOf({"convert", csv, m_folder->path("a.xlsx")}), "Use .csv or .h5");
         PUGMARK_CONTAINS(errorOf({"convert", m_folder->put("l.csv", m_labels), csv}), "these are labels");
         QCOMPARE(m_folder->content("a.csv"), m_poses);
+    }
+
+    void convertTakesTheFramesOfLabelsFromTheirVideo() {
+        const QString video = m_folder->path("day 1.mp4");
+        VideoWriter writer(video, 96, 64, 25);
+        for (int frame = 0; frame < 4; ++frame) {
+            writer.write(cv::Mat(64, 96, CV_8UC3, cv::Scalar(60 * frame, 0, 0)));
+        }
+        writer.finish();
+        LabelSet labels{"me", {{"nose"}}, {"Minnie"}, {}};
+        for (const int frame : {3, 1, 9}) {
+            labels.images.push_back({.animals = {{0, {{1, 2, Visibility::Visible}}}}, .video = video, .frame = frame});
+        }
+        const QString slp = m_folder->path("a.slp");
+        writeLabels(labels, LabelFormat::Sleap, slp);
+        QCOMPARE(run({"info", slp})["videos"], QJsonArray{video});
+
+        QStringList warnings;
+        const QString project = m_folder->path("dlc");
+        const Arguments arguments = parseArguments(convertCommand().parameters, {slp, project, "--to", "dlc-project"});
+        convertCommand().run(arguments, {.onWarning = [&](const QString& warning) { warnings << warning; }});
+        PUGMARK_CONTAINS(warnings.join('\n'), "lacks 1 of their pictures");
+        QCOMPARE(run({"convert", project, m_folder->path("coco.json")})["format"], "coco");
+        for (const QString& path : {project, m_folder->path("coco.json")}) {
+            const LabelSet copy = readLabels(path);
+            QCOMPARE(copy.images.size(), 3U);
+            QVERIFY(std::abs(readImage(copy.images[0].path).at<cv::Vec3b>(9, 9)[0] - 180) < 8);
+            QVERIFY(std::abs(readImage(copy.images[1].path).at<cv::Vec3b>(9, 9)[0] - 60) < 8);
+        }
+        PUGMARK_CONTAINS(errorOf({"convert", slp, project + "/config.yaml"}), "this name is taken");
+        PUGMARK_CONTAINS(errorOf({"convert", m_folder->put("p.csv", m_poses), m_folder->path("p.json")}),
+                         "these are poses");
+    }
+
+    void convertGivesATidyTableItsTimes() {
+        const QString csv = m_folder->put("a.csv", m_poses);
+        const auto tidy = [&](const QStringList& options) {
+            run(QStringList{"convert", csv, m_folder->path("t.csv"), "--to", "tidy-csv"} + options);
+            return m_folder->content("t.csv").split('\n').value(1);
+        };
+        QCOMPARE(tidy({}), "3,,animal0,nose,1.5,2.25,0.5");
+        QCOMPARE(tidy({"--fps", "2"}), "3,1.500000,animal0,nose,1.5,2.25,0.5");
+        QCOMPARE(tidy({"--video", test::writeBlackVideo(m_folder->path("a.mp4"), 4)}),
+                 "3,0.120000,animal0,nose,1.5,2.25,0.5");
+    }
+
+    void convertAndInfoReadAProject() {
+        const QString path = m_folder->path("study.pugmark");
+        Project project;
+        project.saveAs(path);
+        LabelSet labels{"me", {{"snout"}}, {"animal0"}, {}};
+        for (const char* name : {"a.mp4", "b.mp4"}) {
+            const QString video = test::writeBlackVideo(m_folder->path(name), 5);
+            labels.images.push_back({.animals = {{0, {{1, 2, Visibility::Visible}}}}, .video = video, .frame = 2});
+        }
+        project.apply(importChange(project.contents(), labels));
+        const auto addRun = [&](const char* video, const QByteArray& table) {
+            storeRun(project, project.contents().findVideo(m_folder->path(video)),
+                     readTracks(m_folder->put("run.csv", table)), video);
+        };
+        const QString csv = m_folder->path("out.csv");
+        addRun("b.mp4", m_poses);
+        PUGMARK_CONTAINS(errorOf({"convert", path, csv, "--video", m_folder->path("a.mp4")}), "no poses for");
+        addRun("a.mp4", QByteArray(m_poses).replace("1.5", "7"));
+
+        const QJsonValue info = run({"info", path});
+        QCOMPARE(info["kind"], "project");
+        QCOMPARE(info["points"], 2);
+        QCOMPARE(info["runs"], 2);
+        PUGMARK_CONTAINS(errorOf({"convert", path, csv}), "Choose one with --video");
+        run({"convert", path, csv, "--video", "b.mp4", "--single-animal-layout"});
+        QCOMPARE(m_folder->content("out.csv"), m_poses);
+        QCOMPARE(run({"convert", path, m_folder->path("l.slp")})["kind"], "labels");
+        QCOMPARE(run({"convert", path, m_folder->path("p.slp"), "--poses", "--video", "a.mp4"})["kind"], "poses");
+        QCOMPARE(readPredictions(m_folder->path("p.slp")).at(0).video, m_folder->path("a.mp4"));
     }
 
     void aModelCanBeExportedAddedAndRemoved() {
