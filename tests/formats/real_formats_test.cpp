@@ -1,6 +1,9 @@
 #include "core/pose/vocabularies.h"
 #include "tests/formats/scratch.h"
 
+#include <QDirIterator>
+#include <QRegularExpression>
+
 namespace pugmark::test {
 
 /// The expected counts are those of the data's own index.
@@ -17,6 +20,22 @@ class RealFormatsTest : public QObject {
         }
         return count;
     }
+
+    /// The number of points that `counts` says yes to.
+    static int pointsWhere(const Tracks& tracks, const std::function<bool(const Keypoint&)>& counts) {
+        int count = 0;
+        for (std::int64_t frame = tracks.firstFrame(); frame < tracks.endFrame(); ++frame) {
+            for (int individual = 0; individual < tracks.individualCount(); ++individual) {
+                count += static_cast<int>(std::ranges::count_if(tracks.pose(frame, individual), counts));
+            }
+        }
+        return count;
+    }
+    static Keypoint pointOf(const Tracks& tracks, int frame, const char* individual, const char* keypoint) {
+        return tracks.pose(
+            frame, static_cast<int>(tracks.individuals().indexOf(individual)))[tracks.skeleton().indexOf(keypoint)];
+    }
+    static double gap(const Keypoint& a, const Keypoint& b) { return std::hypot(a.x - b.x, a.y - b.y); }
 
 private Q_SLOTS:
     void initTestCase() { PUGMARK_NEED_REAL_DATA(); }
@@ -40,6 +59,7 @@ private Q_SLOTS:
         QTest::newRow("images/video-horse-walk/BrownHorseinShadow_gt.h5") << 308 << 22 << false;
         QTest::newRow("tracks/horse-gait/CollectedData_Byron.h5") << 341 << 22 << false;
         QTest::newRow("tracks/formats/coco_irodent_train.json") << 357 << 20 << false;
+        QTest::newRow("tracks/fly-pair/clip.slp") << 1500 << 13 << false;
     }
 
     void readsLabelSets() {
@@ -80,6 +100,19 @@ private Q_SLOTS:
         QTest::newRow("images/video-mabe-3mice/EGS8X2MN4SSUGFWAV976.h5") << 1800 << 3 << 12;
         QTest::newRow("images/video-superanimal-maushaus/dummy_maushaus_superanimal_topviewmouse_hrnetw32.h5")
             << 5 << 1 << 27;
+        QTest::newRow("images/video-sleap-2mice/mice.tracked.slp") << 1410 << 3 << 15; // 46 poses have no track.
+        QTest::newRow("tracks/fly-pair/clip.predictions.slp") << 1500 << 2 << 2;
+        QTest::newRow("tracks/formats/sleap_single.slp") << 101 << 1 << 14;
+        QTest::newRow("tracks/formats/sleap_single.analysis.h5") << 101 << 1 << 14;
+        QTest::newRow("tracks/formats/sleap_multi.analysis.h5") << 3000 << 2 << 13;
+        for (const char* camera : {"back", "mid", "side", "top"}) {
+            QTest::addRow("tracks/mouse-4cam/%s.analysis.h5", camera) << 120 << 1 << 15;
+        }
+        QTest::newRow("tracks/horse-gait/Brownhorseoutofshadow.mp4.json") << 341 << 1 << 39;
+        QTest::newRow("images/superanimal-topview-samples/trimouse/pred_result_img0771.png.json") << 1 << 3 << 27;
+        QTest::newRow("tracks/mouse-pair-boris/e3v813a-20210610T122332-122642DLC_dlcrnetms5_pilot_studySep24shuffle1_"
+                      "100000_el_filtered.csv")
+            << 5700 << 2 << 7;
     }
 
     void readsTracks() {
@@ -108,9 +141,104 @@ private Q_SLOTS:
         }
     }
 
+    void everyPoseAndLabelFileOpens() {
+        const QRegularExpression poseFile(
+            R"(\.(slp|h5|csv\.gz)$|(DLC_|DeepCut_|CollectedData|dlc_|_tracking)[^/]*\.csv$|)"
+            R"((pred_result_|test|coco_|_before|_after|\.mp4)[^/]*\.json$)");
+        int opened = 0;
+        for (QDirIterator file(realDataPath({}), QDir::Files, QDirIterator::Subdirectories); file.hasNext();) {
+            const QString path = file.next();
+            if (!path.contains(poseFile) || path.endsWith(u"/points3d.h5") || path.endsWith(u".metadata.h5")) {
+                continue;
+            }
+            ++opened;
+            if (fileKind(path) == FileKind::Labels) {
+                QVERIFY2(placedPoints(readLabels(path)) > 0, qPrintable(path));
+                continue;
+            }
+            const Tracks tracks = readTracks(path);
+            QVERIFY2(pointsWhere(tracks, &Keypoint::present) > 0, qPrintable(path));
+            if (path.contains(u"/rat-social/")) {
+                QCOMPARE(tracks.skeleton().keypoints, QStringList({"top", "body", "tail", "tail-m", "tail-e"}));
+                QVERIFY(tracks.individualCount() == 2 && tracks.frameCount() >= 12000);
+            } else if (path.contains(u"/mouse-beam-gait/")) {
+                QCOMPARE(tracks.skeleton().size(), 15);
+            } else if (path.contains(u"/oft-rearing/")) {
+                QVERIFY(tracks.skeleton().size() == 18 && tracks.frameCount() == 1998);
+            } else if (path.contains(u"/freezing/")) {
+                QCOMPARE(tracks.frameCount(), path.contains(u"demo1") ? 6000 : 3600);
+            }
+        }
+        qInfo("%d files", opened);
+        QVERIFY(opened >= 80);
+    }
+
+    void readsSuperAnimalScores_data() {
+        QTest::addColumn<int>("framesWithAnimal");
+        QTest::addColumn<int>("under5Percent");
+        QTest::addColumn<int>("under10Percent");
+        QTest::newRow("dog_before") << 638 << 386 << 1104;
+        QTest::newRow("dog_after") << 638 << 192 << 412;
+        QTest::newRow("elk_before") << 266 << 0 << 0;
+        QTest::newRow("elk_after") << 266 << 0 << 0;
+        QTest::newRow("horse_before") << 152 << 194 << 461;
+        QTest::newRow("horse_after") << 152 << 115 << 233;
+    }
+
+    void readsSuperAnimalScores() {
+        const Tracks tracks = tracksOf(QStringLiteral("tracks/sa-jitter/%1.json").arg(QTest::currentDataTag()));
+        QCOMPARE(tracks.skeleton(), quadrupedSkeleton());
+        Tracks first(tracks.skeleton(), {"first"});
+        for (std::int64_t frame = tracks.firstFrame(); frame < tracks.endFrame(); ++frame) {
+            first.append(std::vector<Pose>{Pose(tracks.pose(frame, 0).begin(), tracks.pose(frame, 0).end())});
+        }
+        QTEST(pointsWhere(first, &Keypoint::present) / 39, "framesWithAnimal");
+        QTEST(pointsWhere(first, [](const Keypoint& point) { return point.confidence < 0.05; }), "under5Percent");
+        QTEST(pointsWhere(first, [](const Keypoint& point) { return point.confidence < 0.1; }), "under10Percent");
+    }
+
+    void readsTheKnownSleapPoints() {
+        for (const char* name : {"tracks/formats/sleap_single.slp", "tracks/formats/sleap_single.analysis.h5"}) {
+            QVERIFY(gap(pointOf(tracksOf(name), 0, "track_0", "Nose"), {319.1417F, 277.0074F}) < 1e-3);
+        }
+        QCOMPARE(spelt(tracksOf("tracks/formats/sleap_single.slp")),
+                 spelt(tracksOf("tracks/formats/sleap_single.analysis.h5")));
+        const auto missing = [](const Keypoint& point) { return !point.present(); };
+        QCOMPARE(2 * pointsWhere(tracksOf("tracks/formats/sleap_multi.analysis.h5"), missing), 3052);
+        // Of the birds' 4 x 5 points, 7 have no columns.
+        QCOMPARE(3 * (pointsWhere(tracksOf("tracks/formats/dlc_multi_table.h5"), missing) - 180 * 7), 516);
+    }
+
+    void readsTheFlies() {
+        const LabelSet labels = readLabels(realDataPath("tracks/fly-pair/clip.slp"));
+        QCOMPARE(QFileInfo(labels.images.front().video), QFileInfo(realDataPath("tracks/fly-pair/clip.mp4")));
+        QVERIFY(std::ranges::all_of(labels.images, [](const auto& image) { return image.animals.size() == 2; }));
+        const Tracks truth = tracksOf("tracks/fly-pair/clip.slp");
+        const Tracks predicted = tracksOf("tracks/fly-pair/clip.predictions.slp");
+        QCOMPARE(gap(pointOf(truth, 0, "female", "thorax"), {396.25F, 422.75F}), 0);
+        QCOMPARE(gap(pointOf(truth, 0, "male", "thorax"), {301.75F, 457.75F}), 0);
+        double path = 0;
+        double error = 0;
+        int compared = 0;
+        for (int frame = 0; frame < 1500; ++frame) {
+            path += gap(pointOf(truth, frame, "female", "thorax"),
+                        pointOf(truth, std::max(0, frame - 1), "female", "thorax"));
+            for (const char* fly : {"female", "male"}) {
+                for (const char* part : {"head", "thorax"}) {
+                    const double distance = gap(pointOf(truth, frame, fly, part), pointOf(predicted, frame, fly, part));
+                    error += std::isnan(distance) ? 0 : distance;
+                    compared += std::isnan(distance) ? 0 : 1;
+                }
+            }
+        }
+        QVERIFY(std::abs(path - 833.74) < 0.01);
+        QCOMPARE(compared, 5754);
+        QVERIFY(std::abs(error / compared - 22.30) < 0.01);
+    }
+
     void tellsOtherFilesApart() {
         QCOMPARE(fileKind(realDataPath("images/openfield/videos/m3v1mp4.mp4")), FileKind::Neither);
-        PUGMARK_CONTAINS(errorOf([] { tracksOf("tracks/formats/sleap_single.analysis.h5"); }), "no DeepLabCut table");
+        PUGMARK_CONTAINS(errorOf([] { tracksOf("tracks/mouse-4cam/points3d.h5"); }), "no DeepLabCut table");
     }
 };
 
