@@ -36,7 +36,7 @@ public:
     /// Empty while there is no file.
     QString path() const;
     bool readOnly() const;
-    /// For exportLabels(): copy it for a job.
+    /// For labelSetOf().
     const ProjectContents& contents() const;
 
     // Undo. A step whose write fails stays where it was.
@@ -53,7 +53,8 @@ public:
     std::vector<ProjectVideo> videos() const;
     /// 0 if the project lacks it.
     VideoId findVideo(const QString& path) const;
-    /// The video's id, added if need be; 0 on failure. It is no undo step and makes no file.
+    /// The video's id, added if need be; 0 on failure. It is no undo step and makes no file. One that was
+    /// removed since the project was opened comes back with its labels.
     VideoId addVideo(const QString& path);
     /// With its labels, suggestions and runs.
     bool removeVideo(VideoId video);
@@ -75,8 +76,8 @@ public:
     /// The nearest earlier frame in which the individual has a placed point.
     std::optional<std::int64_t> lastLabelledBefore(VideoId video, std::int64_t frame, int individual) const;
 
-    /// Call once at the end of a drag. `text` names the step. Steps that all ask to merge, for the same animal and
-    /// frame and with the same text, become one: for nudges.
+    /// Call once at the end of a drag. `text` names the step. Merge::WithPrevious joins the last step if that has
+    /// the same frame and text: for nudges, and for several animals at once.
     bool setPoints(VideoId video, std::int64_t frame, int individual, const Points& points, const QString& text,
                    Merge merge = Merge::No);
     bool deleteAnimal(VideoId video, std::int64_t frame, int individual);

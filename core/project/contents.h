@@ -64,6 +64,11 @@ struct LabelScheme {
     QStringList individuals;
     std::vector<int> individualIds;
 
+    /// Both append with an unused id, and return the new index.
+    int addPoint(const QString& name);
+    int addIndividual(const QString& name);
+    /// Throws Error for an empty or repeated name, a link to nothing or to itself, or a point in two pairs.
+    void check() const;
     bool operator==(const LabelScheme&) const = default;
 };
 
@@ -83,7 +88,9 @@ struct StoredFrame {
     bool listed = false;                 ///< An imported data set has this picture, even if nothing is placed in it.
 
     bool empty() const { return animals.empty() && !listed; }
-    bool hasPlacedPoint() const;
+    bool isLabelled() const; ///< Whether a point is placed.
+    /// An empty `animal` takes the individual out.
+    void set(int individualId, StoredAnimal animal);
     bool operator==(const StoredFrame&) const = default;
 };
 
@@ -105,6 +112,9 @@ struct ProjectContents {
     const StoredFrame& frame(VideoId video, const Place& place) const;
     /// The id of the video at `path`, removed ones aside; 0 if there is none.
     VideoId findVideo(const QString& path) const;
+    /// As findVideo(), but else a removed video at `path`, or else a new one, with the id `unusedId`.
+    ProjectVideo videoFor(const QString& path, VideoId unusedId) const;
+    VideoId unusedVideoId() const { return videos.empty() ? 1 : videos.rbegin()->first + 1; }
     bool operator==(const ProjectContents&) const = default;
 };
 
@@ -120,6 +130,14 @@ struct ProjectChange {
     bool operator==(const ProjectChange&) const = default;
 };
 
+/// Drops from `change` what is so already, and returns the change that undoes the rest.
+ProjectChange reduceChange(const ProjectContents& contents, ProjectChange& change);
+void applyChange(ProjectContents& contents, ProjectChange change);
+
+/// A path as projects compare them: absolute and without "." or "..".
+QString absolutePathOf(const QString& path);
+
+bool hasPlacedPoint(const StoredAnimal& animal);
 /// An animal's points in the skeleton's order.
 std::vector<LabelPoint> pointsOf(const StoredAnimal& animal, const LabelScheme& scheme);
 /// The reverse. A point that is placed nowhere (NaN or infinite) is unlabelled.

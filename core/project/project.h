@@ -62,7 +62,9 @@ public:
 
 private:
     void requireWritable() const;
-    void writeCopy(const QString& path) const;
+    void writeCopy(const QString& path, bool withRemovedRuns) const;
+    /// Throws Error if someone else has written to the file since this object did.
+    void write(const std::function<void()>& statements);
     void close() noexcept;
 
     QString m_path;
@@ -70,7 +72,7 @@ private:
     ProjectContents m_contents;
     std::unique_ptr<QLockFile> m_lock;
     std::unique_ptr<Database> m_database;
-    std::int64_t m_dataVersion = 0;
+    std::int64_t m_revision = 0;
 };
 
 } // namespace pugmark

@@ -1,0 +1,5 @@
+pugmark_tests(
+  editing
+  SOURCES document_test.cpp
+  LINK pugmark_editing
+  SUITES DocumentTest)
