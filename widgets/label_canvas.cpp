@@ -214,7 +214,7 @@ void LabelCanvas::click(const Gesture& press) {
         if (right) {
             m_labels.toggleOccluded();
         }
-    } else {
+    } else if (m_labels.point() >= 0) {
         m_labels.select(m_labels.individual());
     }
 }
@@ -330,13 +330,13 @@ QString LabelCanvas::hint() const {
 void LabelCanvas::paintOverlay(QPainter& painter) {
     const bool idle = m_gesture.motion <= Motion::Click;
     const LabelHit hovered = m_cursor && idle ? hitAt(*m_cursor) : LabelHit();
+    paintRemark(painter, hint()); // First, so that it hides no mark.
     if (inStep() && !m_hide->isChecked()) {
         paintTrails(painter, view(), shownFrame(), toScreen());
         const LabelScene shown = scene();
         shown.paintMarks(painter, hovered);
         shown.paintNames(painter, hovered, view().options().names);
     }
-    paintRemark(painter, hint());
     if (!m_cursor) {
         return;
     }

@@ -47,7 +47,7 @@ ShortcutGroup ShortcutGroup::of(const QString& title, const QList<QAction*>& act
 
 ShortcutSheet::ShortcutSheet(const std::vector<ShortcutGroup>& groups, QWidget* host)
     : QWidget(host), m_content(new QWidget) {
-    setRole(this, "card");
+    setRole(this, "question");
     setAccessibleName(tr("Shortcuts"));
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_NoMousePropagation);

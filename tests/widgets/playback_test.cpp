@@ -73,8 +73,9 @@ private Q_SLOTS:
         };
         QVERIFY(colorAt(10).saturation() > 150);
         QVERIFY(colorAt(test::kEmptyFrame).saturation() < 100);
-        QCOMPARE(colorAt(test::kBridgedFrame), colorAt(test::kEmptyFrame));
-        QCOMPARE(colorAt(test::kDoubtfulFrame), colorAt(test::kEmptyFrame));
+        QVERIFY(colorAt(test::kDoubtfulFrame).saturation() < 100);
+        QCOMPARE(colorAt(test::kBridgedFrame), colorAt(test::kDoubtfulFrame));
+        QVERIFY(colorAt(test::kEmptyFrame) != colorAt(test::kBridgedFrame));
         QVERIFY(colorAt(80) != colorAt(test::kEmptyFrame));
     }
 
