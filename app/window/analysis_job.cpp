@@ -33,6 +33,9 @@ public:
             throw;
         }
         m_result = readResultRecord(summary.files.record);
+        if (m_result) {
+            m_result->digest = digestOf(m_result->table);
+        }
     }
 
     void end(bool failed) {
@@ -49,6 +52,9 @@ public:
         video.activity = VideoDocument::Activity::Idle;
         video.job = 0;
         video.failed = failed;
+        if (video.tracks && m_result) {
+            Q_EMIT m_session.posesArrived(m_video);
+        }
         m_session.noteChange(m_video);
     }
 
@@ -60,12 +66,13 @@ private:
     void begin(const AnalyzeStart& start) {
         VideoDocument& video = *m_video;
         video.activity = VideoDocument::Activity::Analyzing;
+        video.run = 0;
         video.runningModel = start.model;
         video.runningDevice = start.device;
         video.tracks = std::make_shared<Tracks>(start.skeleton, start.individuals, start.firstFrame);
         video.tracks->scorer = start.scorer;
         video.tracks->rowNames = start.video.imageNames.mid(start.firstFrame, start.endFrame - start.firstFrame);
-        video.playWhenShown = m_video == m_session.current();
+        video.playWhenShown = m_video == m_session.current() && m_session.followsAnalysis();
         m_session.jobs().describe(video.job, JobStatus::Unit::Frames, start.model + '\n' + start.device);
         m_session.noteChange(m_video);
     }

@@ -75,14 +75,16 @@ void AnalyzePanel::analyzeCurrent() {
 
 Session::Videos AnalyzePanel::newVideos() const {
     Session::Videos videos = m_session.videos();
-    std::erase_if(videos, [](const VideoPointer& video) { return !video->idle() || video->result; });
+    std::erase_if(videos, [](const VideoPointer& video) {
+        return !video->idle() || video->hasPoses() || !video->problem.isEmpty();
+    });
     return videos;
 }
 
 void AnalyzePanel::updateButtons() {
     const VideoPointer& video = m_session.current();
-    const bool analyzed = video && video->result && !video->result->model.isEmpty();
-    m_analyze->setEnabled(video && video->idle());
+    const bool analyzed = video && (video->result ? !video->result->model.isEmpty() : video->run != 0);
+    m_analyze->setEnabled(video && video->idle() && video->problem.isEmpty());
     if (video && !video->idle()) {
         m_analyze->setText(video->status());
     } else {

@@ -1,19 +1,17 @@
 #include "app/window/analyze_workspace.h"
 
 #include "app/window/analyze_panel.h"
+#include "app/window/inspector.h"
+#include "app/window/player_feed.h"
 #include "app/window/result_panel.h"
 #include "widgets/confidence_plot.h"
 #include "widgets/controls.h"
 #include "widgets/display_panel.h"
 #include "widgets/player.h"
-#include "widgets/quantities.h"
 #include "widgets/timeline.h"
 #include "widgets/trajectory_plot.h"
-#include "widgets/video_canvas.h"
 
 #include <QBoxLayout>
-#include <QScrollArea>
-#include <QSplitter>
 
 namespace pugmark {
 namespace {
@@ -35,18 +33,14 @@ QWidget* makePlotTitle(const TrackView& view, const QString& plain, const QStrin
 AnalyzeWorkspace::AnalyzeWorkspace(Session& session, ModelLibrary& library)
     : m_session(session), m_player(new Player(session.playhead(), session.view())),
       m_panel(new AnalyzePanel(session, library)) {
-    auto* splitter = new QSplitter;
-    splitter->setChildrenCollapsible(false);
-    splitter->setHandleWidth(1);
-    splitter->addWidget(makeMiddle());
-    splitter->addWidget(makeInspector());
-    splitter->setStretchFactor(0, 1);
-    splitter->setSizes({1, splitter->widget(1)->minimumWidth()});
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(splitter);
+    layOutWorkspace(*this, makeMiddle(), makeInspector());
     setFocusProxy(m_player);
-    connectPlayer();
+    feedPlayer(session, *m_player);
+    connect(m_panel, &AnalyzePanel::started, this, [this] {
+        if (isVisible()) {
+            m_player->setFocus();
+        }
+    });
 }
 
 QWidget* AnalyzeWorkspace::makeMiddle() {
@@ -95,31 +89,7 @@ QWidget* AnalyzeWorkspace::makeInspector() {
     layout->addWidget(makeRule());
     layout->addWidget(makePlotTitle(m_session.view(), tr("Trajectory, in pixels"), tr("Trajectory of %1, in pixels")));
     layout->addWidget(new TrajectoryPlot(m_session.playhead(), m_session.view()), 1);
-
-    auto* inspector = new QWidget;
-    setRole(inspector, "panel");
-    inspector->setAccessibleName(tr("Inspector"));
-    inspector->setMinimumWidth(fontMetrics().horizontalAdvance('0') * 35);
-    auto* frame = new QVBoxLayout(inspector);
-    frame->setContentsMargins({});
-    frame->addWidget(makeScrollArea(content));
-    return inspector;
-}
-
-void AnalyzeWorkspace::connectPlayer() {
-    connect(m_panel, &AnalyzePanel::started, m_player, qOverload<>(&QWidget::setFocus));
-    connect(&m_session, &Session::currentChanged, this, [this] {
-        m_player->canvas().setNotice(tr("Opening…"));
-        m_player->setCaption({});
-    });
-    connect(&m_session.frames(), &FrameSource::counting, this,
-            [this](qint64 done) { m_player->canvas().setNotice(tr("Counting frames: %1").arg(formatCount(done))); });
-    connect(&m_session.frames(), &FrameSource::frameReady, this,
-            [this](qint64 frame, const QImage& picture, double seconds) {
-                const VideoInfo& info = *m_session.current()->info;
-                m_player->canvas().setPicture(frame, picture);
-                m_player->setCaption(info.isImageFolder() ? info.imageNames.value(frame) : formatClock(seconds, 3));
-            });
+    return content;
 }
 
 } // namespace pugmark

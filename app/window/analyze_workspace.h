@@ -19,7 +19,6 @@ public:
 private:
     QWidget* makeMiddle();
     QWidget* makeInspector();
-    void connectPlayer();
 
     Session& m_session;
     Player* m_player;

@@ -133,7 +133,7 @@ std::vector<JobStatus> JobQueue::statuses() const {
 }
 
 void JobQueue::startWaiting() {
-    for (const Job::Lane lane : {Job::Lane::Compute, Job::Lane::Files}) {
+    for (const Job::Lane lane : {Job::Lane::Compute, Job::Lane::Files, Job::Lane::Labels}) {
         const auto first = std::ranges::find(m_entries, lane, [](const auto& entry) { return entry->job.lane; });
         if (first != m_entries.end() && !(*first)->thread) {
             start(**first);
@@ -174,6 +174,7 @@ void JobQueue::finish(int id) {
     if (entry->job.done) {
         entry->job.done(!entry->failure.isEmpty());
     }
+    entry->job = {}; // What the job held is let go before anyone hears of its end.
     startWaiting();
 }
 

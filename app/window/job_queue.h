@@ -11,7 +11,7 @@ namespace pugmark {
 
 struct Job {
     /// Jobs of one lane run in turn, so a download need not wait for an analysis.
-    enum class Lane { Compute, Files };
+    enum class Lane { Compute, Files, Labels };
 
     QString title;
     Lane lane = Lane::Compute;

@@ -3,12 +3,16 @@
 #include "app/window/analyze_panel.h"
 #include "app/window/analyze_workspace.h"
 #include "app/window/appearance.h"
+#include "app/window/file_chooser.h"
+#include "app/window/importing.h"
+#include "app/window/label_workspace.h"
 #include "app/window/models_page.h"
 #include "app/window/preferences.h"
 #include "app/window/sidebar.h"
+#include "app/window/tab_strip.h"
+#include "widgets/controls.h"
 #include "widgets/drop_zone.h"
 #include "widgets/icons.h"
-#include "widgets/player.h"
 
 #include <QAbstractButton>
 #include <QAbstractSlider>
@@ -16,13 +20,13 @@
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileDialog>
-#include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QToolButton>
 
 #include <utility>
 
@@ -51,13 +55,14 @@ bool needsKey(const QWidget* control, const QKeyEvent& event) {
 
 } // namespace
 
-MainWindow::MainWindow() : m_library(m_session) {
+MainWindow::MainWindow() : m_project(m_session), m_library(m_session) {
     applyPreferredTheme();
     setWindowTitle("Pugmark");
     setWindowIcon(themedIcon("pugmark", &ThemeColors::accent));
     setAcceptDrops(true);
     buildPages();
     buildMenus();
+    connectProject();
     if (!restoreGeometry(Preferences().value(Preferences::kGeometry).toByteArray())) {
         resize(QSize(1360, 820).boundedTo(screen()->availableSize()));
     }
@@ -70,6 +75,7 @@ MainWindow::MainWindow() : m_library(m_session) {
 }
 
 MainWindow::~MainWindow() {
+    m_pages->disconnect(this);
     delete takeCentralWidget(); // The pages refer to members that would otherwise go first.
 }
 
@@ -79,12 +85,14 @@ void MainWindow::buildPages() {
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_dropZone = new DropZone);
     m_pages->addWidget(m_analyze = new AnalyzeWorkspace(m_session, m_library));
+    m_pages->addWidget(m_label = new LabelWorkspace(m_session, m_project, m_library));
     m_pages->addWidget(m_models = new ModelsPage(m_session, m_library));
 
     auto* right = new QWidget;
     auto* layout = new QVBoxLayout(right);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(makeHeader());
     layout->addWidget(messages);
     layout->addWidget(m_pages, 1);
     auto* splitter = new QSplitter;
@@ -97,7 +105,12 @@ void MainWindow::buildPages() {
     setCentralWidget(splitter);
 
     connect(sidebar, &Sidebar::openRequested, this, &MainWindow::chooseFiles);
-    connect(sidebar, &Sidebar::videoChosen, this, &MainWindow::showVideos);
+    connect(sidebar, &Sidebar::videoChosen, this, [this] {
+        showVideos();
+        if (m_pages->currentWidget() == m_label) {
+            m_label->setFocus(); // Delete is for points there, not for the list.
+        }
+    });
     connect(sidebar, &Sidebar::modelsRequested, this, [this] { showPage(m_models); });
     connect(m_dropZone, &DropZone::openRequested, this, &MainWindow::chooseFiles);
     connect(m_dropZone, &DropZone::sampleRequested, this, &MainWindow::trySample);
@@ -118,44 +131,91 @@ void MainWindow::buildPages() {
     });
 }
 
-void MainWindow::buildMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Open…"), QKeySequence::Open, this, &MainWindow::chooseFiles);
-    file->addAction(tr("Open a &folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, &MainWindow::chooseFolder);
-    file->addAction(tr("Try the synthetic &sample"), this, &MainWindow::trySample);
-    QAction* closeVideo = file->addAction(tr("&Close the video"), Qt::CTRL | Qt::Key_W, this,
-                                          [this] { m_session.close(m_session.current()); });
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+/// The choice of workspace, and where the edits go.
+QWidget* MainWindow::makeHeader() {
+    m_workspaces = new TabStrip(16);
+    m_workspaces->addTab("analyze", tr("Analyze"), tr("Find poses with a model (Ctrl+1)"));
+    m_workspaces->addTab("label", tr("Label"), tr("Place and correct points (Ctrl+2)"));
+    m_projectNote = new ElidedLabel(TextStyle::Muted);
+    m_projectNote->setObjectName("projectNote");
+    m_projectNote->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
+    QToolButton* keys = makeIconButton("keyboard", tr("Labelling shortcuts (F1)"));
+    keys->setObjectName("shortcuts");
+    connect(keys, &QToolButton::clicked, this, &MainWindow::showShortcuts);
+    connect(m_pages, &QStackedWidget::currentChanged, keys,
+            [this, keys] { keys->setVisible(m_pages->currentWidget() == m_label); });
+    connect(m_workspaces, &TabStrip::chosen, this, &MainWindow::showWorkspace);
 
-    QMenu* analysis = menuBar()->addMenu(tr("&Analysis"));
-    QAction* analyze = analysis->addAction(tr("&Analyze"), &m_analyze->panel(), &AnalyzePanel::analyzeCurrent);
-    analyze->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
-    QAction* stop =
-        analysis->addAction(tr("&Stop all jobs"), Qt::CTRL | Qt::Key_Period, &m_session.jobs(), &JobQueue::stopAll);
-    analysis->addSeparator();
-    analysis->addAction(tr("&Models"), Qt::CTRL | Qt::Key_M, this, [this] {
-        if (m_pages->currentWidget() == m_models) {
-            showVideos();
-        } else {
-            showPage(m_models);
+    auto* header = new QWidget;
+    setRole(header, "panel");
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 14, 0);
+    row->addWidget(m_workspaces);
+    row->addWidget(m_projectNote, 1);
+    row->addWidget(keys);
+    auto* layout = new QVBoxLayout(header);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(row);
+    layout->addWidget(makeRule());
+    keys->hide();
+    return header;
+}
+
+void MainWindow::connectProject() {
+    const auto showLabels = [this] { showWorkspace(kLabel); };
+    connect(&m_project, &ProjectLink::projectRequested, this, showLabels);
+    connect(&m_project, &ProjectLink::relinkRequested, this, &MainWindow::chooseMovedVideo);
+    connect(m_label, &LabelWorkspace::saveAsRequested, this, [this] { chooseProjectFile(false); });
+    connect(&m_session, &Session::opening, this, [this, showLabels](const OpenPlan& plan) {
+        for (const QString& path : plan.labelSets) {
+            queueImport(m_session, m_project, path, showLabels);
         }
     });
-    menuBar()->addMenu(tr("&Playback"))->addActions(m_analyze->player().playbackActions());
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions(m_analyze->player().viewActions());
-    view->addSeparator();
-    addThemeActions(*view);
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Pugmark"), this, [this] { showAbout(this); });
+    connect(&m_session.document(), &ProjectDocument::replaced, this, &MainWindow::describeProject);
+    connect(&m_session.document(), &ProjectDocument::pathChanged, this, &MainWindow::describeProject);
+}
 
-    const auto enable = [this, closeVideo, analyze, stop] {
-        closeVideo->setEnabled(m_session.current() != nullptr);
-        analyze->setEnabled(m_session.current() && m_session.current()->idle());
-        stop->setEnabled(m_session.jobs().busy());
-    };
-    connect(&m_session, &Session::changed, this, enable);
-    connect(&m_session.jobs(), &JobQueue::changed, this, enable);
-    enable();
+void MainWindow::describeProject() {
+    const QString path = m_session.document().path();
+    const QString note = m_project.writable() ? tr("Saved as you go in %1") : tr("Read-only: %1");
+    m_projectNote->setFullText(path.isEmpty() ? QString() : note.arg(m_project.name()));
+    m_projectNote->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
+}
+
+void MainWindow::showWorkspace(int workspace) {
+    m_workspaces->setCurrent(workspace);
+    showVideos();
+}
+
+void MainWindow::showShortcuts() {
+    showWorkspace(kLabel);
+    m_label->toggleShortcuts();
+}
+
+void MainWindow::chooseProjectFile(bool copyOnly) {
+    const QString present = m_session.document().path();
+    const QFileInfo like(present.isEmpty() ? m_session.current()->path : present);
+    const QString name = present.isEmpty() ? like.completeBaseName() : tr("%1 copy").arg(like.completeBaseName());
+    const FileRequest request{FileRequest::Kind::NewFile,
+                              copyOnly ? tr("Save a copy of the project") : tr("Save the project as"),
+                              like.dir().filePath(name + kProjectSuffix), QString(kProjectSuffix).mid(1)};
+    chooseFile(this, request, [this, copyOnly](const QString& path) {
+        if (copyOnly) {
+            m_project.saveCopy(path);
+        } else if (m_project.saveAs(path)) {
+            Q_EMIT m_session.changed();
+        }
+    });
+}
+
+void MainWindow::chooseMovedVideo(const VideoPointer& video) {
+    const auto& stored = m_session.document().contents().videos;
+    const bool folder = stored.contains(video->id) && stored.at(video->id).isImageFolder;
+    chooseFile(this,
+               {folder ? FileRequest::Kind::Folder : FileRequest::Kind::File, tr("Where is %1?").arg(video->name()),
+                QFileInfo(m_session.document().path()).path()},
+               [this, video](const QString& path) { m_project.relink(video, path); });
 }
 
 void MainWindow::showPage(QWidget* page) {
@@ -166,7 +226,8 @@ void MainWindow::showPage(QWidget* page) {
 }
 
 void MainWindow::showVideos() {
-    showPage(m_session.current() ? static_cast<QWidget*>(m_analyze) : m_dropZone);
+    QWidget* workspace = m_workspaces->current() == kLabel ? static_cast<QWidget*>(m_label) : m_analyze;
+    showPage(m_session.current() ? workspace : m_dropZone);
 }
 
 void MainWindow::openAndAnalyze(const QStringList& paths) {
@@ -194,12 +255,12 @@ QString MainWindow::startFolder() const {
 }
 
 void MainWindow::chooseFiles() {
-    m_session.open(QFileDialog::getOpenFileNames(this, tr("Open videos or pose files"), startFolder()));
+    m_session.open(QFileDialog::getOpenFileNames(this, tr("Open videos, a project, labels or poses"), startFolder()));
 }
 
 void MainWindow::chooseFolder() {
     const QString folder =
-        QFileDialog::getExistingDirectory(this, tr("Open a folder of videos or images"), startFolder());
+        QFileDialog::getExistingDirectory(this, tr("Open a folder of videos, images or labels"), startFolder());
     if (!folder.isEmpty()) {
         m_session.open({folder});
     }

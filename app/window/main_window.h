@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/model_library.h"
+#include "app/window/project_link.h"
 
 #include <QMainWindow>
 
@@ -10,7 +11,10 @@ namespace pugmark {
 
 class AnalyzeWorkspace;
 class DropZone;
+class ElidedLabel;
+class LabelWorkspace;
 class ModelsPage;
+class TabStrip;
 
 /// The one window: the sidebar, the messages, and one page at a time. A workspace is a page that works on the Session.
 class MainWindow : public QMainWindow {
@@ -36,8 +40,23 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    enum Workspace { kAnalyze, kLabel };
+
     void buildPages();
+    QWidget* makeHeader();
+    void connectProject();
+    void describeProject();
+
+    // In main_menus.cpp.
     void buildMenus();
+    void buildFileMenu(QMenu& file);
+    void buildAnalysisMenu(QMenu& analysis);
+    QList<QAction*> addHistoryActions(QMenu& edit);
+
+    void showWorkspace(int workspace);
+    void showShortcuts();
+    void chooseProjectFile(bool copyOnly);
+    void chooseMovedVideo(const VideoPointer& video);
     void showPage(QWidget* page);
     void showVideos();
     void chooseFiles();
@@ -46,10 +65,14 @@ private:
     void askToQuit();
 
     Session m_session;
+    ProjectLink m_project;
     ModelLibrary m_library;
+    TabStrip* m_workspaces = nullptr;
+    ElidedLabel* m_projectNote = nullptr;
     QStackedWidget* m_pages = nullptr;
     DropZone* m_dropZone = nullptr;
     AnalyzeWorkspace* m_analyze = nullptr;
+    LabelWorkspace* m_label = nullptr;
     ModelsPage* m_models = nullptr;
     bool m_preparingSample = false;
     bool m_quitWhenIdle = false;

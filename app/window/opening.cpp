@@ -2,8 +2,10 @@
 
 #include "app/jobs/inputs.h"
 #include "app/window/background.h"
+#include "app/window/project_search.h"
 #include "core/base/error.h"
 #include "core/formats/read.h"
+#include "core/project/project.h"
 #include "core/training/sample_video.h"
 #include "core/zoo/store.h"
 
@@ -13,7 +15,7 @@
 namespace pugmark {
 namespace {
 
-/// Adds a model or a pose file to the plan, and returns false for what may be a video. Throws Error.
+/// Adds a model, a project, labels or a pose file to the plan, and returns false for what may be a video. Throws Error.
 bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
     const QFileInfo file(path);
     const QString suffix = file.suffix().toLower();
@@ -21,8 +23,12 @@ bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
         plan.models << path;
         return true;
     }
-    if (!file.isFile()) {
+    if (!file.exists()) {
         return false;
+    }
+    if (file.isFile() && (path.endsWith(kProjectSuffix, Qt::CaseInsensitive) || isProjectFile(path))) {
+        plan.projects << path;
+        return true;
     }
     if (const auto result = suffix == "json" ? readResultRecord(path) : std::nullopt) {
         plan.poseFiles.push_back({*result});
@@ -30,13 +36,25 @@ bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
     }
     const FileKind kind = fileKind(path);
     if (kind == FileKind::Labels) {
-        throw Error(path, Text::tr("this holds training labels, which the window cannot show. Train with them by "
-                                   "`pugmark train`."));
-    }
-    if (kind == FileKind::Tracks) {
+        plan.labelSets << path;
+    } else if (kind == FileKind::Tracks) {
         plan.poseFiles.push_back({describePoseFile(path)});
     }
-    return kind == FileKind::Tracks;
+    return kind != FileKind::Neither;
+}
+
+/// SLEAP's files name their video, and are seldom named after it.
+QString videoNamedIn(const QString& table) {
+    QString video;
+    if (table.endsWith(".slp", Qt::CaseInsensitive) || table.endsWith(".analysis.h5", Qt::CaseInsensitive)) {
+        failureOf([&] { // Showing the poses reports what is wrong with them.
+            const std::vector<VideoTracks> predictions = readPredictions(table, {});
+            if (!predictions.empty() && QFileInfo::exists(predictions.front().video)) {
+                video = predictions.front().video;
+            }
+        });
+    }
+    return video;
 }
 
 } // namespace
@@ -52,15 +70,20 @@ OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QSt
             }
         });
     }
+    ProjectFinder projects;
     for (const AnalyzeInput& input : expandInputs(perhapsVideos)) {
         plan.problems << input.problem;
         if (input.problem.isEmpty()) {
-            plan.videos.push_back({input.path, findResult(input.path, resultFolder)});
+            plan.videos.push_back({input.path, findResult(input.path, resultFolder), projects.find(input.path)});
             openVideos << input.path;
         }
     }
     for (OpenPlan::PoseFile& poses : plan.poseFiles) {
-        poses.video = findVideoOf(poses.info, openVideos);
+        poses.video = videoNamedIn(poses.info.table);
+        if (poses.video.isEmpty()) {
+            poses.video = findVideoOf(poses.info, openVideos);
+        }
+        poses.project = poses.video.isEmpty() ? QString() : projects.find(poses.video);
     }
     plan.problems.removeAll(QString());
     return plan;

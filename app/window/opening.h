@@ -11,13 +11,17 @@ struct OpenPlan {
     struct Video {
         QString path;
         std::optional<ResultInfo> result;
+        QString project; ///< One that has the video; empty if none was found.
     };
     struct PoseFile {
         ResultInfo info;
-        QString video; ///< Empty if it was not found.
+        QString video;   ///< Empty if it was not found.
+        QString project; ///< As for a video.
     };
     std::vector<Video> videos; ///< Or folders of images. Not opened yet, so they may still prove to be neither.
     std::vector<PoseFile> poseFiles;
+    QStringList projects;
+    QStringList labelSets; ///< Other tools' label files and folders.
     QStringList models;
     QStringList problems; ///< A message for each path that is of no use.
 };

@@ -11,6 +11,7 @@ public:
     static constexpr auto kTheme = "window/theme"; ///< light or dark; anything else follows the desktop.
     static constexpr auto kModel = "analyze/model";
     static constexpr auto kResultFolder = "analyze/resultFolder"; ///< Empty: beside each video.
+    static constexpr auto kRecentProjects = "project/recent";     ///< The latest first.
 
     Preferences() : QSettings("pugmark", "pugmark") {}
 

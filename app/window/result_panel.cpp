@@ -45,6 +45,9 @@ void ResultPanel::refresh() {
         m_summary->setText(tr("Analyzing. If you stop, the frames done so far are kept."));
     } else if (video.result) {
         describe(*video.result, video);
+    } else if (video.run != 0) {
+        m_summary->setText(tr("The poses are kept in the project. File > Export writes them out."));
+        m_model->setFullText(video.tracks ? tr("Scorer: %1").arg(video.tracks->scorer) : tr("Reading…"));
     } else {
         const QString chosen = Preferences().text(Preferences::kResultFolder);
         m_summary->setText(tr("None yet. They will be saved in"));

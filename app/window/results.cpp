@@ -6,6 +6,7 @@
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QJsonDocument>
 #include <QStandardPaths>
@@ -63,6 +64,15 @@ std::optional<ResultInfo> readResultRecord(const QString& path) {
                       .frames = record["frames"].toInteger(),
                       .videoFrames = record["input"]["frames"].toInteger(),
                       .fps = record["frames_per_second"].toDouble()};
+}
+
+QString digestOf(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    if (!file.open(QIODevice::ReadOnly) || !hash.addData(&file)) {
+        throw Error(path, Text::tr("it cannot be read (%1). Check its permissions.").arg(file.errorString()));
+    }
+    return "sha1:" + QString::fromLatin1(hash.result().toHex());
 }
 
 ResultInfo describePoseFile(const QString& path) {

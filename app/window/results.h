@@ -20,10 +20,14 @@ struct ResultInfo {
     std::int64_t frames = 0;
     std::int64_t videoFrames = 0;
     double fps = 0;
+    QString digest; ///< Of the table, once it has been read.
 };
 
 /// None if `path` is no record of an analysis, or its tables are gone.
 std::optional<ResultInfo> readResultRecord(const QString& path);
+
+/// Names a file by its content, so that it is known again wherever it moves. Throws Error.
+QString digestOf(const QString& path);
 
 /// Describes any pose file, by the record beside it if there is one.
 ResultInfo describePoseFile(const QString& path);

@@ -4,6 +4,9 @@
 #include "core/formats/read.h"
 #include "widgets/quantities.h"
 
+#include <QDateTime>
+#include <QFileInfo>
+
 #include <algorithm>
 #include <utility>
 
@@ -17,15 +20,32 @@ Session::Session() {
     connect(&m_background, &Background::failed, this, fail);
     connect(&m_frames, &FrameSource::warned, this, warn);
     connect(&m_frames, &FrameSource::opened, this, &Session::onOpened);
-    connect(&m_frames, &FrameSource::openFailed, this, [this, fail](const QString& text) {
-        fail(text);
-        close(VideoPointer(m_current));
-    });
+    connect(&m_frames, &FrameSource::openFailed, this, &Session::onOpenFailed);
+    connect(&m_document, &ProjectDocument::failed, this, fail);
+    connectDocument();
     connect(&m_playhead, &Playhead::frameChanged, this, [this](qint64 frame) {
         if (m_playhead.frames() > 0) {
             m_frames.request(frame);
         }
     });
+}
+
+Session::~Session() {
+    m_document.disconnect(); // It outlives the members that its signals would reach.
+}
+
+void Session::connectDocument() {
+    connect(&m_document, &ProjectDocument::replaced, this, [this] { m_loadingRun = 0; });
+    connect(&m_document, &ProjectDocument::runLoaded, this, [this](RunId run, const std::shared_ptr<Tracks>& tracks) {
+        if (run == m_loadingRun) {
+            m_loadingRun = 0;
+        }
+        if (m_current && m_current->run == run) {
+            m_current->tracks = tracks;
+            noteChange(m_current);
+        }
+    });
+    connect(&m_document, &ProjectDocument::runChanged, &m_view, &TrackView::noteChange);
 }
 
 void Session::open(const QStringList& paths, const std::function<void(const Videos&)>& then) {
@@ -50,16 +70,28 @@ VideoPointer Session::add(const QString& path) {
                : m_videos.emplace_back(std::make_shared<VideoDocument>(VideoDocument{.path = path}));
 }
 
+VideoPointer Session::find(VideoId id) const {
+    const auto found = std::ranges::find(m_videos, id, &VideoDocument::id);
+    return id == 0 || found == m_videos.end() ? nullptr : *found;
+}
+
+/// The project's runs have the corrected identities, so they give way only to a result that is newer than the project.
+bool Session::predatesRuns(const VideoDocument& video, const ResultInfo& result) const {
+    return video.id != 0 && !m_document.runs(video.id).empty() &&
+           QFileInfo(result.table).lastModified() <= QFileInfo(m_document.path()).lastModified();
+}
+
 Session::Videos Session::carryOut(const OpenPlan& plan) {
     for (const QString& problem : plan.problems) {
         report(Message::Kind::Error, problem);
     }
+    Q_EMIT opening(plan);
     Videos opened;
-    for (const auto& [path, result] : plan.videos) {
+    for (const auto& [path, result, project] : plan.videos) {
         const VideoPointer& video = opened.emplace_back(add(path));
-        if (video->idle() && result) {
-            video->result = result;
-            video->tracks.reset();
+        Q_EMIT listed(video, project);
+        if (video->idle() && result && !predatesRuns(*video, *result)) {
+            video->usePoses(result);
         }
     }
     VideoPointer shown = opened.empty() ? nullptr : opened.front();
@@ -86,6 +118,7 @@ VideoPointer Session::attach(const OpenPlan::PoseFile& poses, const VideoPointer
                tr("%1: the video of these poses is not beside them. Open the video first, then this file.").arg(table));
         return nullptr;
     }
+    Q_EMIT listed(video, poses.project);
     if (!video->idle()) {
         report(Message::Kind::Warning,
                tr("%1 is being analyzed. Open %2 again when that is done.").arg(video->name(), table));
@@ -94,8 +127,7 @@ VideoPointer Session::attach(const OpenPlan::PoseFile& poses, const VideoPointer
     if (poses.video.isEmpty()) {
         report(Message::Kind::Note, tr("No video is named like %1, so it is shown on %2.").arg(table, video->name()));
     }
-    video->result = poses.info;
-    video->tracks.reset();
+    video->usePoses(poses.info);
     video->failed = false;
     return video;
 }
@@ -103,16 +135,23 @@ VideoPointer Session::attach(const OpenPlan::PoseFile& poses, const VideoPointer
 void Session::select(const VideoPointer& video) {
     if (video != m_current) {
         const VideoPointer before = std::exchange(m_current, video);
-        m_playhead.reset(0, 0);
-        m_view.setTracks(nullptr);
-        m_frames.open(video ? video->path : QString());
+        reopen();
         if (before) {
             before->playWhenShown = false;
             noteChange(before);
         }
-        Q_EMIT currentChanged();
+    } else {
+        noteChange(video);
     }
-    noteChange(video);
+}
+
+void Session::reopen() {
+    m_loadingRun = 0;
+    m_playhead.reset(0, 0);
+    m_view.setTracks(nullptr);
+    m_frames.open(m_current ? m_current->path : QString());
+    Q_EMIT currentChanged();
+    noteChange(m_current);
 }
 
 void Session::close(const VideoPointer& video) {
@@ -120,20 +159,29 @@ void Session::close(const VideoPointer& video) {
     if (found == m_videos.end()) {
         return;
     }
-    const VideoPointer closed = *found;
+    const VideoPointer gone = *found;
     const auto next = m_videos.erase(found);
-    if (closed == m_current) {
+    if (gone == m_current) {
         select(m_videos.empty() ? nullptr : VideoPointer(next == m_videos.end() ? m_videos.back() : *next));
     }
-    m_jobs.stop(closed->job);
+    m_jobs.stop(gone->job);
+    Q_EMIT closed(gone);
     Q_EMIT changed();
 }
 
 void Session::noteChange(const VideoPointer& video) {
+    if (video && video->id != 0 && !video->hasPoses() && video->idle()) {
+        const std::vector<PredictionRun> runs = m_document.runs(video->id);
+        video->run = runs.empty() ? 0 : runs.back().id;
+    }
     if (video && video == m_current) {
         ++m_lastLoad;
         m_view.setTracks(video->tracks);
-        if (!video->tracks && video->result) {
+        if (!video->tracks && video->run != 0) {
+            if (std::exchange(m_loadingRun, video->run) != video->run) {
+                m_document.loadRun(video->run);
+            }
+        } else if (!video->tracks && video->result) {
             loadTracks(video);
         }
         noteFrames(video);
@@ -165,8 +213,27 @@ void Session::noteFrames(const VideoPointer& video) {
     }
 }
 
+void Session::onOpenFailed(const QString& message) {
+    const VideoPointer video = m_current;
+    if (video->id == 0) {
+        report(Message::Kind::Error, message);
+        close(video);
+        return;
+    }
+    video->problem = message;
+    if (!QFileInfo::exists(video->path)) {
+        video->noteMissing();
+    }
+    Q_EMIT changed();
+}
+
 void Session::onOpened(const VideoInfo& info) {
     m_current->info = info;
+    m_current->problem.clear();
+    m_current->missing = false;
+    if (m_current->id != 0 && info.isImageFolder()) {
+        m_document.setImageNames(m_current->id, info.imageNames);
+    }
     m_playhead.reset(info.frames, info.fps);
     m_view.setPictureSize({info.width, info.height});
     if (m_current->tracks) {
@@ -180,6 +247,7 @@ void Session::onOpened(const VideoInfo& info) {
 void Session::loadTracks(const VideoPointer& video) {
     struct Loaded {
         std::shared_ptr<Tracks> tracks;
+        QString digest;
         QString failure;
         QStringList warnings;
     };
@@ -187,7 +255,11 @@ void Session::loadTracks(const VideoPointer& video) {
         [table = video->result->table] {
             Loaded loaded;
             const JobControl control{.onWarning = [&](const QString& text) { loaded.warnings << text; }};
-            loaded.failure = failureOf([&] { loaded.tracks = std::make_shared<Tracks>(readTracks(table, control)); });
+            loaded.failure = failureOf([&] {
+                auto tracks = std::make_shared<Tracks>(readTracks(table, control));
+                loaded.digest = digestOf(table);
+                loaded.tracks = std::move(tracks);
+            });
             return loaded;
         },
         [this, video, load = m_lastLoad](const Loaded& loaded) {
@@ -201,11 +273,15 @@ void Session::loadTracks(const VideoPointer& video) {
             if (!loaded.tracks) {
                 video->result.reset();
                 report(Message::Kind::Error, loaded.failure);
-            } else if (!loaded.tracks->contains(m_playhead.frame())) {
-                m_playhead.seek(loaded.tracks->firstFrame());
+            } else {
+                if (m_followsAnalysis && !loaded.tracks->contains(m_playhead.frame())) {
+                    m_playhead.seek(loaded.tracks->firstFrame());
+                }
+                video->result->digest = loaded.digest;
+                warnOfMisfit();
+                Q_EMIT posesArrived(video);
             }
             noteChange(video);
-            warnOfMisfit();
         });
 }
 

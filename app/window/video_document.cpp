@@ -18,13 +18,30 @@ QString VideoDocument::status() const {
     if (failed) {
         return Text::tr("The analysis failed");
     }
+    if (!problem.isEmpty()) {
+        return missing ? Text::tr("Missing") : Text::tr("Cannot be opened");
+    }
+    if (labelled > 0) {
+        return (hasPoses() ? Text::tr("Analyzed, %1 labelled") : Text::tr("%1 labelled")).arg(formatCount(labelled));
+    }
     if (!result) {
-        return Text::tr("Not analyzed");
+        return run != 0 ? Text::tr("Analyzed") : Text::tr("Not analyzed");
     }
     if (result->model.isEmpty()) {
         return Text::tr("Poses from a file");
     }
     return result->frames < result->videoFrames ? Text::tr("Partly analyzed") : Text::tr("Analyzed");
+}
+
+void VideoDocument::noteMissing() {
+    missing = true;
+    problem = Text::tr("%1 is no longer there. Its labels are safe.").arg(path);
+}
+
+void VideoDocument::usePoses(const std::optional<ResultInfo>& file, RunId stored) {
+    result = file;
+    run = stored;
+    tracks.reset();
 }
 
 QString VideoDocument::facts() const {

@@ -2,6 +2,7 @@
 
 #include "app/window/results.h"
 #include "core/pose/tracks.h"
+#include "core/project/contents.h"
 #include "core/video/video_reader.h"
 
 namespace pugmark {
@@ -13,8 +14,15 @@ struct VideoDocument {
     QString path;
     std::optional<VideoInfo> info; ///< Once it has been opened.
     std::optional<ResultInfo> result;
-    /// In memory only while the video is on show or being analysed; else read again from `result`.
+    /// In memory only while the video is on show or being analysed; else read again from `run` or `result`.
     std::shared_ptr<Tracks> tracks;
+
+    VideoId id = 0;            ///< 0 unless it is in the project.
+    RunId run = 0;             ///< The project's run that is shown, once the poses are one.
+    std::int64_t labelled = 0; ///< Frames.
+    bool outsider = false;     ///< It joins the project only when it is edited.
+    QString problem;           ///< Why a video of the project cannot be shown.
+    bool missing = false;
 
     Activity activity = Activity::Idle;
     int job = 0;          ///< Unless idle.
@@ -29,6 +37,10 @@ struct VideoDocument {
     /// Its size, length and rate; empty until it has been opened.
     QString facts() const;
     bool idle() const { return activity == Activity::Idle; }
+    void noteMissing();
+    bool hasPoses() const { return result || run != 0; }
+    /// Chooses the poses to show, from a file or else from the project. They are read when they are needed.
+    void usePoses(const std::optional<ResultInfo>& file, RunId stored = 0);
 };
 
 using VideoPointer = std::shared_ptr<VideoDocument>;

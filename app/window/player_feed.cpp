@@ -1,0 +1,32 @@
+#include "app/window/player_feed.h"
+
+#include "app/window/session.h"
+#include "widgets/player.h"
+#include "widgets/quantities.h"
+#include "widgets/video_canvas.h"
+
+namespace pugmark {
+
+void feedPlayer(Session& session, Player& player) {
+    QObject::connect(&session, &Session::currentChanged, &player, [&player] {
+        player.canvas().setNotice(Text::tr("Opening…"));
+        player.setCaption({});
+    });
+    QObject::connect(&session, &Session::changed, &player, [&session, &player] {
+        if (session.current() && !session.current()->problem.isEmpty()) {
+            player.canvas().setNotice(session.current()->problem);
+        }
+    });
+    QObject::connect(&session.frames(), &FrameSource::counting, &player, [&player](qint64 done) {
+        player.canvas().setNotice(Text::tr("Counting frames: %1").arg(formatCount(done)));
+    });
+    QObject::connect(&session.frames(), &FrameSource::frameReady, &player,
+                     [&session, &player](qint64 frame, const QImage& picture, double seconds) {
+                         const VideoInfo& info = *session.current()->info;
+                         player.canvas().setPicture(frame, picture);
+                         player.setCaption(info.isImageFolder() ? info.imageNames.value(frame)
+                                                                : formatClock(seconds, 3));
+                     });
+}
+
+} // namespace pugmark
