@@ -94,7 +94,10 @@ std::vector<Sighting> findAnimals(const cv::Mat& frame, Detector& detector, Pose
     std::vector<Sighting> animals;
     for (Candidate& candidate : candidates) {
         const auto isIt = [&](const Sighting& known) { return sameAnimal(known, candidate.sighting); };
-        if (std::ssize(animals) < count && std::ranges::none_of(animals, isIt)) {
+        // A network that frames its own crops makes a whole mouse of any dropping.
+        const bool speck =
+            anchored && !animals.empty() && 3 * candidate.sighting.body.diagonal() < animals.front().body.diagonal();
+        if (std::ssize(animals) < count && !speck && std::ranges::none_of(animals, isIt)) {
             animals.push_back(std::move(candidate.sighting));
         }
     }
