@@ -91,6 +91,9 @@ public:
             return latestRun();
         }
         std::vector<VideoTracks> all = readPredictions(m_options.input, m_control, HumanPoses::Included);
+        if (all.empty()) {
+            readLabels(m_options.input); // A broken file gets its own message, rather than being called labels.
+        }
         QStringList videos;
         for (const VideoTracks& one : all) {
             videos << one.video;

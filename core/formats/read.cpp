@@ -38,7 +38,7 @@ Content contentOf(const QString& path) {
                                                QRegularExpression::MultilineOption);
     static const QRegularExpression setting(R"(^[ "']*(scorer|bodyparts|video_sets|kpt_shape)[ "']*:)",
                                             QRegularExpression::MultilineOption);
-    static const QRegularExpression poseJson(R"(^\s*(\[\s*[{\]]|\{\s*"\d+"\s*:\s*\[))");
+    static const QRegularExpression poseJson(R"(^\s*(?://.*\s+)*+(\[\s*[{\]]|\{\s*"\d+"\s*:\s*\[))");
     QString start = peekText(path);
     if (startsAsHdf5(start)) {
         return hdf5ContentOf(path);

@@ -36,6 +36,7 @@ public:
         return places;
     }
 
+    bool hasSpareBesideTracks() const { return !m_placeOfTrack.empty() && m_names.size() > std::ssize(m_placeOfTrack); }
     QStringList names() const { return m_names.isEmpty() ? defaultIndividuals(1) : distinctIndividuals(m_names); }
 
 private:
@@ -101,7 +102,8 @@ LabelledImage sleapImage(const SleapVideo& video, std::int64_t frame) {
 }
 
 Tracks sleapTracks(const SleapFile& file, const SleapVideo& video,
-                   const std::map<std::int64_t, SleapInstances>& byFrame, const QString& path) {
+                   const std::map<std::int64_t, SleapInstances>& byFrame, const QString& path,
+                   const JobControl& control) {
     std::set<int> used = file.videos.size() == 1 ? allTracksOf(file) : std::set<int>();
     std::vector<std::int64_t> frames;
     for (const auto& [frame, instances] : byFrame) {
@@ -114,6 +116,11 @@ Tracks sleapTracks(const SleapFile& file, const SleapVideo& video,
     SleapIdentities identities(file, used);
     for (const auto& entry : byFrame) {
         identities.placesInOneFrame(entry.second);
+    }
+    if (identities.hasSpareBesideTracks()) {
+        control.warn(
+            Text::tr("%1: some poses have no track of their own. They are kept as further animals, such as \"%2\".")
+                .arg(path, identities.names().constLast()));
     }
     const auto fill = [&](std::size_t index, std::vector<Pose>& poses) {
         const SleapInstances& instances = byFrame.at(frames[index]);
@@ -199,7 +206,7 @@ std::vector<VideoTracks> readSleapTracks(const QString& path, HumanPoses human, 
     for (const auto& [video, byFrame] : byVideo) {
         const auto hasAnimal = [](const auto& entry) { return !entry.second.empty(); };
         if (std::ranges::any_of(byFrame, hasAnimal) || (file.instances.empty() && human == HumanPoses::Included)) {
-            all.push_back({file.videos[video].path, sleapTracks(file, file.videos[video], byFrame, path)});
+            all.push_back({file.videos[video].path, sleapTracks(file, file.videos[video], byFrame, path, control)});
         }
     }
     return all;

@@ -18,7 +18,8 @@ constexpr std::size_t kMaxTidyRows = 60'000'000;
 
 class TidyReader {
 public:
-    TidyReader(const QString& path, const JobControl& control) : m_path(path), m_csv(path, control) {}
+    TidyReader(const QString& path, const JobControl& control)
+        : m_path(path), m_control(control), m_csv(path, control) {}
 
     Tracks read() {
         readHeader();
@@ -28,6 +29,8 @@ public:
         if (m_rows.empty()) {
             throw Error(m_path, Text::tr("it has no rows under its header. Choose another file."));
         }
+        warnOfLookalikes(m_animals.list);
+        warnOfLookalikes(m_keypoints.list);
         return assemble();
     }
 
@@ -57,13 +60,29 @@ private:
         return {m_path, Text::tr("line %1").arg(line) + ": " + problem};
     }
 
+    /// A name is repeated on every row, so a slip in one row would quietly make a new animal or point.
+    void warnOfLookalikes(const QStringList& names) const {
+        QHash<QString, QString> byLetters;
+        for (const QString& name : names) {
+            QString letters = name.normalized(QString::NormalizationForm_KC).toCaseFolded();
+            letters.removeIf([](QChar character) { return !character.isLetterOrNumber(); });
+            if (!letters.isEmpty() && byLetters.contains(letters)) {
+                m_control.warn(Text::tr("%1: \"%2\" and \"%3\" are spelt differently, so they are kept apart. If they "
+                                        "are the same, spell them alike.")
+                                   .arg(m_path, byLetters[letters], name));
+                return;
+            }
+            byLetters.insert(letters, name);
+        }
+    }
+
     void readHeader() {
         for (int row = 0; row < kMaxTidyHeaderRows && m_csv.next(); ++row) {
             m_header.clear();
             for (const std::string& cell : m_csv.cells()) {
                 m_header << QString::fromStdString(cell).toLower();
             }
-            if (!m_header.contains(u"frame") || !m_header.contains(u"point")) {
+            if (!m_header.contains(u"x") || (!m_header.contains(u"animal") && !m_header.contains(u"point"))) {
                 continue;
             }
             for (const char* name : {"frame", "animal", "point", "x", "y"}) {
@@ -167,6 +186,7 @@ private:
     }
 
     QString m_path;
+    JobControl m_control;
     CsvReader m_csv;
     NumberParser m_numbers;
     QStringList m_header;
@@ -179,7 +199,7 @@ private:
 } // namespace
 
 bool startsAsTidyCsv(const QString& start) {
-    static const QRegularExpression header(R"(^(?=.*\bframe\b)(?=.*\banimal\b)(?=.*\bpoint\b).*[,;\t|])",
+    static const QRegularExpression header(R"(^(?=.*\bx\b)(?=.*\b(animal|point)\b).*[,;\t|])",
                                            QRegularExpression::CaseInsensitiveOption |
                                                QRegularExpression::MultilineOption);
     return start.contains(header);

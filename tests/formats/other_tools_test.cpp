@@ -114,6 +114,14 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(errorAfter(",y,", ",z,"), "line 1: the header needs one column \"y\"");
     }
 
+    void aSlipInATidyNameIsWarnedOf() {
+        Scratch scratch;
+        readTracks(scratch.write("a.csv", kTidy.toUtf8()), scratch.control());
+        QCOMPARE(scratch.warnings, "");
+        readTracks(scratch.write("a.csv", kTidy.toUtf8().replace("tail,3", "Tail.,3")), scratch.control());
+        PUGMARK_CONTAINS(scratch.warnings, "\"tail\" and \"Tail.\" are spelt differently");
+    }
+
     void aLabelTableReadsAsWindowsAndExcelSaveIt() {
         const Scratch scratch;
         const QByteArray table =

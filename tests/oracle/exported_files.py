@@ -37,7 +37,7 @@ def write_labels(folder: Path, points: np.ndarray) -> tuple[Path, np.ndarray]:
     names = [str(folder / "cage" / f"{index}.png") for index in range(PICTURES)]
     for name, picture in zip(names, pictures, strict=True):
         iio.imwrite(name, picture)
-    skeleton = sio.Skeleton(POINTS, edges=[POINTS[:2]], symmetries=[POINTS[1:]])
+    skeleton = sio.Skeleton(list(POINTS), edges=[POINTS[:2]], symmetries=[POINTS[1:]])
     video, tracks = sio.load_video(names), [sio.Track(name) for name in ANIMALS[: points.shape[1]]]
     frames = [sio.LabeledFrame(video, index) for index in range(PICTURES)]
     for frame, poses in zip(frames, points, strict=True):
