@@ -58,6 +58,11 @@ Start readStart(const TrainOptions& options) {
             readSafetensors(folder.detectorPath())};
 }
 
+/// Finds out now what would otherwise fail after an hour.
+void checkWritable(const ModelFolder& folder) {
+    const AtomicFile probe(folder.cardPath());
+}
+
 cv::Mat floorOf(VideoReader& video) {
     std::vector<cv::Mat> frames;
     for (const std::int64_t index : spreadOver(video, 15)) {
@@ -189,7 +194,7 @@ TrainSummary train(const TrainOptions& options, const JobControl& control) {
     const Runtime runtime = chooseRuntime({options.device, "float32"});
     Start start = readStart(options);
     const ModelFolder output{options.outputFolder};
-    AtomicFile card(output.cardPath()); // Finds out now, not in an hour, whether the folder can be written.
+    checkWritable(output);
     const std::unique_ptr<Learner> poseLearner =
         makePoseLearner(std::move(start.pose), start.path, start.spec.skeleton.size(), runtime, options.seed);
     Material material = gatherMaterial(options, start, control);
@@ -226,7 +231,7 @@ TrainSummary train(const TrainOptions& options, const JobControl& control) {
     summary.record = recordOf(options, start, material, summary);
     if (!summary.stopped || pose.done + detector.done > 0) {
         output.write(start.spec, poseWeights, detectorLearner->weights(), summary.record);
-        writeFile(card.target(), modelCard(QDir(options.outputFolder).dirName(), summary.record));
+        writeFile(output.cardPath(), modelCard(QDir(options.outputFolder).dirName(), summary.record));
     }
     return summary;
 }
