@@ -71,6 +71,14 @@ Photo Photo::from(const cv::Mat& picture, std::vector<Points> animals, bool comp
     return {Pyramid(small), std::move(animals), complete};
 }
 
+cv::Mat labelledPicture(const LabelledImage& image) {
+    if (!image.video.isEmpty()) {
+        throw Error(image.video, Text::tr("the labels are on frames of this video, and pictures are needed. Extract "
+                                          "them with `pugmark convert LABELS FOLDER --to dlc-project`."));
+    }
+    return readImage(image.path);
+}
+
 Source readSource(const QString& path, const PoseSpec& spec, const SourceOptions& options, const JobControl& control) {
     const LabelSet labels = readLabels(path, control);
     const std::vector<int> targets = convertNames(labels.skeleton, spec.skeleton, options.table, path);
@@ -105,7 +113,7 @@ Source readSource(const QString& path, const PoseSpec& spec, const SourceOptions
         if (animals.empty()) {
             continue;
         }
-        const cv::Mat picture = readImage(labels.images[index].path);
+        const cv::Mat picture = labelledPicture(labels.images[index]);
         const Box frame{0, 0, static_cast<float>(picture.cols), static_cast<float>(picture.rows)};
         for (const Points& animal : animals) {
             const Box body = bodyBox(animal, spec.framing.anchors);

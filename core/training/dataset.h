@@ -32,6 +32,9 @@ struct SourceOptions {
     bool maskUnlabelled = false;
 };
 
+/// Throws an Error that says what to do if the labels are on a frame of a video.
+cv::Mat labelledPicture(const LabelledImage& image);
+
 /// Reads a label set and its pictures. Points of the model that the set lacks are Undefined. An animal with too few
 /// points to tell its size is left out, and so is a picture without any: it may show one that nobody labelled. Warns of
 /// what is left out. Throws Error.

@@ -4,7 +4,7 @@
 #include "core/formats/read.h"
 #include "core/inference/sightings.h"
 #include "core/pose/assignment.h"
-#include "core/video/video_reader.h"
+#include "core/training/dataset.h"
 
 #include <algorithm>
 #include <map>
@@ -64,7 +64,7 @@ Evaluation evaluate(const QString& labelsPath, Models& models, const NameTable& 
         }
         const auto count = static_cast<int>(animals.size());
         const std::vector<Sighting> found =
-            findAnimals(readImage(labels.images[index].path), *models.detector, *models.pose, count);
+            findAnimals(labelledPicture(labels.images[index]), *models.detector, *models.pose, count);
         std::vector<std::vector<double>> costs(count);
         for (int animal = 0; animal < count; ++animal) {
             for (const Sighting& sighting : found) {

@@ -1,5 +1,6 @@
 pugmark_tests(
   proofing
   SOURCES proofing_test.cpp
-  LINK pugmark_proofing pugmark_video OpenCV::imgproc
-  SUITES ProofingTest)
+  LINK pugmark_proofing pugmark_formats pugmark_video OpenCV::imgproc
+  SUITES ProofingTest
+  REALDATA FlyPairTest)

@@ -1,3 +1,4 @@
+#include "core/formats/read.h"
 #include "core/proofing/carry.h"
 #include "core/proofing/suggest_frames.h"
 #include "core/proofing/swaps.h"
@@ -104,5 +105,49 @@ private Q_SLOTS:
     }
 };
 
+class FlyPairTest : public QObject {
+    Q_OBJECT
+
+    /// The frames in which both flies are predicted, and their thoraxes fit the proofread ones the other way round than
+    /// in the last such frame.
+    static Frames realSwaps(const Tracks& predicted, const Tracks& proofread) {
+        const auto apart = [&](std::int64_t frame, int guess, int truth) {
+            const Keypoint& one = predicted.pose(frame, guess)[predicted.skeleton().indexOf("thorax")];
+            const Keypoint& other = proofread.pose(frame, truth)[proofread.skeleton().indexOf("thorax")];
+            return std::hypot(one.x - other.x, one.y - other.y);
+        };
+        Frames swaps;
+        std::optional<bool> wasCrossed;
+        for (std::int64_t frame = predicted.firstFrame(); frame < predicted.endFrame(); ++frame) {
+            const float gain = apart(frame, 0, 0) + apart(frame, 1, 1) - apart(frame, 0, 1) - apart(frame, 1, 0);
+            if (!std::isnan(gain) && std::exchange(wasCrossed, gain > 0) == (gain <= 0)) {
+                swaps.push_back(frame);
+            }
+        }
+        return swaps;
+    }
+
+private Q_SLOTS:
+    void initTestCase() { PUGMARK_NEED_REAL_DATA(); }
+
+    void theListFindsMostRealSwaps() {
+        const Tracks predicted = readTracks(test::realDataPath("tracks/fly-pair/clip.predictions.slp"));
+        const Tracks proofread = readTracks(test::realDataPath("tracks/fly-pair/clip.slp"));
+        const Frames real = realSwaps(predicted, proofread);
+        const std::vector<SwapCandidate> listed = findSwaps(predicted, 100, {});
+        const auto foundWithin = [&](int reach) {
+            return std::ranges::count_if(real, [&](std::int64_t frame) {
+                return std::ranges::any_of(listed,
+                                           [&](const auto& one) { return std::abs(one.frame - frame) <= reach; });
+            });
+        };
+        qInfo() << real.size() << "real swaps;" << listed.size() << "listed; found exactly:" << foundWithin(0)
+                << "within 2 frames:" << foundWithin(2) << "within 5:" << foundWithin(5);
+        QCOMPARE_GT(2 * foundWithin(2), std::ssize(real));
+        QVERIFY(findSwaps(proofread, 100, {}).empty());
+    }
+};
+
+PUGMARK_TEST(FlyPairTest)
 PUGMARK_TEST(ProofingTest)
 #include "proofing_test.moc"

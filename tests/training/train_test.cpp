@@ -125,6 +125,10 @@ private Q_SLOTS:
         QCOMPARE(inspectModel(options.outputFolder).keypoints, 27);
     }
 
+    void labelsOnVideoFramesAreExplained() {
+        PUGMARK_CONTAINS(test::errorOf([] { labelledPicture({.video = "cage.mp4", .frame = 3}); }), "--to dlc-project");
+    }
+
     void labelsOutsideTheirPictureAreRefused() {
         TrainOptions options = quickOptions("refused");
         options.labels = {test::writeDrawnLabels(m_folder.filePath("outside"), 1, m_columns, {2000, 0})};
