@@ -305,11 +305,16 @@ bool LabelCanvas::event(QEvent* event) {
     return VideoCanvas::event(event);
 }
 
+void LabelCanvas::setHintsShown(bool shown) {
+    m_hintsShown = shown;
+    update();
+}
+
 QString LabelCanvas::hint() const {
     if (m_hide->isChecked()) {
         return tr("The points are hidden. H shows them.");
     }
-    if (!live()) {
+    if (!live() || !m_hintsShown) {
         return {};
     }
     if (m_labels.nextPoint() >= 0) {

@@ -24,6 +24,8 @@ public:
     QAction* action(const QString& name) const;
     /// What the mouse does, for the shortcut sheet.
     static ShortcutGroup gestures();
+    /// Whether the picture says how to edit what is selected. On at first.
+    void setHintsShown(bool shown);
 
 protected:
     void paintOverlay(QPainter& painter) override;
@@ -78,6 +80,7 @@ private:
     Gesture m_gesture;
     std::optional<QPointF> m_cursor;
     QTimer m_wheelRest; ///< A turn by the wheel ends when the wheel rests, if nothing else ends it first.
+    bool m_hintsShown = true;
 };
 
 } // namespace pugmark

@@ -150,8 +150,8 @@ void Timeline::paintMarks(QPainter& painter) const {
     };
     QPainterPath disc;
     disc.addEllipse(QPointF(), 3.5, 3.5);
-    QPainterPath cross = outline(QPolygonF({{-3, -3}, {3, 3}}));
-    cross.addPolygon(QPolygonF({{-3, 3}, {3, -3}}));
+    QPainterPath cross = outline(QPolygonF{QPointF(-3, -3), QPointF(3, 3)});
+    cross.addPolygon(QPolygonF{QPointF(-3, 3), QPointF(3, -3)});
     painter.setRenderHint(QPainter::Antialiasing);
     paint(m_marks->carried, outline(QPolygonF({{0, -3.5}, {3.5, 3}, {-3.5, 3}})), Qt::NoPen, colors.muted);
     paint(m_marks->suggested, outline(QPolygonF({{0, -4}, {4, 0}, {0, 4}, {-4, 0}, {0, -4}})), QPen(colors.text, 1),

@@ -32,7 +32,7 @@ void ProjectDocument::State::finishRuns() {
 void ProjectDocument::State::updateSwaps(RunId run, Tracks& tracks, const std::vector<IdentitySwap>& applied) const {
     const std::vector<IdentitySwap>& wanted = contents().runs.at(run).swaps;
     const auto [surplus, lacking] = std::ranges::mismatch(applied, wanted);
-    const auto apply = [&](const IdentitySwap& swap) { applySwap(tracks, swap); };
+    const auto apply = [&](const IdentitySwap& swap) { tracks.swapFrom(swap.frame, swap.first, swap.second); };
     std::for_each(applied.rbegin(), std::make_reverse_iterator(surplus), apply);
     std::for_each(lacking, wanted.end(), apply);
 }

@@ -272,6 +272,7 @@ void LabelWorkspace::showTab(int tab) {
     using Topic = LabelGuide::Topic;
     m_guide->setTopic(std::array{Topic::Labels, Topic::Labels, Topic::Swaps, Topic::Skeleton}.at(tab));
     m_labelling.setProofreading(tab == kSwaps);
+    m_canvas->setHintsShown(tab != kSwaps);
     showStage();
     if (tab == kSkeleton && !hasPoints()) {
         m_pages->findChild<QLineEdit*>("newPoint")->setFocus();

@@ -2,10 +2,16 @@
 
 #include "core/base/error.h"
 
+#include <algorithm>
+
 namespace pugmark {
 
 Tracks::Tracks(Skeleton skeleton, QStringList individuals, std::int64_t firstFrame)
     : m_skeleton(std::move(skeleton)), m_individuals(std::move(individuals)), m_firstFrame(firstFrame) {}
+
+void Tracks::reserve(std::int64_t frames) {
+    m_points.reserve(frames * individualCount() * m_skeleton.size());
+}
 
 void Tracks::append(std::span<const Pose> poses) {
     PUGMARK_CHECK(std::ssize(poses) == individualCount());
@@ -22,6 +28,15 @@ std::span<const Keypoint> Tracks::pose(std::int64_t frame, int individual) const
     PUGMARK_CHECK(contains(frame) && individual >= 0 && individual < individualCount());
     const std::int64_t slot = (frame - m_firstFrame) * individualCount() + individual;
     return std::span(m_points).subspan(slot * m_skeleton.size(), m_skeleton.size());
+}
+
+void Tracks::swapFrom(std::int64_t frame, int first, int second) {
+    for (frame = std::max(frame, m_firstFrame); frame < endFrame(); ++frame) {
+        const auto start = [&](int individual) {
+            return m_points.begin() + (pose(frame, individual).data() - m_points.data());
+        };
+        std::swap_ranges(start(first), start(first) + m_skeleton.size(), start(second));
+    }
 }
 
 QStringList defaultIndividuals(int count) {

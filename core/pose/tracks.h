@@ -23,10 +23,14 @@ public:
     std::int64_t frameCount() const { return m_frameCount; }
     bool contains(std::int64_t frame) const { return frame >= firstFrame() && frame < endFrame(); }
 
+    /// Makes room for so many frames, so that appending never holds the poses twice.
+    void reserve(std::int64_t frames);
     /// Adds the next frame: one pose for each individual.
     void append(std::span<const Pose> poses);
     /// Constant time. The view lasts until the next append().
     std::span<const Keypoint> pose(std::int64_t frame, int individual) const;
+    /// Exchanges two individuals' poses from `frame` to the end. Doing it again restores them.
+    void swapFrom(std::int64_t frame, int first, int second);
 
     QString scorer;       ///< Who or what made the poses.
     QStringList rowNames; ///< For a folder of images, each row's file name; empty for a video.

@@ -40,6 +40,10 @@ Tracks readRun(const QString& projectPath, const PredictionRun& run, const JobCo
     Database database(projectPath, projectPath);
     Tracks tracks(run.skeleton, run.individuals, run.firstFrame);
     tracks.scorer = run.scorer;
+    // A damaged file may claim more frames than it could hold.
+    const std::int64_t frameBytes = run.individuals.size() * run.skeleton.size() * std::int64_t{sizeof(Keypoint)};
+    tracks.reserve(std::clamp<std::int64_t>(run.frameCount, 0,
+                                            QFileInfo(projectPath).size() / std::max<std::int64_t>(frameBytes, 1)));
     const QString stage = Text::tr("Reading predictions");
     while (tracks.frameCount() < run.frameCount) {
         if (control.stopRequested()) {
@@ -49,21 +53,9 @@ Tracks readRun(const QString& projectPath, const PredictionRun& run, const JobCo
         control.progress(stage, tracks.frameCount(), run.frameCount);
     }
     for (const IdentitySwap& swap : run.swaps) {
-        applySwap(tracks, swap);
+        tracks.swapFrom(swap.frame, swap.first, swap.second);
     }
     return tracks;
-}
-
-void applySwap(Tracks& tracks, const IdentitySwap& swap) {
-    // Tracks hands out only constant views, but these tracks are not constant, and a copy would double the memory.
-    const auto points = [&](std::int64_t frame, int individual) {
-        return const_cast<Keypoint*>(tracks.pose(frame, individual).data());
-    };
-    const int size = tracks.skeleton().size();
-    for (std::int64_t frame = std::max(swap.frame, tracks.firstFrame()); frame < tracks.endFrame(); ++frame) {
-        Keypoint* first = points(frame, swap.first);
-        std::swap_ranges(first, first + size, points(frame, swap.second));
-    }
 }
 
 } // namespace pugmark

@@ -14,7 +14,4 @@ RunId storeRun(Project& project, VideoId video, const Tracks& tracks, const QStr
 /// when stopped.
 Tracks readRun(const QString& projectPath, const PredictionRun& run, const JobControl& control = {});
 
-/// Exchanges the poses in place. Doing it again restores them.
-void applySwap(Tracks& tracks, const IdentitySwap& swap);
-
 } // namespace pugmark

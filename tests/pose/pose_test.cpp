@@ -67,6 +67,8 @@ private Q_SLOTS:
         QVERIFY(!tracks.pose(40, 0)[0].bridged());
         QVERIFY(!tracks.pose(40, 1)[0].present());
         QVERIFY(tracks.pose(41, 1)[0].bridged());
+        tracks.swapFrom(41, 0, 1);
+        QVERIFY(tracks.pose(40, 0)[0].present() && tracks.pose(41, 0)[0].bridged());
     }
 };
 
