@@ -3,10 +3,13 @@
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
 #include "core/formats/pictures.h"
+#include "core/formats/read.h"
 #include "core/formats/sleap_package.h"
+#include "core/project/project.h"
 #include "core/video/video_reader.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 
 namespace pugmark {
 namespace {
@@ -106,9 +109,25 @@ std::function<double(std::int64_t)> frameTimes(const TrackExport& request, const
     }
 }
 
+void keepVideosAndProjects(const QString& path) {
+    if (QFileInfo(path).isFile() && (hasVideoSuffix(path) || hasImageSuffix(path) || isProjectFile(path))) {
+        throw Error(path, Text::tr("an export never replaces a video, a picture or a project. Choose another name."));
+    }
+}
+
+/// A table that is too broken to tell may hold labels too.
+bool mayHoldLabels(const QString& path) {
+    try {
+        return QFileInfo(path).isFile() && fileKind(path) == FileKind::Labels;
+    } catch (const Error&) {
+        return true;
+    }
+}
+
 } // namespace
 
 void exportLabels(const LabelSet& labels, LabelFormat format, const QString& path, const JobControl& control) {
+    keepVideosAndProjects(path);
     PictureExporter pictures(control);
     const auto save = [&](const LabelledImage& image, const QString& target) { return pictures.save(image, target); };
     writeLabels(labels, format, path, save, control);
@@ -116,6 +135,11 @@ void exportLabels(const LabelSet& labels, LabelFormat format, const QString& pat
 }
 
 void exportTracks(const TrackSource& tracks, const TrackExport& request, const JobControl& control) {
+    keepVideosAndProjects(request.path);
+    if (mayHoldLabels(request.path)) {
+        throw Error(request.path,
+                    Text::tr("this file may hold labels, which predictions never replace. Choose another name."));
+    }
     TrackWriteOptions options{request.singleAnimalLayout, request.video};
     if (request.format == TrackFormat::TidyCsv && (tracks.rowNames.isEmpty() || request.fps > 0)) {
         options.seconds = frameTimes(request, control);

@@ -18,7 +18,7 @@ struct TrackExport {
     bool singleAnimalLayout = false;
 };
 
-/// Throws Error, also if stopped.
+/// Throws Error, also if stopped, and rather than replace a file with labels.
 void exportTracks(const TrackSource& tracks, const TrackExport& request, const JobControl& control);
 
 /// The 8-bit RGB picture of an image whose `packagedAs` is set. Throws Error.

@@ -146,6 +146,15 @@ private Q_SLOTS:
         QCOMPARE(m_folder->content("a.csv"), m_poses);
     }
 
+    void convertReplacesNoLabelsAndNoVideo() {
+        const QString csv = m_folder->put("a.csv", m_poses);
+        PUGMARK_CONTAINS(errorOf({"convert", csv, m_folder->put("l.csv", m_labels)}), "predictions never replace");
+        QCOMPARE(m_folder->content("l.csv"), m_labels);
+        PUGMARK_CONTAINS(errorOf({"convert", csv, m_folder->put("v.mp4", "film"), "--to", "dlc-csv"}),
+                         "never replaces");
+        QCOMPARE(m_folder->content("v.mp4"), "film");
+    }
+
     void convertTakesTheFramesOfLabelsFromTheirVideo() {
         const QString video = m_folder->path("day 1.mp4");
         VideoWriter writer(video, 96, 64, 25);

@@ -179,10 +179,15 @@ private Q_SLOTS:
         PUGMARK_WAIT_FOR(m_app->framesOnShow() == 40 && m_app->session().current()->run != 0);
         QCOMPARE(firstAnimalY(), 40);
         QCOMPARE(m_app->document().contents().runs.size(), 1);
-        m_app->choose("exportDlcCsv");
-        m_app->answerDialog(m_app->files.path("corrected"));
-        PUGMARK_WAIT_FOR(m_app->message().contains("Exported"));
-        QCOMPARE(readTracks(m_app->files.path("corrected.csv")).pose(39, 0)[0].y, 40);
+        for (const auto& [action, name] :
+             {std::pair{"exportDlcCsv", "corrected.csv"}, std::pair{"exportDlcHdf5", "corrected.h5"},
+              std::pair{"exportSleapTracks", "corrected.slp"}, std::pair{"exportTidyCsv", "tidy.csv"}}) {
+            const QString path = m_app->files.path(name);
+            m_app->choose(action);
+            m_app->answerDialog(path.left(path.lastIndexOf('.')));
+            PUGMARK_WAIT_FOR(m_app->message().contains("Exported") && QFile::exists(path));
+            QCOMPARE(readTracks(path).pose(39, 0)[0].y, 40);
+        }
         QCOMPARE(m_app->files.content("square_poses.csv"), original);
     }
 
