@@ -149,7 +149,7 @@ void LabelView::select(int individual, int point) {
     } else if (m_next >= 0 && m_next != point && animal().points[m_next].placed()) {
         m_next = -1;
     }
-    Q_EMIT changed();
+    Q_EMIT changed(); // NOLINT(readability-misleading-indentation): the macro is empty.
 }
 
 void LabelView::aimAt(int point) {

@@ -71,7 +71,7 @@ VideoId ProjectDocument::addVideo(const QString& path) {
 bool ProjectDocument::removeVideo(VideoId video) {
     ProjectVideo removed = contents().videos.at(video);
     removed.removed = true;
-    const ProjectChange change{.videos = {{video, removed}}};
+    ProjectChange change{.videos = {{video, removed}}};
     if (path().isEmpty()) { // Nothing was ever edited, so there is nothing to lose and no reason for a file.
         std::erase_if(m_state->unstored,
                       [&](const auto& entry) { return contents().runs.at(entry.first).video == video; });

@@ -40,7 +40,7 @@ Labelling::Labelling(Session& session, ProjectLink& project)
         } else if (const std::vector<std::int64_t> frames = labelledFrames(); m_active && !frames.empty()) {
             m_session.playhead().jump(frames.front());
         }
-        Q_EMIT marksChanged();
+        Q_EMIT marksChanged(); // NOLINT(readability-misleading-indentation): the macro is empty.
     });
     connect(&session.frames(), &FrameSource::frameReady, this, [this](qint64 frame) {
         m_frame = frame;

@@ -13,7 +13,7 @@ class ProjectFileTest : public QObject {
     QString at(const QString& name) const { return m_folder->filePath(name); }
 
     QString versionOne() const {
-        const QString path = at("old.pugmark");
+        QString path = at("old.pugmark");
         writeFile(path, {});
         Database database(path, path);
         const QString script = QString::fromUtf8(readFile(sourcePath("tests/project/data/version1.sql"), 1 << 20));
