@@ -10,6 +10,10 @@ struct CropRequest {
     Box box;
 };
 
+inline cv::Point2f centreOf(const Box& box) {
+    return {box.centerX(), box.centerY()};
+}
+
 /// The one length of a box that decides the size of its crop: its longer side, or with context its diagonal.
 float framedSize(const Box& box, const Framing& framing);
 /// The square box about a point with that framedSize().

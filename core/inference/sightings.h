@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/nn/networks.h"
+#include "core/inference/crops.h"
 
 namespace pugmark {
 
@@ -19,7 +19,7 @@ struct Sighting {
     std::vector<int> firm; ///< Those anchors that are not far less confident than that.
     Box body;              ///< Round them.
 
-    cv::Point2f centre() const { return {body.centerX(), body.centerY()}; }
+    cv::Point2f centre() const { return centreOf(body); }
 };
 
 /// Whether two crops found one and the same animal: their confident points nearly coincide.

@@ -24,10 +24,6 @@ float distanceBetween(cv::Point2f first, cv::Point2f second) {
     return std::hypot(first.x - second.x, first.y - second.y);
 }
 
-cv::Point2f centreOf(const Box& box) {
-    return {box.centerX(), box.centerY()};
-}
-
 } // namespace
 
 Track::Track(const Sighting& detected, const Framing& framing)

@@ -1,5 +1,6 @@
 #include "core/training/floors.h"
 
+#include "core/inference/crops.h"
 #include "core/training/paint.h"
 
 #include <opencv2/imgproc.hpp>
@@ -199,8 +200,7 @@ cv::Mat withoutAnimals(const cv::Mat& picture, std::span<const Box> bodies, Rand
             return {};
         }
         cv::Mat mask = cv::Mat::zeros(hole.size(), CV_8U);
-        paintEllipse(mask, cv::Point2f(body.centerX(), body.centerY()) - cv::Point2f(hole.tl()),
-                     cv::Size2f(0.8F, 0.8F) * body.diagonal(), 0, 255);
+        paintEllipse(mask, centreOf(body) - cv::Point2f(hole.tl()), cv::Size2f(0.8F, 0.8F) * body.diagonal(), 0, 255);
         cv::GaussianBlur(mask, mask, {}, 0.06 * body.diagonal());
         cv::Mat target = cleared(hole);
         blendIn(target, picture(*patch), mask);

@@ -1,5 +1,6 @@
 #include "core/training/scenes.h"
 
+#include "core/inference/crops.h"
 #include "core/training/camera.h"
 #include "core/training/floors.h"
 #include "core/training/paint.h"
@@ -15,10 +16,6 @@ constexpr float kDrawnLength = 100;
 /// Of the detector's animals, in pixels of a scene.
 constexpr float kSmallestForDetector = 24;
 constexpr float kLargestForDetector = 230;
-
-cv::Point2f middleOf(const Box& box) {
-    return {box.centerX(), box.centerY()};
-}
 
 } // namespace
 
@@ -89,7 +86,7 @@ Affine SceneMaker::placing(const Points& points, cv::Point2f centre, float size)
     const Affine turn = anyTurn();
     const Box body = bodyOf(turn(points, m_mirrorOrder));
     const float scale = size / std::max(body.diagonal(), 1.0F);
-    return turn.scaled(scale).taking({}, centre - middleOf(body) * scale);
+    return turn.scaled(scale).taking({}, centre - centreOf(body) * scale);
 }
 
 SceneMaker::Scene SceneMaker::fromPhoto(const Photo& photo, cv::Point2f centre, float size) {
@@ -160,7 +157,7 @@ void SceneMaker::addMouse(Scene& scene, cv::Point2f centre, float size) {
 
 /// A faint and narrow twin, as a shiny wall beside the animal shows it.
 void SceneMaker::addReflection(Scene& scene, const Sprite& mouse, const Affine& map, float size) {
-    const cv::Point2f origin = middleOf(bodyOf(mouse.points));
+    const cv::Point2f origin = centreOf(bodyOf(mouse.points));
     const cv::Point2f forward = map(origin + cv::Point2f(1, 0)) - map(origin);
     const float heading = std::atan2(forward.y, forward.x) + m_random.normal(0.4F);
     const float side = m_random.chance(0.5F) ? 1.0F : -1.0F;
@@ -240,7 +237,7 @@ Example SceneMaker::forDetector() {
     int more = m_random.chance(real ? 0.75F : 0.12F) ? 0 : 1 + m_random.below(real ? most - 1 : most);
     for (int attempt = 0; more > 0 && attempt < 10; ++attempt) {
         const cv::Point2f place = !scene.animals.empty() && m_random.chance(0.5F) ? beside(centre, size) : anywhere();
-        const auto covers = [&](const Points& one) { return cv::norm(middleOf(bodyOf(one)) - place) < 0.36 * size; };
+        const auto covers = [&](const Points& one) { return cv::norm(centreOf(bodyOf(one)) - place) < 0.36 * size; };
         if (std::ranges::none_of(scene.animals, covers)) {
             addMouse(scene, place, size * m_random.uniform(0.85F, 1.15F));
             centre = place;
