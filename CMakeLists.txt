@@ -14,6 +14,11 @@ foreach(folder base pose video formats project proofing zoo checkpoint nn infere
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(widgets)
+foreach(folder core/labelsets core/evaluation core/analysis core/ethogram widgets/figures) # PLANNED
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
 add_subdirectory(app)
 
 if(PUGMARK_TESTS)

@@ -6,8 +6,11 @@
 
 namespace pugmark {
 
-/// From a label's name to a model's keypoint. An empty keypoint leaves the label out.
+/// From a label's name to a model's keypoint. An empty keypoint leaves the label out, and "+NAME" asks for a new keypoint
+/// of that name.
 using NameTable = QMap<QString, QString>;
+
+inline constexpr QChar kNewKeypointMark = u'+';
 
 /// For each point of `labels`, the index of the model's keypoint that it stands for, or -1. `table` decides first; else
 /// names match whatever their case and punctuation, and through common synonyms such as "snout". Throws Error, naming
