@@ -11,6 +11,8 @@ pugmark_library(
           hrnet.cpp
           images.cpp
           losses.cpp
+          network_learner.cpp
+          optimiser.cpp
           parameters.cpp
           regions.cpp
           resnet.cpp

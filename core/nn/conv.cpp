@@ -49,7 +49,8 @@ Conv::Conv(Parameters& parameters, const std::string& name, const std::string& n
             m_norm = LiveNorm{parameters.variable(norm + ".weight", channels, {1, 0}),
                               parameters.variable(norm + ".bias", channels, {}),
                               parameters.variable(norm + ".running_mean", channels, {}, false),
-                              parameters.variable(norm + ".running_var", channels, {1, 0}, false)};
+                              parameters.variable(norm + ".running_var", channels, {1, 0}, false),
+                              parameters.frozenStatistics()};
         }
         return;
     }
@@ -84,7 +85,7 @@ Tensor Conv::operator()(const Tensor& input, const Tensor& addend) const {
     Tensor output = at::conv2d(input, m_weight, m_bias, {m_shape.stride, m_shape.stride}, {padding, padding}, {1, 1},
                                m_shape.groups);
     if (m_norm) {
-        const bool batchStatistics = c10::GradMode::is_enabled();
+        const bool batchStatistics = !m_norm->frozen && c10::GradMode::is_enabled();
         output = at::batch_norm(output, m_norm->scale, m_norm->shift, m_norm->mean, m_norm->variance, batchStatistics,
                                 0.03, kNormEpsilon, true);
     }

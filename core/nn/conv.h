@@ -40,6 +40,7 @@ private:
 
     struct LiveNorm {
         Tensor scale, shift, mean, variance;
+        bool frozen = false; ///< Its statistics.
     };
 
     ConvShape m_shape;

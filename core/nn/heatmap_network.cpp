@@ -8,6 +8,16 @@ namespace pugmark::nn {
 HeatmapNetwork::HeatmapNetwork(PoseSpec spec, const Placement& placement, PeakRule rule)
     : m_spec(std::move(spec)), m_placement(placement), m_rule(rule), m_batch(placement.device.is_cpu() ? 4 : 32) {}
 
+Tensor HeatmapNetwork::testedHeatmaps(const Tensor& images) const {
+    Tensor maps = heatmaps(images);
+    if (!m_spec.flipTest) {
+        return maps;
+    }
+    std::vector<int> order = m_spec.skeleton.mirrorOrder();
+    const Tensor partners = at::from_blob(order.data(), {std::ssize(order)}, at::kInt).to(maps.device());
+    return maps.add(heatmaps(images.flip(3)).flip(3).index_select(1, partners)).div_(2);
+}
+
 std::vector<CropPose> HeatmapNetwork::estimate(std::span<const cv::Mat> crops, bool keepHeatmaps) {
     const c10::InferenceMode inference;
     std::vector<CropPose> results;
@@ -15,7 +25,7 @@ std::vector<CropPose> HeatmapNetwork::estimate(std::span<const cv::Mat> crops, b
         const int count = std::min(m_batch, static_cast<int>(crops.size() - results.size()));
         Tensor maps;
         try {
-            maps = toHost(heatmaps(networkInput(crops.subspan(results.size(), count), m_placement)));
+            maps = toHost(testedHeatmaps(networkInput(crops.subspan(results.size(), count), m_placement)));
         } catch (const c10::OutOfMemoryError&) {
             if (count == 1) {
                 throw Error(Text::tr("The GPU has too little free memory for even one animal. Close other programs "

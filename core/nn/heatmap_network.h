@@ -20,6 +20,8 @@ protected:
     virtual Tensor heatmaps(const Tensor& images) const = 0;
 
 private:
+    Tensor testedHeatmaps(const Tensor& images) const;
+
     PoseSpec m_spec;
     Placement m_placement;
     PeakRule m_rule;

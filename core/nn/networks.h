@@ -22,6 +22,7 @@ struct Framing {
 struct PoseSpec {
     Skeleton skeleton;
     Framing framing;
+    bool flipTest = false; ///< Average the maps with those of the mirror image, at twice the cost.
 };
 
 /// What a pose network makes of one crop.

@@ -29,7 +29,8 @@ Parameters::Parameters(Weights weights, QString path, QString architecture, cons
     : m_weights(std::move(weights)), m_path(std::move(path)), m_architecture(std::move(architecture)),
       m_placement(runtime) {}
 
-void Parameters::train(std::function<bool(const std::string&)> filter, std::uint64_t seed) {
+void Parameters::train(std::function<bool(const std::string&)> filter, std::uint64_t seed, bool frozenStatistics) {
+    m_frozenStatistics = frozenStatistics;
     m_filter = std::move(filter);
     m_random.seed(seed);
 }

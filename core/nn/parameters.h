@@ -31,7 +31,8 @@ public:
     Parameters(Weights weights, QString path, QString architecture, const Runtime& runtime);
 
     /// For training: layers whose name passes `filter` learn, and their missing arrays are made from `seed`.
-    void train(std::function<bool(const std::string&)> filter, std::uint64_t seed);
+    void train(std::function<bool(const std::string&)> filter, std::uint64_t seed, bool frozenStatistics = false);
+    bool frozenStatistics() const { return m_frozenStatistics; }
     bool learns(const std::string& name) const { return m_filter && m_filter(name); }
 
     const Placement& placement() const { return m_placement; }
@@ -57,6 +58,7 @@ private:
     Placement m_placement;
     std::set<std::string> m_used;
     std::function<bool(const std::string&)> m_filter;
+    bool m_frozenStatistics = false;
     std::mt19937_64 m_random{0};
     std::map<std::string, Tensor> m_variables;
 };

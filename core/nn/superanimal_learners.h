@@ -11,7 +11,7 @@
 namespace pugmark {
 
 /// As makeHrnet(), for a head with any vocabulary.
-std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const Skeleton& skeleton,
+std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const PoseSpec& spec,
                                        const Runtime& runtime, bool exact);
 
 /// Gives an HRNet a head whose channel i is the old channel `sources[i]`, or a new one where that is -1.
