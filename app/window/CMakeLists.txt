@@ -1,23 +1,29 @@
-# Three unity files, so that a change to one part does not compile the others.
-set(shell
-    analysis_job.cpp analyze_panel.cpp analyze_workspace.cpp appearance.cpp background.cpp expert_settings.cpp
-    frame_source.cpp job_queue.cpp launch.cpp model_library.cpp models_page.cpp result_panel.cpp results.cpp sidebar.cpp
-    video_document.cpp)
-set(projects
-    exporting.cpp file_chooser.cpp importing.cpp main_menus.cpp main_window.cpp opening.cpp project_link.cpp
-    project_search.cpp session.cpp tasks.cpp)
-set(labelling
-    frames_panel.cpp inspector.cpp label_guide.cpp label_workspace.cpp labelling.cpp player_feed.cpp
-    prediction_match.cpp skeleton_panels.cpp swap_panel.cpp tab_strip.cpp)
-pugmark_library(
-  window
-  MOC
-  SOURCES ${shell} ${projects} ${labelling}
-  PUBLIC pugmark_editing pugmark_jobs pugmark_proofing pugmark_widgets pugmark_zoo
+# pugmark_window_library(NAME ...) is pugmark_library for code that only wires things together: one unity file, and no
+# optimising, which would only lengthen the build.
+function(pugmark_window_library name)
+  pugmark_library(${name} MOC ${ARGN})
+  set_target_properties(pugmark_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(pugmark_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+endfunction()
+
+# What the workspaces share.
+pugmark_window_library(
+  session
+  SOURCES background.cpp file_chooser.cpp frame_source.cpp importing.cpp inspector.cpp job_queue.cpp model_library.cpp
+          navigator.cpp opening.cpp player_feed.cpp project_link.cpp project_search.cpp results.cpp session.cpp
+          tab_strip.cpp tasks.cpp video_document.cpp
+  PUBLIC pugmark_editing pugmark_jobs pugmark_widgets pugmark_zoo
   PRIVATE pugmark_commands pugmark_formats pugmark_training)
-set_target_properties(pugmark_window PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(group shell projects labelling)
-  set_source_files_properties(${${group}} PROPERTIES UNITY_GROUP ${group})
-endforeach()
-# This folder only wires things together, and optimising it would only lengthen the build.
-target_compile_options(pugmark_window PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+pugmark_window_library(
+  label_window
+  SOURCES frames_panel.cpp label_guide.cpp label_workspace.cpp labelling.cpp prediction_match.cpp skeleton_panels.cpp
+          swap_panel.cpp
+  PUBLIC pugmark_proofing pugmark_session
+  PRIVATE pugmark_training)
+
+pugmark_window_library(
+  window
+  SOURCES analysis_job.cpp analyze_panel.cpp analyze_workspace.cpp appearance.cpp expert_settings.cpp exporting.cpp
+          launch.cpp main_menus.cpp main_window.cpp models_page.cpp result_panel.cpp sidebar.cpp workspaces.cpp
+  PUBLIC pugmark_label_window pugmark_session)

@@ -30,6 +30,10 @@ QWidget* makePlotTitle(const TrackView& view, const QString& plain, const QStrin
 
 } // namespace
 
+AnalyzeWorkspace::AnalyzeWorkspace(Workbench& bench) : AnalyzeWorkspace(bench.session, bench.library) {
+    connect(findChild<ResultPanel*>(), &ResultPanel::ethogramRequested, &bench.navigator, &Navigator::showEthogram);
+}
+
 AnalyzeWorkspace::AnalyzeWorkspace(Session& session, ModelLibrary& library)
     : m_session(session), m_player(new Player(session.playhead(), session.view())),
       m_panel(new AnalyzePanel(session, library)) {

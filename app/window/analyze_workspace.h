@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/model_library.h"
+#include "app/window/workbench.h"
 
 namespace pugmark {
 
@@ -11,6 +11,7 @@ class Player;
 class AnalyzeWorkspace : public QWidget {
     Q_OBJECT
 public:
+    explicit AnalyzeWorkspace(Workbench& bench);
     AnalyzeWorkspace(Session& session, ModelLibrary& library);
 
     Player& player() const { return *m_player; }

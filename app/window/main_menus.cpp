@@ -10,6 +10,7 @@
 
 #include <QDir>
 #include <QMenuBar>
+#include <QPointer>
 #include <QStackedWidget>
 
 namespace pugmark {
@@ -30,26 +31,7 @@ void MainWindow::buildMenus() {
     edit->addSeparator();
     m_label->fillMenus(*edit, *menuBar()->addMenu(tr("&Label")), history);
 
-    // Each workspace has a player of its own, and the menus show the commands of one.
-    QMenu* playback = menuBar()->addMenu(tr("&Playback"));
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addAction(tr("&Analyze workspace"), Qt::CTRL | Qt::Key_1, this, [this] { showWorkspace(kAnalyze); });
-    view->addAction(tr("La&bel workspace"), Qt::CTRL | Qt::Key_2, this, [this] { showWorkspace(kLabel); });
-    view->addSeparator();
-    const QList<QAction*> ofAnalyze = m_analyze->player().playbackActions() + m_analyze->player().viewActions();
-    const QList<QAction*> ofLabel = m_label->player().playbackActions() + m_label->viewActions();
-    playback->addActions(m_analyze->player().playbackActions() + m_label->player().playbackActions());
-    view->addActions(m_analyze->player().viewActions() + m_label->viewActions());
-    const auto showCommands = [this, ofAnalyze, ofLabel] {
-        const bool labelling = m_pages->currentWidget() == m_label;
-        for (QAction* action : ofAnalyze + ofLabel) {
-            action->setVisible(ofLabel.contains(action) == labelling);
-        }
-    };
-    connect(m_pages, &QStackedWidget::currentChanged, this, showCommands);
-    showCommands();
-    view->addSeparator();
-    addThemeActions(*view);
+    buildViewMenus();
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     QAction* keys = help->addAction(tr("Labelling &shortcuts"), this, &MainWindow::showShortcuts);
@@ -57,6 +39,35 @@ void MainWindow::buildMenus() {
     connect(&m_session, &Session::changed, keys, [this, keys] { keys->setEnabled(m_session.current() != nullptr); });
     keys->setEnabled(false);
     help->addAction(tr("&About Pugmark"), this, [this] { showAbout(this); });
+}
+
+/// Each workspace has a player of its own, and the menus show the commands of one.
+void MainWindow::buildViewMenus() {
+    QMenu* playback = menuBar()->addMenu(tr("&Playback"));
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int tab = 0; tab < std::ssize(m_tabs); ++tab) {
+        view->addAction(tr("&%1 %2 workspace").arg(tab + 1).arg(m_tabs.at(tab).title),
+                        Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), this,
+                        [this, tab] { showWorkspace(static_cast<Workspace>(tab)); });
+    }
+    view->addSeparator();
+    QAction* end = view->addSeparator();
+    addThemeActions(*view);
+    const auto showCommands = [this, playback, view, end, shown = QList<QPointer<QAction>>()]() mutable {
+        for (QAction* action : std::as_const(shown)) {
+            playback->removeAction(action);
+            view->removeAction(action);
+        }
+        const auto* own = m_pages->currentWidget()->findChild<Player*>();
+        const Player& player = own != nullptr ? *own : m_analyze->player();
+        const QList<QAction*> ofView = own == &m_label->player() ? m_label->viewActions() : player.viewActions();
+        playback->addActions(player.playbackActions());
+        view->insertActions(end, ofView);
+        const QList<QAction*> all = player.playbackActions() + ofView;
+        shown = {all.begin(), all.end()};
+    };
+    connect(m_pages, &QStackedWidget::currentChanged, this, showCommands);
+    Q_EMIT m_pages->currentChanged(m_pages->currentIndex());
 }
 
 void MainWindow::buildFileMenu(QMenu& file) {
@@ -119,7 +130,10 @@ QList<QAction*> MainWindow::addHistoryActions(QMenu& edit) {
     ProjectDocument& document = m_session.document();
     const auto travel = [this, &document](bool (ProjectDocument::*way)()) {
         return [this, &document, way] {
-            showWorkspace(kLabel); // So that no edit is undone out of sight.
+            // So that no edit is undone out of sight. Behavior has edits of its own.
+            if (m_workspaces->current() != static_cast<int>(Workspace::Behavior)) {
+                showWorkspace(Workspace::Label);
+            }
             (document.*way)();
         };
     };

@@ -55,7 +55,7 @@ bool needsKey(const QWidget* control, const QKeyEvent& event) {
 
 } // namespace
 
-MainWindow::MainWindow() : m_project(m_session), m_library(m_session) {
+MainWindow::MainWindow() {
     applyPreferredTheme();
     setWindowTitle("Pugmark");
     setWindowIcon(themedIcon("pugmark", &ThemeColors::accent));
@@ -84,8 +84,8 @@ void MainWindow::buildPages() {
     auto* messages = new MessageBar;
     m_pages = new QStackedWidget;
     m_pages->addWidget(m_dropZone = new DropZone);
-    m_pages->addWidget(m_analyze = new AnalyzeWorkspace(m_session, m_library));
-    m_pages->addWidget(m_label = new LabelWorkspace(m_session, m_project, m_library));
+    m_analyze = qobject_cast<AnalyzeWorkspace*>(pageOf(Workspace::Analyze)); // The menus need these two.
+    m_label = qobject_cast<LabelWorkspace*>(pageOf(Workspace::Label));
     m_pages->addWidget(m_models = new ModelsPage(m_session, m_library));
 
     auto* right = new QWidget;
@@ -134,8 +134,9 @@ void MainWindow::buildPages() {
 /// The choice of workspace, and where the edits go.
 QWidget* MainWindow::makeHeader() {
     m_workspaces = new TabStrip(16);
-    m_workspaces->addTab("analyze", tr("Analyze"), tr("Find poses with a model (Ctrl+1)"));
-    m_workspaces->addTab("label", tr("Label"), tr("Place and correct points (Ctrl+2)"));
+    for (int number = 1; const WorkspacePage& tab : m_tabs) {
+        m_workspaces->addTab(tab.name, tab.title, tr("%1 (Ctrl+%2)").arg(tab.purpose).arg(number++));
+    }
     m_projectNote = new ElidedLabel(TextStyle::Muted);
     m_projectNote->setObjectName("projectNote");
     m_projectNote->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
@@ -144,7 +145,11 @@ QWidget* MainWindow::makeHeader() {
     connect(keys, &QToolButton::clicked, this, &MainWindow::showShortcuts);
     connect(m_pages, &QStackedWidget::currentChanged, keys,
             [this, keys] { keys->setVisible(m_pages->currentWidget() == m_label); });
-    connect(m_workspaces, &TabStrip::chosen, this, &MainWindow::showWorkspace);
+    connect(m_workspaces, &TabStrip::chosen, this, [this](int tab) { showWorkspace(static_cast<Workspace>(tab)); });
+    connect(&m_bench.navigator, &Navigator::workspaceNeeded, this, [this](Workspace workspace) {
+        pageOf(workspace); // It must hear the request even while there is no video to show it for.
+        showWorkspace(workspace);
+    });
 
     auto* header = new QWidget;
     setRole(header, "panel");
@@ -163,7 +168,11 @@ QWidget* MainWindow::makeHeader() {
 }
 
 void MainWindow::connectProject() {
-    const auto showLabels = [this] { showWorkspace(kLabel); };
+    const auto showLabels = [this] {
+        if (m_workspaces->current() == static_cast<int>(Workspace::Analyze)) {
+            showWorkspace(Workspace::Label);
+        }
+    };
     connect(&m_project, &ProjectLink::projectRequested, this, showLabels);
     connect(&m_project, &ProjectLink::relinkRequested, this, &MainWindow::chooseMovedVideo);
     connect(m_label, &LabelWorkspace::saveAsRequested, this, [this] { chooseProjectFile(false); });
@@ -183,13 +192,24 @@ void MainWindow::describeProject() {
     m_projectNote->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
 }
 
-void MainWindow::showWorkspace(int workspace) {
-    m_workspaces->setCurrent(workspace);
+QWidget* MainWindow::pageOf(Workspace workspace) {
+    if (!m_built.contains(workspace)) {
+        const auto& make = m_tabs.at(static_cast<std::size_t>(workspace)).make;
+        m_pages->addWidget(m_built[workspace] = make ? make(m_bench) : new QWidget);
+        if (m_session.playhead().frames() > 0) {
+            m_session.frames().request(m_session.playhead().frame()); // The page has missed the picture on show.
+        }
+    }
+    return m_built.at(workspace);
+}
+
+void MainWindow::showWorkspace(Workspace workspace) {
+    m_workspaces->setCurrent(static_cast<int>(workspace));
     showVideos();
 }
 
 void MainWindow::showShortcuts() {
-    showWorkspace(kLabel);
+    showWorkspace(Workspace::Label);
     m_label->toggleShortcuts();
 }
 
@@ -226,8 +246,9 @@ void MainWindow::showPage(QWidget* page) {
 }
 
 void MainWindow::showVideos() {
-    QWidget* workspace = m_workspaces->current() == kLabel ? static_cast<QWidget*>(m_label) : m_analyze;
-    showPage(m_session.current() ? workspace : m_dropZone);
+    const int tab = m_workspaces->current();
+    const bool ready = m_session.current() || !m_tabs.at(tab).needsVideo;
+    showPage(ready ? pageOf(static_cast<Workspace>(tab)) : m_dropZone);
 }
 
 void MainWindow::openAndAnalyze(const QStringList& paths) {

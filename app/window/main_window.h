@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/window/model_library.h"
-#include "app/window/project_link.h"
+#include "app/window/workspaces.h"
 
 #include <QMainWindow>
+
+#include <map>
 
 class QStackedWidget;
 
@@ -24,6 +25,7 @@ public:
     ~MainWindow() override;
 
     Session& session() { return m_session; }
+    Workbench& bench() { return m_bench; }
 
     /// Opens videos and queues their analysis.
     void openAndAnalyze(const QStringList& paths);
@@ -40,8 +42,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    enum Workspace { kAnalyze, kLabel };
-
     void buildPages();
     QWidget* makeHeader();
     void connectProject();
@@ -49,11 +49,13 @@ private:
 
     // In main_menus.cpp.
     void buildMenus();
+    void buildViewMenus();
     void buildFileMenu(QMenu& file);
     void buildAnalysisMenu(QMenu& analysis);
     QList<QAction*> addHistoryActions(QMenu& edit);
 
-    void showWorkspace(int workspace);
+    QWidget* pageOf(Workspace workspace);
+    void showWorkspace(Workspace workspace);
     void showShortcuts();
     void chooseProjectFile(bool copyOnly);
     void chooseMovedVideo(const VideoPointer& video);
@@ -64,9 +66,12 @@ private:
     QString startFolder() const;
     void askToQuit();
 
-    Session m_session;
-    ProjectLink m_project;
-    ModelLibrary m_library;
+    Workbench m_bench;
+    Session& m_session = m_bench.session;
+    ProjectLink& m_project = m_bench.project;
+    ModelLibrary& m_library = m_bench.library;
+    std::vector<WorkspacePage> m_tabs = workspacePages();
+    std::map<Workspace, QWidget*> m_built;
     TabStrip* m_workspaces = nullptr;
     ElidedLabel* m_projectNote = nullptr;
     QStackedWidget* m_pages = nullptr;

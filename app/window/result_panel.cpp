@@ -15,7 +15,8 @@ namespace pugmark {
 ResultPanel::ResultPanel(Session& session)
     : m_session(session), m_summary(makeParagraph()), m_model(new ElidedLabel(TextStyle::Muted)),
       m_device(new ElidedLabel(TextStyle::Muted)), m_place(new ElidedLabel(TextStyle::Muted)),
-      m_showFolder(makeButton(tr("Show the folder"), "showFolder")) {
+      m_showFolder(makeButton(tr("Show the folder"), "showFolder")),
+      m_showEthogram(makeButton(tr("Show the ethogram"), "showEthogram")) {
     m_summary->setObjectName("resultSummary");
     m_model->setObjectName("resultModel");
     m_device->setObjectName("resultDevice");
@@ -27,7 +28,10 @@ ResultPanel::ResultPanel(Session& session)
         layout->addWidget(label);
     }
     layout->addSpacing(2);
+    layout->addWidget(m_showEthogram);
     layout->addWidget(m_showFolder);
+    m_showEthogram->setToolTip(tr("What the animal does and when, from these poses"));
+    connect(m_showEthogram, &QPushButton::clicked, this, &ResultPanel::ethogramRequested);
     connect(m_showFolder, &QPushButton::clicked, this, &ResultPanel::showFolder);
     connect(&session, &Session::changed, this, &ResultPanel::refresh);
 }
@@ -56,6 +60,7 @@ void ResultPanel::refresh() {
     for (ElidedLabel* label : {m_model, m_device, m_place}) {
         label->setVisible(!label->text().isEmpty());
     }
+    m_showEthogram->setVisible(video.idle() && video.hasPoses());
     m_showFolder->setVisible(!running && video.result);
 }
 

@@ -17,6 +17,9 @@ public:
 
     void refresh();
 
+Q_SIGNALS:
+    void ethogramRequested();
+
 private:
     void describe(const ResultInfo& result, const VideoDocument& video);
     void showFolder();
@@ -27,6 +30,7 @@ private:
     ElidedLabel* m_device;
     ElidedLabel* m_place;
     QPushButton* m_showFolder;
+    QPushButton* m_showEthogram;
 };
 
 } // namespace pugmark

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/window/session.h"
+
+namespace pugmark {
+
+/// In the order of the window's tabs.
+enum class Workspace { Analyze, Label, Train, Review, Behavior };
+
+/// How one workspace asks for another without knowing it. Each request first emits workspaceNeeded(), on which the
+/// window builds and shows the page, and then a signal of its own, to which the page connects in its constructor.
+class Navigator : public QObject {
+    Q_OBJECT
+public:
+    explicit Navigator(Session& session);
+
+    void show(Workspace workspace) { Q_EMIT workspaceNeeded(workspace); }
+    /// Puts `video` on show in Label, at `frame` once it is open. A null video is ignored.
+    void label(const VideoPointer& video, std::int64_t frame);
+    /// Train starts again with its last settings and the labels as they now are, or else waits to be set up.
+    void retrain();
+    /// Review compares two models of the library, by name. `before` is empty if there is none to compare with.
+    void compare(const QString& before, const QString& after);
+    /// Behavior shows the ethogram of the video on show.
+    void showEthogram();
+
+Q_SIGNALS:
+    void workspaceNeeded(pugmark::Workspace workspace);
+    void retrainRequested();
+    void comparisonRequested(const QString& before, const QString& after);
+    void ethogramRequested();
+
+private:
+    void seekOnceOpen();
+
+    Session& m_session;
+    VideoPointer m_wantedVideo;
+    std::int64_t m_wantedFrame = 0;
+};
+
+} // namespace pugmark

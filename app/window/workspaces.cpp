@@ -1,0 +1,30 @@
+#include "app/window/workspaces.h"
+
+#include "app/window/analyze_workspace.h"
+#include "app/window/label_workspace.h"
+
+namespace pugmark {
+namespace {
+
+template <typename Page>
+QWidget* makePage(Workbench& bench) {
+    return new Page(bench);
+}
+
+QWidget* makeLabelPage(Workbench& bench) {
+    return new LabelWorkspace(bench.session, bench.project, bench.library);
+}
+
+} // namespace
+
+std::vector<WorkspacePage> workspacePages() {
+    return {
+        {"analyze", Text::tr("Analyze"), Text::tr("Find poses with a model"), makePage<AnalyzeWorkspace>},
+        {"label", Text::tr("Label"), Text::tr("Place and correct points"), makeLabelPage},
+        {"train", Text::tr("Train"), Text::tr("Teach a model from your labels"), nullptr, false},
+        {"review", Text::tr("Review"), Text::tr("See how good a model is, and where it fails"), nullptr},
+        {"behavior", Text::tr("Behavior"), Text::tr("Ethograms, measures and figures"), nullptr},
+    };
+}
+
+} // namespace pugmark
