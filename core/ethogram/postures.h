@@ -58,6 +58,10 @@ struct PostureMap {
 std::optional<PostureMap> discoverPostures(std::span<const FeatureTable> tables, const PostureOptions& options,
                                            const JobControl& control = {});
 
+/// For a plot of many columns: their first two principal components, as the columns "x" and "y". The tables share
+/// the axes.
+std::vector<FeatureTable> flattenFeatures(std::span<const FeatureTable> tables);
+
 /// Turns regions into behaviours of `subject`: a row for each different name in `names`, which has an entry for each
 /// region, empty for those that are not wanted. Gaps and stays shorter than `minFrames` are closed and dropped.
 std::vector<BehaviorRow> postureRows(const PostureMap& map, int table, const QStringList& names, const QString& subject,
