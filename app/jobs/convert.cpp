@@ -2,7 +2,7 @@
 
 #include "app/jobs/export.h"
 #include "core/formats/read.h"
-#include "core/project/label_exchange.h"
+#include "core/labelsets/label_source.h"
 #include "core/project/runs.h"
 
 #include <QFileInfo>
@@ -83,7 +83,7 @@ public:
             throw Error(m_options.input, Text::tr("these are poses, and that format holds only labels. Convert them to "
                                                   ".csv, .h5 or .slp."));
         }
-        return m_project ? labelSetOf(m_project->contents()) : readLabels(m_options.input, m_control);
+        return readLabelSource(m_options.input, m_control);
     }
 
     VideoTracks poses() const {

@@ -4,12 +4,12 @@
 #include "core/base/error.h"
 #include "core/formats/pictures.h"
 #include "core/formats/read.h"
-#include "core/formats/sleap_package.h"
+#include "core/labelsets/labelled_pictures.h"
 #include "core/project/project.h"
-#include "core/video/video_reader.h"
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QImage>
 
 namespace pugmark {
 namespace {
@@ -17,12 +17,12 @@ namespace {
 /// A PictureSaver that keeps one video open. What cannot be read is counted; what cannot be written throws.
 class PictureExporter {
 public:
-    explicit PictureExporter(const JobControl& control) : m_control(control) {}
+    explicit PictureExporter(const JobControl& control) : m_control(control), m_pictures(control) {}
 
     PictureSize save(const LabelledImage& image, const QString& target) {
         Encoded picture;
         try {
-            picture = image.video.isEmpty() ? pictureFile(image.path) : asPng(frameOf(image));
+            picture = image.video.isEmpty() ? pictureFile(image.path) : asPng(m_pictures.read(image));
         } catch (const Error& error) {
             m_firstProblem = m_missing++ == 0 ? error.message() : m_firstProblem;
             return {};
@@ -62,27 +62,8 @@ private:
         return {buffer.data(), {rgb.cols, rgb.rows}};
     }
 
-    cv::Mat frameOf(const LabelledImage& image) {
-        if (!image.packagedAs.isEmpty()) {
-            return readPackagedPicture(image);
-        }
-        if (std::exchange(m_videoPath, image.video) != image.video) {
-            m_video.reset();
-            m_video =
-                VideoReader::open(image.video, {.onWarning = m_control.onWarning, .shouldStop = m_control.shouldStop});
-        }
-        const bool exists = m_video && image.frame >= 0 && image.frame < m_video->info().frames;
-        cv::Mat rgb = exists ? m_video->read(image.frame) : cv::Mat();
-        if (rgb.empty()) {
-            throw Error(image.video,
-                        Text::tr("frame %1 is missing or damaged. Check that it is the right video.").arg(image.frame));
-        }
-        return rgb;
-    }
-
     const JobControl& m_control;
-    QString m_videoPath;
-    std::unique_ptr<VideoReader> m_video; ///< Null if it could not be opened.
+    LabelledPictures m_pictures;
     std::int64_t m_missing = 0;
     QString m_firstProblem;
 };
@@ -148,8 +129,7 @@ void exportTracks(const TrackSource& tracks, const TrackExport& request, const J
 }
 
 cv::Mat readPackagedPicture(const LabelledImage& image) {
-    QImage picture = unpackPicture(image);
-    return cv::Mat(picture.height(), picture.width(), CV_8UC3, picture.bits(), picture.bytesPerLine()).clone();
+    return LabelledPictures().read(image);
 }
 
 } // namespace pugmark
