@@ -1,6 +1,6 @@
 pugmark_library(
   editing
-  SOURCES label_edits.cpp project_document.cpp project_document.h project_location.cpp run_edits.cpp scheme_edits.cpp
+  SOURCES behavior_edits.cpp label_edits.cpp project_document.cpp project_document.h project_location.cpp run_edits.cpp scheme_edits.cpp
           video_edits.cpp
   PUBLIC pugmark_project
   PRIVATE pugmark_video Threads::Threads

@@ -7,9 +7,11 @@ namespace {
 /// Of a run, for each turn of the event loop.
 constexpr std::int64_t kStoredAtOnce = 1 << 20;
 
-bool touchesSameFrames(const ProjectChange& first, const ProjectChange& second) {
+bool touchesTheSame(const ProjectChange& first, const ProjectChange& second) {
     const auto key = [](const auto& entry) { return entry.first; };
-    return std::ranges::equal(first.frames, second.frames, {}, key, key);
+    return std::ranges::equal(first.frames, second.frames, {}, key, key) &&
+           std::ranges::equal(first.documents, second.documents, {}, key, key) && first.bouts.empty() &&
+           second.bouts.empty();
 }
 
 } // namespace
@@ -42,7 +44,7 @@ bool ProjectDocument::State::edit(const QString& text, const std::function<Proje
         return written;
     }
     if (merge == Merge::WithPrevious && undone.empty() && !done.empty() && done.back().text == text &&
-        touchesSameFrames(done.back().change, before)) {
+        touchesTheSame(done.back().change, before)) {
         if (!done.back().change.scheme) {
             done.back().change.scheme = before.scheme;
         }
@@ -104,6 +106,14 @@ void ProjectDocument::State::announce(const ProjectChange& before) {
     }
     for (const auto& [video, queue] : before.suggestions) {
         Q_EMIT document.suggestionsChanged(video);
+    }
+    for (const auto& [key, json] : before.documents) {
+        Q_EMIT document.jsonChanged(key.first, key.second);
+    }
+    for (VideoId last = 0; const auto& [key, present] : before.bouts) {
+        if (std::exchange(last, key.first) != key.first) {
+            Q_EMIT document.boutsChanged(key.first);
+        }
     }
 }
 

@@ -56,7 +56,7 @@ public:
     /// The video's id, added if need be; 0 on failure. It is no undo step and makes no file. One that was
     /// removed since the project was opened comes back with its labels.
     VideoId addVideo(const QString& path);
-    /// With its labels, suggestions and runs.
+    /// With its labels, suggestions, runs, bouts and documents.
     bool removeVideo(VideoId video);
     /// Reads the disk.
     std::vector<ProjectVideo> missingVideos() const;
@@ -136,6 +136,18 @@ public:
     /// Changes the shared tracks in place, as do its undo and redo: see runAboutToChange().
     bool swapIdentities(RunId run, std::int64_t fromFrame, int first, int second);
 
+    // Behaviour work. Tracks without a video keep theirs under the pose file: give addVideo() its path.
+
+    /// A named document of a video, or of kWholeProject; empty if there is none.
+    QJsonObject json(VideoId video, const QString& name) const;
+    /// An empty object takes it out. `text` names the step. Merge::WithPrevious joins the last step if that has the
+    /// same text and documents, as for a spin box.
+    bool setJson(VideoId video, const QString& name, const QJsonObject& json, const QString& text,
+                 Merge merge = Merge::No);
+    const std::set<StoredBout>& bouts(VideoId video) const;
+    /// Any number of bouts and documents in one step. `change` has nothing else.
+    bool editBehavior(const QString& text, const ProjectChange& change, Merge merge = Merge::No);
+
 Q_SIGNALS:
     /// After open() and close(): everything is different, and no other signal says so.
     void replaced();
@@ -152,6 +164,9 @@ Q_SIGNALS:
     /// Other threads must have stopped reading the run's tracks when this returns.
     void runAboutToChange(pugmark::RunId run);
     void runChanged(pugmark::RunId run);
+    void boutsChanged(pugmark::VideoId video);
+    /// `video` may be kWholeProject.
+    void jsonChanged(pugmark::VideoId video, const QString& name);
     void historyChanged();
     /// An undo or redo changed this one frame, which the window may want to show.
     void revisited(pugmark::VideoId video, std::int64_t frame);

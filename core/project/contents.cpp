@@ -43,6 +43,23 @@ void reduceItems(const std::map<int, Item>& now, std::map<int, Item>& change, au
 
 } // namespace
 
+bool ProjectVideo::isPoseFile() const {
+    static const QStringList suffixes{"csv", "tsv", "txt", "h5", "hdf5", "hdf", "slp", "json"};
+    return !isImageFolder && suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+}
+
+bool StoredBout::operator<(const StoredBout& other) const {
+    if (source != other.source) {
+        return source < other.source;
+    }
+    for (const auto name : {&StoredBout::rater, &StoredBout::behavior, &StoredBout::animal}) {
+        if (const int order = (this->*name).compare(other.*name); order != 0) {
+            return order < 0;
+        }
+    }
+    return std::pair(start, end) < std::pair(other.start, other.end);
+}
+
 int LabelScheme::addPoint(const QString& name) {
     return appendNamed(skeleton.keypoints, pointIds, name);
 }
@@ -95,6 +112,22 @@ const StoredFrame& ProjectContents::frame(VideoId video, const Place& place) con
     return found == ofVideo->second.end() ? none : found->second;
 }
 
+const std::set<StoredBout>& ProjectContents::boutsOf(VideoId video) const {
+    static const std::set<StoredBout> none;
+    const auto found = bouts.find(video);
+    return found == bouts.end() ? none : found->second;
+}
+
+QJsonObject ProjectContents::json(VideoId video, const QString& name) const {
+    const auto found = documents.find({video, name});
+    return found == documents.end() ? QJsonObject() : found->second;
+}
+
+bool ProjectContents::hasWork(VideoId video) const {
+    return frames.contains(video) || bouts.contains(video) ||
+           std::ranges::any_of(documents, [&](const auto& entry) { return entry.first.first == video; });
+}
+
 VideoId ProjectContents::findVideo(const QString& path) const {
     const QString wanted = absolutePathOf(path);
     for (const auto& [id, video] : videos) {
@@ -141,6 +174,18 @@ ProjectChange reduceChange(const ProjectContents& contents, ProjectChange& chang
     for (const auto& [video, queue] : change.suggestions) {
         inverse.suggestions[video] = queueOf(video);
     }
+    std::erase_if(change.bouts, [&](const auto& entry) {
+        return contents.boutsOf(entry.first.first).contains(entry.first.second) == entry.second;
+    });
+    for (const auto& [key, present] : change.bouts) {
+        inverse.bouts.emplace_hint(inverse.bouts.end(), key, !present);
+    }
+    std::erase_if(change.documents, [&](const auto& entry) {
+        return contents.json(entry.first.first, entry.first.second) == entry.second;
+    });
+    for (const auto& [key, json] : change.documents) {
+        inverse.documents[key] = contents.json(key.first, key.second);
+    }
     return inverse;
 }
 
@@ -164,9 +209,21 @@ void applyChange(ProjectContents& contents, ProjectChange change) {
     for (auto& [video, queue] : change.suggestions) {
         contents.suggestions[video] = std::move(queue);
     }
+    for (const auto& [key, present] : change.bouts) {
+        if (present) {
+            contents.bouts[key.first].insert(key.second);
+        } else {
+            contents.bouts[key.first].erase(key.second);
+        }
+    }
+    for (auto& [key, json] : change.documents) {
+        contents.documents[key] = std::move(json);
+    }
     const auto isEmpty = [](const auto& entry) { return entry.second.empty(); };
     std::erase_if(contents.frames, isEmpty);
     std::erase_if(contents.suggestions, isEmpty);
+    std::erase_if(contents.bouts, isEmpty);
+    std::erase_if(contents.documents, isEmpty);
 }
 
 QString absolutePathOf(const QString& path) {

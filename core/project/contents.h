@@ -2,6 +2,8 @@
 
 #include "core/pose/labels.h"
 
+#include <QJsonObject>
+
 #include <map>
 #include <set>
 
@@ -10,6 +12,9 @@ namespace pugmark {
 
 using VideoId = int;
 using RunId = int;
+
+/// Stands for a video where a document belongs to the project as a whole.
+inline constexpr VideoId kWholeProject = 0;
 
 /// A frame as it is stored: its number in a video, or its file name in a folder of images, where numbers shift.
 struct Place {
@@ -28,6 +33,8 @@ struct ProjectVideo {
     bool isImageFolder = false;
     bool removed = false; ///< Kept for undo until the project is closed.
 
+    /// Whether `path` is a pose file that stands in for a video which the user does not have. It goes by the suffix.
+    bool isPoseFile() const;
     bool operator==(const ProjectVideo&) const = default;
 };
 
@@ -101,13 +108,42 @@ struct StoredSuggestion {
     bool operator==(const StoredSuggestion&) const = default;
 };
 
+/// Who found a bout. Bouts from rules are not stored: they follow from the rules and the poses.
+enum class BoutSource { Person, Classifier, PostureMap };
+
+/// A stretch of one behaviour. Names are the user's text, and refer to nothing else in the project.
+struct StoredBout {
+    BoutSource source = BoutSource::Person;
+    QString rater;    ///< The person's name, or the model's.
+    QString behavior; ///< Never empty.
+    QString animal;   ///< An individual of the tracks; empty for the video as a whole.
+    std::int64_t start = 0;
+    std::int64_t end = 0; ///< The frame after its last; above `start`.
+
+    bool operator==(const StoredBout&) const = default;
+    /// By the members, in their order.
+    bool operator<(const StoredBout& other) const;
+};
+
+/// A video or kWholeProject, and a document's name.
+using DocumentKey = std::pair<VideoId, QString>;
+
 struct ProjectContents {
     LabelScheme scheme;
     std::map<VideoId, ProjectVideo> videos;
     std::map<VideoId, std::map<Place, StoredFrame>> frames;       ///< Without empty entries.
     std::map<VideoId, std::vector<StoredSuggestion>> suggestions; ///< Without empty entries.
     std::map<RunId, PredictionRun> runs;
+    std::map<VideoId, std::set<StoredBout>> bouts; ///< Without empty entries.
+    /// Settings such as zones and rules, each in its owner's own versioned layout. None is empty. Those of removed
+    /// videos are here too, like their labels and bouts.
+    std::map<DocumentKey, QJsonObject> documents;
 
+    const std::set<StoredBout>& boutsOf(VideoId video) const;
+    /// Empty if there is none.
+    QJsonObject json(VideoId video, const QString& name) const;
+    /// Whether the video has labels, bouts or documents.
+    bool hasWork(VideoId video) const;
     /// An empty frame if nothing is stored there.
     const StoredFrame& frame(VideoId video, const Place& place) const;
     /// The id of the video at `path`, removed ones aside; 0 if there is none.
@@ -124,9 +160,14 @@ struct ProjectChange {
     std::map<VideoId, ProjectVideo> videos;
     std::map<std::pair<VideoId, Place>, StoredFrame> frames;
     std::map<VideoId, std::vector<StoredSuggestion>> suggestions;
-    std::map<RunId, PredictionRun> runs; ///< Of a stored run, only `swaps` and `removed` may change.
+    std::map<RunId, PredictionRun> runs;                  ///< Of a stored run, only `swaps` and `removed` may change.
+    std::map<std::pair<VideoId, StoredBout>, bool> bouts; ///< True adds one, false takes it out.
+    std::map<DocumentKey, QJsonObject> documents;         ///< An empty object takes one out.
 
-    bool empty() const { return !scheme && videos.empty() && frames.empty() && suggestions.empty() && runs.empty(); }
+    bool empty() const {
+        return !scheme && videos.empty() && frames.empty() && suggestions.empty() && runs.empty() && bouts.empty() &&
+               documents.empty();
+    }
     bool operator==(const ProjectChange&) const = default;
 };
 

@@ -176,7 +176,7 @@ LabelSet labelSetOf(const ProjectContents& contents) {
     LabelSet labels{scheme.scorer, scheme.skeleton, scheme.individuals, {}};
     QSet<QString> folders;
     for (const auto& [id, video] : contents.videos) {
-        if (!video.removed && !video.isImageFolder && !hasImageSuffix(video.path)) {
+        if (!video.removed && !video.isImageFolder && !hasImageSuffix(video.path) && !video.isPoseFile()) {
             labels.videos << video.path;
         }
         if (video.removed || !contents.frames.contains(id)) {

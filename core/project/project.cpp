@@ -5,6 +5,7 @@
 #include "core/project/database.h"
 #include "core/project/rows.h"
 #include "core/project/schema.h"
+#include "core/video/video_reader.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -71,7 +72,30 @@ ProjectChange everythingIn(const ProjectContents& contents) {
             change.frames[{video, place}] = frame;
         }
     }
+    for (const auto& [video, bouts] : contents.bouts) {
+        for (const StoredBout& bout : bouts) {
+            change.bouts.emplace_hint(change.bouts.end(), std::pair(video, bout), true);
+        }
+    }
+    change.documents = contents.documents;
     return change;
+}
+
+/// Refuses what would make the file unreadable.
+void checkBehaviorWork(const ProjectContents& contents, const ProjectChange& change) {
+    const auto known = [&](VideoId video) { return contents.videos.contains(video) || change.videos.contains(video); };
+    for (const auto& [key, present] : change.bouts) {
+        const auto& [video, bout] = key;
+        PUGMARK_CHECK(known(video));
+        if (bout.behavior.isEmpty() || bout.start < 0 || bout.end <= bout.start || bout.end > kMaxVideoFrames) {
+            throw Error(Text::tr("A bout needs a behavior, and at least one frame between 0 and %1. Check “%2” at "
+                                 "frame %3.")
+                            .arg(QString::number(kMaxVideoFrames), bout.behavior, QString::number(bout.start)));
+        }
+    }
+    for (const auto& [key, json] : change.documents) {
+        PUGMARK_CHECK(key.first == kWholeProject || known(key.first));
+    }
 }
 
 } // namespace
@@ -94,11 +118,8 @@ Project::Project(const QString& path, OpenMode mode) : m_path(absolutePathOf(pat
     }
     m_readOnly = !m_lock;
     m_database = std::make_unique<Database>(m_path, m_path);
-    if (!hasPresentSchema(*m_database)) {
-        requireWritable();
-        m_database->transaction(Database::Access::Write, [this] { migrateSchema(*m_database); });
-    }
     m_database->transaction(Database::Access::Read, [this] {
+        hasPresentSchema(*m_database); // An older file is read as it is, and migrated with its first edit.
         m_revision = m_database->number("SELECT revision FROM project");
         m_contents = readRows(*m_database, QFileInfo(m_path).dir());
     });
@@ -139,6 +160,9 @@ void Project::write(const std::function<void()>& statements) {
             throw Error(m_path, Text::tr("this project was changed elsewhere. Open it again, or save yours under "
                                          "another name."));
         }
+        if (!hasPresentSchema(*m_database)) {
+            migrateSchema(*m_database);
+        }
         m_database->run("UPDATE project SET revision = revision + 1");
         statements();
     });
@@ -150,6 +174,7 @@ ProjectChange Project::apply(ProjectChange change) {
     if (change.scheme) {
         change.scheme->check();
     }
+    checkBehaviorWork(m_contents, change);
     if (m_database && !change.empty()) {
         write([&] { writeRows(*m_database, QFileInfo(m_path).dir(), change); });
     }

@@ -36,7 +36,8 @@ class Project {
 public:
     /// An empty project that has no file until saveAs().
     Project();
-    /// Reads everything but the runs' poses. Videos are not opened, so a broken one does not matter.
+    /// Reads everything but the runs' poses. Videos are not opened, so a broken one does not matter. A file of an
+    /// older format is left as it is until the first write, which migrates it in the same transaction.
     explicit Project(const QString& path, OpenMode mode = OpenMode::Edit);
     /// Drops removed videos and runs from the file.
     ~Project();

@@ -24,6 +24,10 @@ public:
         readVideos();
         readLabels();
         readRuns();
+        if (m_database.number("PRAGMA user_version") >= 2) {
+            readBouts();
+            readDocuments();
+        }
         return std::move(m_contents);
     }
 
@@ -161,6 +165,36 @@ private:
             const auto count = run->second.individuals.size();
             require(isIndex(swap.first, count) && isIndex(swap.second, count) && swap.first != swap.second);
             run->second.swaps.push_back(swap);
+        });
+    }
+
+    void readBouts() {
+        select("bout", "video, source, rater, behavior, animal, first_frame, frame_count", "video", [&](Row row) {
+            const VideoId video = row.value(0).toInt();
+            const QString sourceName = row.value(1).toString();
+            const auto source = std::ranges::find_if(
+                kBoutSourceNames, [&](const char* name) { return sourceName == QLatin1StringView(name); });
+            const QString behavior = row.value(3).toString();
+            const std::int64_t start = row.value(5).toLongLong();
+            const std::int64_t count = row.value(6).toLongLong();
+            require(m_contents.videos.contains(video) && source != kBoutSourceNames.end() && !behavior.isEmpty() &&
+                    isIndex(start, kMaxVideoFrames) && count > 0 && count <= kMaxVideoFrames - start);
+            m_contents.bouts[video].insert({static_cast<BoutSource>(source - kBoutSourceNames.begin()),
+                                            row.value(2).toString(), behavior, row.value(4).toString(), start,
+                                            start + count});
+        });
+    }
+
+    void readDocuments() {
+        const auto keep = [&](VideoId video, Row row) {
+            const QJsonObject json = QJsonDocument::fromJson(row.value(1).toString().toUtf8()).object();
+            require(!json.isEmpty());
+            m_contents.documents[{video, row.value(0).toString()}] = json;
+        };
+        select("project_document", "name, json", "name", [&](Row row) { keep(kWholeProject, row); });
+        select("video_document", "name, json, video", "video, name", [&](Row row) {
+            require(m_contents.videos.contains(row.value(2).toInt()));
+            keep(row.value(2).toInt(), row);
         });
     }
 

@@ -15,7 +15,7 @@ bool isThere(const ProjectVideo& video, const QString& path) {
 bool claimPath(const ProjectContents& contents, ProjectChange& change, ProjectVideo video, const QString& path) {
     const VideoId holder = contents.findVideo(path);
     const bool taken = holder != 0 && holder != video.id;
-    if ((taken && contents.frames.contains(holder)) ||
+    if ((taken && contents.hasWork(holder)) ||
         std::ranges::any_of(change.videos, [&](const auto& entry) { return entry.second.path == path; })) {
         return false;
     }
@@ -48,7 +48,8 @@ ProjectChange relinkChange(const ProjectContents& contents, VideoId video, const
     }
     ProjectChange change;
     if (!claimPath(contents, change, moved, path)) {
-        throw Error(path, Text::tr("the project has it already, with labels of its own. Choose another."));
+        throw Error(path,
+                    Text::tr("the project has it already, with labels or behavior work of its own. Choose another."));
     }
     const QDir oldFolder = QFileInfo(moved.path).dir();
     const QDir newFolder = QFileInfo(path).dir();

@@ -82,9 +82,29 @@ CREATE TABLE run_chunk (
   PRIMARY KEY (run, first_frame))
 )";
 
+constexpr auto kVersion2 = R"(
+CREATE TABLE bout (
+  video INTEGER NOT NULL REFERENCES video ON DELETE CASCADE,
+  source TEXT NOT NULL,
+  rater TEXT NOT NULL,
+  behavior TEXT NOT NULL,
+  animal TEXT NOT NULL,
+  first_frame INTEGER NOT NULL,
+  frame_count INTEGER NOT NULL,
+  PRIMARY KEY (video, source, rater, behavior, animal, first_frame, frame_count)) WITHOUT ROWID;
+CREATE TABLE project_document (
+  name TEXT NOT NULL PRIMARY KEY,
+  json TEXT NOT NULL);
+CREATE TABLE video_document (
+  video INTEGER NOT NULL REFERENCES video ON DELETE CASCADE,
+  name TEXT NOT NULL,
+  json TEXT NOT NULL,
+  PRIMARY KEY (video, name))
+)";
+
 /// Script i takes a file from version i to i + 1, with semicolons only between statements. A released script never
 /// changes: append another.
-constexpr std::array kMigrations{kVersion1};
+constexpr std::array kMigrations{kVersion1, kVersion2};
 
 } // namespace
 

@@ -80,6 +80,27 @@ void writeRun(Database& database, const PredictionRun& run) {
     }
 }
 
+void writeBout(Database& database, VideoId video, const StoredBout& bout, bool present) {
+    database.run(present ? "INSERT INTO bout VALUES (?, ?, ?, ?, ?, ?, ?)"
+                         : "DELETE FROM bout WHERE video = ? AND source = ? AND rater = ? AND behavior = ? AND "
+                           "animal = ? AND first_frame = ? AND frame_count = ?",
+                 {video, QString(kBoutSourceNames.at(static_cast<std::size_t>(bout.source))), bout.rater, bout.behavior,
+                  bout.animal, sqlInteger(bout.start), sqlInteger(bout.end - bout.start)});
+}
+
+void writeDocument(Database& database, const DocumentKey& key, const QJsonObject& json) {
+    const bool ofProject = key.first == kWholeProject;
+    const QVariantList place = ofProject ? QVariantList{key.second} : QVariantList{key.first, key.second};
+    database.run(ofProject ? "DELETE FROM project_document WHERE name = ?"
+                           : "DELETE FROM video_document WHERE video = ? AND name = ?",
+                 place);
+    if (!json.isEmpty()) {
+        database.run(ofProject ? "INSERT INTO project_document VALUES (?, ?)"
+                               : "INSERT INTO video_document VALUES (?, ?, ?)",
+                     place + QVariantList{QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact))});
+    }
+}
+
 } // namespace
 
 QString namesToJson(const QStringList& names) {
@@ -108,6 +129,12 @@ void writeRows(Database& database, const QDir& folder, const ProjectChange& chan
     }
     for (const auto& [id, run] : change.runs) {
         writeRun(database, run);
+    }
+    for (const auto& [key, present] : change.bouts) {
+        writeBout(database, key.first, key.second, present);
+    }
+    for (const auto& [key, json] : change.documents) {
+        writeDocument(database, key, json);
     }
 }
 

@@ -128,6 +128,43 @@ private Q_SLOTS:
         QVERIFY(findProjectOf(at("clip.avi")).isEmpty());
     }
 
+    void behaviorWorkIsUndoneAndFollowsItsVideo() {
+        ProjectDocument& document = *m_document;
+        QSignalSpy scored(&document, &ProjectDocument::boutsChanged);
+        QSignalSpy set(&document, &ProjectDocument::jsonChanged);
+        const StoredBout bout{.rater = "Zoë", .behavior = "rearing", .start = 3, .end = 9};
+        const QJsonObject keys{{"rearing", "R"}};
+        QVERIFY(document.editBehavior(
+            "Score", {.bouts = {{{m_video, bout}, true}}, .documents = {{{kWholeProject, "keys"}, keys}}}));
+        QVERIFY(scored.size() == 1 && set.size() == 1);
+        for (const char* name : {"zones", "scale", "scale", "scale"}) {
+            QVERIFY(
+                document.setJson(m_video, name, {{"count", set.size()}}, "Set", ProjectDocument::Merge::WithPrevious));
+        }
+        QCOMPARE(onDisk().json(m_video, "scale").value("count").toInt(), 4);
+        QVERIFY(document.undo() && document.json(m_video, "scale").isEmpty());
+        QVERIFY(!document.json(m_video, "zones").isEmpty());
+
+        const ProjectContents before = document.contents();
+        QVERIFY(document.removeVideo(m_video));
+        document.saveAs(at("other.pugmark"));
+        QVERIFY(document.undo() && onDisk() == before);
+        QVERIFY(document.undo() && document.undo());
+        QVERIFY(onDisk().bouts.empty() && onDisk().documents.empty());
+        QVERIFY(document.redo() && onDisk().boutsOf(m_video) == std::set{bout});
+        QCOMPARE(onDisk().json(kWholeProject, "keys"), keys);
+    }
+
+    void tracksWithoutAVideoKeepTheirWork() {
+        m_document->close();
+        const VideoId poses = m_document->addVideo(touch(at("rat 3.csv")));
+        QVERIFY(m_document->setJson(poses, "scale", {{"fps", 30}}, "Set"));
+        m_document->close();
+        m_document->open(findProjectOf(at("rat 3.csv")));
+        QVERIFY(m_document->videos().at(0).isPoseFile() && m_document->missingVideos().empty());
+        QCOMPARE(m_document->json(poses, "scale").value("fps").toInt(), 30);
+    }
+
     void nudgesMergeAndNoOpsAreNoSteps() {
         m_document->setSkeleton(threePoints());
         QSignalSpy changes(m_document.get(), &ProjectDocument::labelsChanged);

@@ -7,7 +7,7 @@ if(UNIX) # These fork and set resource limits.
 endif()
 pugmark_tests(
   project
-  SOURCES project_file_test.cpp ${unix_sources}
+  SOURCES behavior_work_test.cpp project_file_test.cpp ${unix_sources}
   LINK pugmark_project Qt6::Sql
-  SUITES ProjectFileTest ${unix_suites})
+  SUITES BehaviorWorkTest ProjectFileTest ${unix_suites})
 set_target_properties(test_project PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

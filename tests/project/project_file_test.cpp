@@ -3,6 +3,7 @@
 #include "core/project/relink.h"
 #include "core/project/runs.h"
 #include "tests/project/project_tools.h"
+#include "tests/project/stored_project.h"
 
 namespace pugmark::test {
 
@@ -12,18 +13,7 @@ class ProjectFileTest : public QObject {
     std::optional<QTemporaryDir> m_folder;
     QString at(const QString& name) const { return m_folder->filePath(name); }
 
-    QString versionOne() const {
-        QString path = at("old.pugmark");
-        writeFile(path, {});
-        Database database(path, path);
-        const QString script = QString::fromUtf8(readFile(sourcePath("tests/project/data/version1.sql"), 1 << 20));
-        database.transaction(Database::Access::Write, [&] {
-            for (const QString& statement : script.split(u';')) {
-                database.run(statement.trimmed());
-            }
-        });
-        return path;
-    }
+    QString versionOne() const { return storedProject(1, at("old.pugmark")); }
 
     static QString openingError(const QString& path) {
         return errorOf([&] { const Project project(path); });
