@@ -6,6 +6,7 @@
 #include "app/window/main_window.h"
 #include "app/window/models_page.h"
 #include "app/window/project_search.h"
+#include "app/window/tab_strip.h"
 #include "widgets/player.h"
 
 #include <QDir>
