@@ -6,9 +6,12 @@ pugmark_library(
           conv.cpp
           detector_backbones.cpp
           faster_rcnn.cpp
+          faster_rcnn_learner.cpp
+          faster_rcnn_net.cpp
           heatmap_network.cpp
           heatmaps.cpp
           hrnet.cpp
+          hrnet_learner.cpp
           images.cpp
           losses.cpp
           network_learner.cpp

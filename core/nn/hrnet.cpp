@@ -1,14 +1,14 @@
+#include "core/nn/hrnet.h"
+
 #include "core/base/error.h"
 #include "core/nn/heatmap_network.h"
 #include "core/nn/resnet.h"
 #include "core/nn/superanimal.h"
+#include "core/nn/superanimal_learners.h"
 #include "core/pose/vocabularies.h"
 
 namespace pugmark::nn {
 namespace {
-
-constexpr int kHrnetWidth = 32;
-constexpr const char* kHrnetHead = "heads.bodypart.heatmap_head.deconv_layers.0";
 
 int branchWidth(int branch) {
     return kHrnetWidth << branch;
@@ -49,6 +49,7 @@ public:
             maps[branch] = m_branches[branch](maps[branch]);
         }
         // Coarse outputs go first, so that the finest and largest map can be summed into without a copy.
+        // Layers that learn overwrite nothing.
         std::vector<Tensor> sums(outputs);
         for (std::size_t to = outputs; to-- > 0;) {
             Tensor coarse;
@@ -56,7 +57,7 @@ public:
                 const Tensor narrowed = m_paths[to][from].front()(maps[from]);
                 coarse = coarse.defined() ? addUpsampled(narrowed, coarse) : narrowed;
             }
-            Tensor sum = to == 0 ? maps[0] : maps[to].clone();
+            Tensor sum = to == 0 || maps[to].requires_grad() ? maps[to] : maps[to].clone();
             for (std::size_t from = 0; from < to; ++from) {
                 const std::vector<Conv>& path = m_paths[to][from];
                 Tensor reduced = maps[from];
@@ -76,26 +77,29 @@ private:
 };
 
 /// The head is a transposed 1x1 convolution. It stays in float32, where neighbouring cells do not round to a tie.
-Conv makeHrnetHead(Parameters& parameters, int keypoints) {
+HrnetMaps makeHrnetHead(Parameters& parameters, int keypoints) {
+    const std::vector<std::int64_t> shape{kHrnetWidth, keypoints, 1, 1};
+    if (parameters.learns(kHrnetHeadWeight)) {
+        return [weight = parameters.variable(kHrnetHeadWeight, shape, {}),
+                bias = parameters.variable(kHrnetHeadBias, {keypoints}, {})](const Tensor& features) {
+            return at::conv2d(features, weight.transpose(0, 1), bias);
+        };
+    }
     Placement placement = parameters.placement();
     placement.type = at::kFloat;
-    const std::string name = kHrnetHead;
-    return {parameters.take(name + ".weight", {kHrnetWidth, keypoints, 1, 1}).transpose(0, 1),
-            parameters.take(name + ".bias", {keypoints}),
-            {kHrnetWidth, keypoints},
-            placement};
+    return Conv(parameters.take(kHrnetHeadWeight, shape).transpose(0, 1), parameters.take(kHrnetHeadBias, {keypoints}),
+                {kHrnetWidth, keypoints}, placement);
 }
 
-class Hrnet final : public HeatmapNetwork {
+class HrnetLayers {
 public:
-    Hrnet(Parameters& parameters, const Skeleton& skeleton, bool exact, const std::string& prefix = "backbone.model.")
-        : HeatmapNetwork({.skeleton = skeleton}, parameters.placement(), exact ? PeakRule::Cell : PeakRule::Parabola),
-          m_stem1(parameters, prefix + "conv1", prefix + "bn1", {3, 64, 3, 2, Activation::Relu}),
+    HrnetLayers(Parameters& parameters, int keypoints, const std::string& prefix = "backbone.model.")
+        : m_stem1(parameters, prefix + "conv1", prefix + "bn1", {3, 64, 3, 2, Activation::Relu}),
           m_stem2(parameters, prefix + "conv2", prefix + "bn2", {64, 64, 3, 2, Activation::Relu}),
           m_bottlenecks(parameters, prefix + "layer1", {BlockKind::Bottleneck, 4, 64, 256}),
           m_firstBranch(
               Conv::sequential(parameters, prefix + "transition1.0", {256, kHrnetWidth, 3, 1, Activation::Relu})),
-          m_head(makeHrnetHead(parameters, skeleton.size())) {
+          m_head(makeHrnetHead(parameters, keypoints)) {
         for (const int modules : {1, 4, 3}) {
             const int branch = static_cast<int>(m_stages.size()) + 1;
             const int source = branch == 1 ? 256 : branchWidth(branch - 1);
@@ -109,8 +113,7 @@ public:
         }
     }
 
-private:
-    Tensor heatmaps(const Tensor& images) const override {
+    Tensor operator()(const Tensor& images) const {
         Tensor coarsest = m_bottlenecks(m_stem2(m_stem1(images)));
         std::vector<Tensor> maps{m_firstBranch(coarsest)};
         for (const Stage& stage : m_stages) {
@@ -123,6 +126,7 @@ private:
         return m_head(maps.front().to(at::kFloat));
     }
 
+private:
     struct Stage {
         Conv newBranch;
         std::vector<ExchangeModule> modules;
@@ -132,12 +136,24 @@ private:
     Conv m_stem2;
     ResidualStage m_bottlenecks;
     Conv m_firstBranch;
-    Conv m_head;
+    HrnetMaps m_head;
     std::vector<Stage> m_stages;
 };
 
+class Hrnet final : public HeatmapNetwork {
+public:
+    Hrnet(Parameters& parameters, const PoseSpec& spec, bool exact)
+        : HeatmapNetwork(spec, parameters.placement(), exact ? PeakRule::Cell : PeakRule::Parabola),
+          m_maps(makeHrnetMaps(parameters, spec.skeleton.size())) {}
+
+private:
+    Tensor heatmaps(const Tensor& images) const override { return m_maps(images); }
+
+    HrnetMaps m_maps;
+};
+
 const Skeleton& hrnetVocabulary(const Weights& weights, const QString& path) {
-    const auto bias = weights.find(std::string(kHrnetHead).append(".bias"));
+    const auto bias = weights.find(kHrnetHeadBias);
     if (bias == weights.end()) {
         throw Error(path, Text::tr("this HRNet does not have SuperAnimal's head. Choose a SuperAnimal hrnet_w32 "
                                    "checkpoint."));
@@ -153,16 +169,26 @@ const Skeleton& hrnetVocabulary(const Weights& weights, const QString& path) {
 }
 
 } // namespace
+
+HrnetMaps makeHrnetMaps(Parameters& parameters, int keypoints) {
+    HrnetMaps maps = HrnetLayers(parameters, keypoints);
+    parameters.checkAllUsed();
+    return maps;
+}
+
 } // namespace pugmark::nn
 
 namespace pugmark {
 
 std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const Runtime& runtime, bool exact) {
-    const Skeleton& skeleton = nn::hrnetVocabulary(weights, path);
-    nn::Parameters parameters(std::move(weights), path, "HRNet-w32", runtime);
-    auto network = std::make_unique<nn::Hrnet>(parameters, skeleton, exact);
-    parameters.checkAllUsed();
-    return network;
+    const PoseSpec spec{.skeleton = nn::hrnetVocabulary(weights, path)};
+    return makeHrnet(std::move(weights), path, spec, runtime, exact);
+}
+
+std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const PoseSpec& spec,
+                                       const Runtime& runtime, bool exact) {
+    nn::Parameters parameters(std::move(weights), path, nn::kHrnetTitle, runtime);
+    return std::make_unique<nn::Hrnet>(parameters, spec, exact);
 }
 
 } // namespace pugmark

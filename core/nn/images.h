@@ -20,4 +20,17 @@ Tensor networkInput(std::span<const cv::Mat> pictures, const Placement& placemen
 /// A dense float32 copy on the CPU, in the order of its dimensions.
 Tensor toHost(const Tensor& tensor);
 
+/// The elements of a result of toHost(), for as long as that lives.
+inline std::span<const float> valuesOf(const Tensor& host) {
+    return {host.const_data_ptr<float>(), static_cast<std::size_t>(host.numel())};
+}
+
+/// A copy on `device`, with one dimension.
+template <typename Value>
+Tensor toDevice(const std::vector<Value>& values, at::Device device) {
+    const Tensor host = at::empty({std::ssize(values)}, c10::CppTypeToScalarType<Value>::value);
+    std::ranges::copy(values, host.data_ptr<Value>());
+    return host.to(device);
+}
+
 } // namespace pugmark::nn

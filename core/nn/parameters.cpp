@@ -12,6 +12,10 @@ at::ScalarType scalarType(Precision precision) {
     return precision == Precision::BFloat16 ? at::kBFloat16 : at::kHalf;
 }
 
+bool isCounter(const std::string& name) {
+    return name.ends_with(".num_batches_tracked");
+}
+
 QString shapeText(at::IntArrayRef shape) {
     QStringList sizes;
     for (const std::int64_t size : shape) {
@@ -30,9 +34,13 @@ Parameters::Parameters(Weights weights, QString path, QString architecture, cons
       m_placement(runtime) {}
 
 void Parameters::train(std::function<bool(const std::string&)> filter, std::uint64_t seed, bool frozenStatistics) {
+    tune(std::move(filter), frozenStatistics);
+    m_random.emplace(seed);
+}
+
+void Parameters::tune(std::function<bool(const std::string&)> filter, bool frozenStatistics) {
     m_frozenStatistics = frozenStatistics;
     m_filter = std::move(filter);
-    m_random.seed(seed);
 }
 
 void Parameters::mismatch(const QString& detail) const {
@@ -61,11 +69,11 @@ Tensor Parameters::take(const std::string& name, at::IntArrayRef shape) {
 }
 
 Tensor Parameters::variable(const std::string& name, at::IntArrayRef shape, Initial initial, bool gradient) {
-    if (!m_weights.contains(name)) {
+    if (m_random && !m_weights.contains(name)) {
         Array array{shape.vec(), std::vector<float>(c10::multiply_integers(shape))};
         std::normal_distribution<float> normal;
         for (float& value : array.values) {
-            value = initial.mean + initial.deviation * normal(m_random);
+            value = initial.mean + initial.deviation * normal(*m_random);
         }
         m_weights.emplace(name, std::move(array));
     }
@@ -77,8 +85,16 @@ Tensor Parameters::variable(const std::string& name, at::IntArrayRef shape, Init
 
 void Parameters::checkAllUsed() const {
     for (const auto& [name, array] : m_weights) {
-        if (!m_used.contains(name) && !name.ends_with(".num_batches_tracked")) {
+        if (!m_used.contains(name) && !isCounter(name)) {
             mismatch(Text::tr("it also holds %1").arg(QString::fromStdString(name)));
+        }
+    }
+}
+
+void Parameters::takeCounters() {
+    for (const auto& [name, array] : m_weights) {
+        if (isCounter(name)) {
+            m_used.insert(name);
         }
     }
 }

@@ -5,6 +5,7 @@
 #include "core/nn/torch.h"
 
 #include <functional>
+#include <optional>
 #include <random>
 #include <set>
 
@@ -32,6 +33,8 @@ public:
 
     /// For training: layers whose name passes `filter` learn, and their missing arrays are made from `seed`.
     void train(std::function<bool(const std::string&)> filter, std::uint64_t seed, bool frozenStatistics = false);
+    /// As train(), for a network that must be whole: a missing array is an error.
+    void tune(std::function<bool(const std::string&)> filter, bool frozenStatistics);
     bool frozenStatistics() const { return m_frozenStatistics; }
     bool learns(const std::string& name) const { return m_filter && m_filter(name); }
 
@@ -44,6 +47,8 @@ public:
     Tensor variable(const std::string& name, at::IntArrayRef shape, Initial initial, bool gradient = true);
     /// Throws Error if the file holds an array that nothing took.
     void checkAllUsed() const;
+    /// Takes the batch norms' counters, which no layer reads, so that store() gives them back.
+    void takeCounters();
 
     const std::map<std::string, Tensor>& variables() const { return m_variables; }
     /// Every array that was taken, with the variables at their present values.
@@ -59,7 +64,7 @@ private:
     std::set<std::string> m_used;
     std::function<bool(const std::string&)> m_filter;
     bool m_frozenStatistics = false;
-    std::mt19937_64 m_random{0};
+    std::optional<std::mt19937_64> m_random; ///< Makes missing arrays.
     std::map<std::string, Tensor> m_variables;
 };
 

@@ -22,6 +22,15 @@ std::vector<Box> anchorShapes(const std::vector<float>& sizes) {
     return shapes;
 }
 
+Box anchorAt(const ProposalLevel& level, const std::vector<Box>& shapes, int index) {
+    const int cell = index / static_cast<int>(shapes.size());
+    const int row = cell / level.grid.width;
+    Box anchor = shapes[index % shapes.size()];
+    anchor.x += static_cast<float>(cell % level.grid.width * level.stride.width);
+    anchor.y += static_cast<float>(row * level.stride.height);
+    return anchor;
+}
+
 std::vector<Detection> levelCandidates(const ProposalLevel& level, cv::Size image, float minScore) {
     const std::vector<Box> shapes = anchorShapes(level.anchorSizes);
     std::vector<int> order;
@@ -37,12 +46,7 @@ std::vector<Detection> levelCandidates(const ProposalLevel& level, cv::Size imag
 
     std::vector<Detection> candidates;
     for (const int index : order) {
-        const int cell = index / static_cast<int>(shapes.size());
-        const int row = cell / level.grid.width;
-        Box anchor = shapes[index % shapes.size()];
-        anchor.x += static_cast<float>(cell % level.grid.width * level.stride.width);
-        anchor.y += static_cast<float>(row * level.stride.height);
-        const Box box = applyDeltas(anchor, &level.deltas[std::size_t{4} * index], 1, 1, image);
+        const Box box = applyDeltas(anchorAt(level, shapes, index), &level.deltas[std::size_t{4} * index], 1, 1, image);
         const float score = 1 / (1 + std::exp(-level.logits[index]));
         if (box.width >= 1e-3F && box.height >= 1e-3F && score >= minScore) {
             candidates.push_back({box, score});
@@ -84,6 +88,15 @@ const SampledLevel& levelFor(const Box& region, std::span<const SampledLevel> le
 
 } // namespace
 
+std::vector<Box> anchorsOf(const ProposalLevel& level) {
+    const std::vector<Box> shapes = anchorShapes(level.anchorSizes);
+    std::vector<Box> anchors(shapes.size() * level.grid.area());
+    for (int index = 0; index < std::ssize(anchors); ++index) {
+        anchors[index] = anchorAt(level, shapes, index);
+    }
+    return anchors;
+}
+
 Box applyDeltas(const Box& box, const float* deltas, float shiftWeight, float sizeWeight, cv::Size image) {
     const float maxGrowth = std::log(1000.0F / 16);
     const Box moved = Box::around(box.centerX() + deltas[0] / shiftWeight * box.width,
@@ -94,6 +107,12 @@ Box applyDeltas(const Box& box, const float* deltas, float shiftWeight, float si
     const float left = clip(moved.x, image.width);
     const float top = clip(moved.y, image.height);
     return {left, top, clip(moved.right(), image.width) - left, clip(moved.bottom(), image.height) - top};
+}
+
+std::array<float, 4> deltasBetween(const Box& box, const Box& target, float shiftWeight, float sizeWeight) {
+    return {shiftWeight * (target.centerX() - box.centerX()) / box.width,
+            shiftWeight * (target.centerY() - box.centerY()) / box.height,
+            sizeWeight * std::log(target.width / box.width), sizeWeight * std::log(target.height / box.height)};
 }
 
 std::vector<Box> selectProposals(std::span<const ProposalLevel> levels, cv::Size image, float minScore, int limit) {

@@ -6,6 +6,7 @@
 
 #include <opencv2/core/types.hpp>
 
+#include <array>
 #include <cstdint>
 
 namespace pugmark::nn {
@@ -19,9 +20,15 @@ struct ProposalLevel {
     std::span<const float> deltas;  ///< [row][column][anchor][4]
 };
 
+/// The anchors of a level, in the order of its logits.
+std::vector<Box> anchorsOf(const ProposalLevel& level);
+
 /// `box` moved and scaled by four deltas, and clipped to `image`. Shifts are divided by `shiftWeight`, and the
 /// logarithms of the sizes by `sizeWeight`.
 Box applyDeltas(const Box& box, const float* deltas, float shiftWeight, float sizeWeight, cv::Size image);
+
+/// The deltas with which applyDeltas() turns `box` into `target`.
+std::array<float, 4> deltasBetween(const Box& box, const Box& target, float shiftWeight, float sizeWeight);
 
 /// The best `limit` proposals of all levels, thinned within each level.
 std::vector<Box> selectProposals(std::span<const ProposalLevel> levels, cv::Size image, float minScore, int limit);
