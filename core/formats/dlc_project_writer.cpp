@@ -4,6 +4,7 @@
 #include "core/formats/dlc_hdf5_writer.h"
 #include "core/formats/names.h"
 #include "core/formats/pictures.h"
+#include "core/formats/yaml_file.h"
 
 #include <QDate>
 #include <QLocale>
@@ -38,21 +39,6 @@ y2: 480
 corner2move2: [50, 50]
 move2corner: true
 )";
-
-/// In ASCII, since DeepLabCut reads the file in the system's encoding, and always as text, be it "no" or "1".
-QString yamlQuoted(const QString& text) {
-    QString quoted = "\"";
-    for (const uint character : text.toUcs4()) {
-        const bool plain = character >= ' ' && character <= '~' && character != '"' && character != '\\';
-        quoted += plain ? QString(QChar(character)) : "\\U" + QString::number(character, 16).rightJustified(8, u'0');
-    }
-    return quoted + u'"';
-}
-
-QString yamlList(QStringList names) {
-    std::ranges::transform(names, names.begin(), yamlQuoted);
-    return u'[' + names.join(", ") + u']';
-}
 
 int uniqueKeypointsOf(const LabelSet& labels) {
     UniqueKeypoints unique(labels.skeleton, labels.individuals);

@@ -36,4 +36,18 @@ QStringList yamlTexts(const YAML::Node& node) {
     return texts;
 }
 
+QString yamlQuoted(const QString& text) {
+    QString quoted = "\"";
+    for (const uint character : text.toUcs4()) {
+        const bool plain = character >= ' ' && character <= '~' && character != '"' && character != '\\';
+        quoted += plain ? QString(QChar(character)) : "\\U" + QString::number(character, 16).rightJustified(8, u'0');
+    }
+    return quoted + u'"';
+}
+
+QString yamlList(QStringList names) {
+    std::ranges::transform(names, names.begin(), yamlQuoted);
+    return u'[' + names.join(", ") + u']';
+}
+
 } // namespace pugmark

@@ -16,4 +16,10 @@ QString yamlText(const YAML::Node& node);
 /// The texts of a list, or the one text of a scalar; none for anything else.
 QStringList yamlTexts(const YAML::Node& node);
 
+/// In ASCII, since DeepLabCut reads the file in the system's encoding, and always as text, be it "no" or "1".
+QString yamlQuoted(const QString& text);
+
+/// A list on one line, of names as yamlQuoted() writes them.
+QString yamlList(QStringList names);
+
 } // namespace pugmark
