@@ -49,6 +49,14 @@ std::vector<CatalogueEntry> makeCatalogue() {
               {"superanimal_quadruped", "SuperAnimal-Quadruped", 39, "1ad30fb80cd666f1e5c91578d1cf63bccfa84f80",
                "a42e58d56bb32f8b4f4fe17ea9ed9511cebc7b7949ac56b97fa6f3a49587c31e",
                "8c723bc3c357f9bfe87d3a23c30218be5d450d2289fd1e33f115327cf6c53d54"});
+    entries.push_back({.name = kImageNetBackbone,
+                       .title = Text::tr("ImageNet backbone, ResNet-18"),
+                       .role = ModelRole::Backbone,
+                       .architecture = "resnet18",
+                       .repository = "timm/resnet18.a1_in1k",
+                       .revision = "main",
+                       .sha256 = "80c49dee3da4822c009c5a7fe591e9223c5a2cfcf95a4067ca4dfb5a7b89c612",
+                       .approximateBytes = 46'807'446});
     return entries;
 }
 
@@ -81,6 +89,12 @@ std::vector<const CatalogueEntry*> detectorsFor(int keypoints) {
 QString termsOf(const CatalogueEntry& entry) {
     if (entry.bundled()) {
         return Text::tr("This model comes with Pugmark. The README.md in its folder gives its terms and credits.");
+    }
+    if (entry.role == ModelRole::Backbone) {
+        return Text::tr("These weights are from Ross Wightman's timm library, and were trained on ImageNet. They are "
+                        "not part of Pugmark, and are published under the Apache License 2.0.\n\n"
+                        "This is a summary. The binding text is at https://huggingface.co/%1")
+            .arg(entry.repository);
     }
     return Text::tr("The SuperAnimal weights are the work of the Mathis laboratories at EPFL (Ye et al., Nature "
                     "Communications, 2024). They are not part of Pugmark, and its licence does not cover them.\n\n"

@@ -7,8 +7,10 @@
 namespace pugmark {
 
 inline constexpr QLatin1StringView kStarterModel("starter-mouse");
+inline constexpr QLatin1StringView kImageNetBackbone("imagenet-resnet18");
 
-enum class ModelRole { Pose, Detector };
+/// A backbone finds no poses: it is only a start for training a new model.
+enum class ModelRole { Pose, Detector, Backbone };
 
 /// A model that Pugmark knows by name, whether or not it is on this computer.
 struct CatalogueEntry {
@@ -19,15 +21,18 @@ struct CatalogueEntry {
     int keypoints = 0;    ///< For a detector, those of the pose model that it was published with.
     QString repository;   ///< On the Hugging Face hub; empty for the bundled model.
     QString revision;
-    /// As third parties report it; never checked against the published file by us. Empty if unknown.
+    /// For SuperAnimal, as third parties report it; never checked against the published file by us. Empty if unknown.
     QString sha256;
     qint64 approximateBytes = 0;
 
     bool bundled() const { return repository.isEmpty(); }
-    QString fileName() const { return name + ".pt"; }
+    /// In the store.
+    QString fileName() const { return name + (role == ModelRole::Backbone ? ".safetensors" : ".pt"); }
+    /// In its repository.
+    QString hubFileName() const { return role == ModelRole::Backbone ? QString("model.safetensors") : fileName(); }
 };
 
-/// The bundled model, then each family's pose model and its detectors, best first.
+/// The bundled model, then each family's pose model and its detectors, best first, then the ImageNet backbone.
 const std::vector<CatalogueEntry>& catalogue();
 
 /// By name, ignoring case and a final ".pt"; a family's short name (superanimal_topviewmouse) means its pose model.

@@ -86,7 +86,8 @@ std::vector<FoundModel> findExistingModels(const QStringList& folders) {
         }
         const QString snapshots = "models--" + QString(entry.repository).replace("/", "--") + "/snapshots/*";
         for (const QString& folder : plain + matchFolders(caches, snapshots)) {
-            const QFileInfo file(QDir(folder).filePath(entry.fileName()));
+            const QFileInfo file(
+                QDir(folder).filePath(plain.contains(folder) ? entry.fileName() : entry.hubFileName()));
             if (file.isFile() && !seen.contains(file.canonicalFilePath())) {
                 seen.insert(file.canonicalFilePath());
                 found.push_back({&entry, file.absoluteFilePath()});

@@ -114,7 +114,7 @@ QUrl downloadUrl(const CatalogueEntry& entry) {
         throw Error(
             Text::tr("HF_ENDPOINT is not a web address. Set it to one that starts with https://, or unset it."));
     }
-    return {QStringList{endpoint, entry.repository, "resolve", entry.revision, entry.fileName()}.join('/')};
+    return {QStringList{endpoint, entry.repository, "resolve", entry.revision, entry.hubFileName()}.join('/')};
 }
 
 std::vector<const CatalogueEntry*> missingFor(const CatalogueEntry& entry) {

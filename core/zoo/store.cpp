@@ -6,6 +6,8 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTemporaryDir>
@@ -35,8 +37,20 @@ QFileInfoList filesOfModel(const QString& path) {
     if (!QFileInfo(path).isDir()) {
         return {QFileInfo(path)};
     }
-    return QDir(path).entryInfoList({"model.json", "pose.safetensors", "detector.safetensors", "README.md"},
+    return QDir(path).entryInfoList({"model.json", "pose.safetensors", "detector.safetensors", "pose.pt", "detector.pt",
+                                     "pytorch_config.yaml", "README.md", "training.json"},
                                     QDir::Files);
+}
+
+void describeOwnFolder(ListedModel& model) {
+    try {
+        const QJsonDocument description = QJsonDocument::fromJson(readFile(model.path + "/model.json", 1 << 20));
+        model.architecture = description["architecture"].toString();
+        model.keypoints = static_cast<int>(description["keypoints"].toArray().size());
+    } catch (const Error&) {
+        // It is listed all the same, so that it can be removed. Loading it says what is wrong.
+    }
+    model.unfinished = QFileInfo(model.path + "/resume").isDir();
 }
 
 ListedModel describeListed(const QString& name, const CatalogueEntry* entry) {
@@ -45,6 +59,9 @@ ListedModel describeListed(const QString& name, const CatalogueEntry* entry) {
         for (const QFileInfo& file : filesOfModel(model.path)) {
             model.bytes += file.size();
         }
+    }
+    if (entry == nullptr && isModelFolder(model.path)) {
+        describeOwnFolder(model);
     }
     return model;
 }
@@ -75,12 +92,8 @@ void copyFileWhole(const QString& source, const QString& target) {
     atomic.commit();
 }
 
-/// A folder that is at `target` goes only once its successor is whole.
-void copyModel(const QString& source, const QString& target) {
-    if (!isModelFolder(source)) {
-        copyFileWhole(source, target);
-        return;
-    }
+/// A folder that is at `target` goes only once its successor is whole. `card` is its README.md, unless empty.
+void copyAsFolder(const QString& source, const QString& target, const QString& card = {}) {
     const QString parent = QFileInfo(target).absolutePath();
     QDir().mkpath(parent);
     const QTemporaryDir work(parent + "/.copy-XXXXXX");
@@ -90,6 +103,9 @@ void copyModel(const QString& source, const QString& target) {
     for (const QFileInfo& file : filesOfModel(source)) {
         copyFileWhole(file.filePath(), work.filePath("new/" + file.fileName()));
     }
+    if (!card.isEmpty()) {
+        writeFile(work.filePath("new/README.md"), card.toUtf8());
+    }
     const bool displaced = isModelFolder(target) && QDir().rename(target, work.filePath("old"));
     if (!QDir().rename(work.filePath("new"), target)) {
         if (displaced) {
@@ -97,6 +113,45 @@ void copyModel(const QString& source, const QString& target) {
         }
         throw Error(target, Text::tr("cannot be written, as something else has that name. Choose another."));
     }
+}
+
+void copyModel(const QString& source, const QString& target) {
+    if (isModelFolder(source)) {
+        copyAsFolder(source, target);
+    } else {
+        copyFileWhole(source, target);
+    }
+}
+
+/// `target`, or `name` in it if it is a folder. Throws Error if something is there.
+QString freePlace(const QString& target, const QString& name) {
+    const bool intoFolder = QFileInfo(target).isDir() || target.endsWith('/');
+    QString place = intoFolder ? QDir(target).filePath(name) : target;
+    if (QFileInfo::exists(place)) {
+        throw Error(place, Text::tr("this exists already. Delete it first, or choose another name."));
+    }
+    return place;
+}
+
+QString plainCard(const ModelLocation& model) {
+    const CatalogueEntry* entry = findInCatalogue(model.name);
+    QStringList lines{"# " + model.name,
+                      {},
+                      entry != nullptr ? entry->title + '.' : Text::tr("A model for Pugmark."),
+                      Text::tr("To use it, drop this folder on Pugmark's window, or give it to `pugmark models add`."),
+                      {},
+                      Text::tr("| File | Bytes | SHA-256 |"),
+                      "|---|---|---|"};
+    for (const QFileInfo& file : filesOfModel(model.path)) {
+        lines << QString("| `%1` | %2 | `%3` |")
+                     .arg(file.fileName(), QString::number(file.size()), sha256OfFile(file.filePath()));
+    }
+    lines << QString() << "## " + Text::tr("Terms") << QString()
+          << (entry != nullptr
+                  ? termsOf(*entry)
+                  : Text::tr("Pugmark does not know how this model was trained. Its terms are those of its "
+                             "maker, and of any model that it was trained from."));
+    return lines.join('\n') + '\n';
 }
 
 void deleteStored(const QString& path) {
@@ -161,6 +216,26 @@ void checkModelName(const QString& name) {
     }
 }
 
+QString storableName(const QString& wish) {
+    static const QRegularExpression others(R"([^\p{L}\p{M}\p{N} ._+-]+)");
+    static const QRegularExpression ends(R"(\A[^\p{L}\p{N}]+|[^\p{L}\p{M}\p{N}]+\z)");
+    constexpr int kLongest = 90; // Leaves room for a number.
+    QString name = wish.left(kLongest);
+    name.removeIf([](QChar letter) { return letter.isSurrogate(); }).replace(others, "-").remove(ends);
+    return name.isEmpty() ? QString("model") : name;
+}
+
+QString freeModelName(const QString& wish) {
+    const QString base = storableName(wish);
+    QString name = base;
+    for (int number = 2;
+         findInCatalogue(name) != nullptr || !installedPath(name).isEmpty() || QDir(storeFolder()).exists(name);
+         ++number) {
+        name = base + '-' + QString::number(number);
+    }
+    return name;
+}
+
 QString storeModel(const QString& source, const QString& name, bool replace) {
     checkModelName(name);
     const QString earlier = installedPath(name);
@@ -194,13 +269,27 @@ QString removeModel(const QString& name) {
 
 QString exportModel(const QString& name, const QString& target) {
     const ModelLocation model = resolveName(name);
-    const bool intoFolder = QFileInfo(target).isDir() || target.endsWith('/');
-    QString copy = intoFolder ? QDir(target).filePath(QFileInfo(model.path).fileName()) : target;
-    if (QFileInfo::exists(copy)) {
-        throw Error(copy, Text::tr("this exists already. Delete it first, or choose another name."));
-    }
+    QString copy = freePlace(target, QFileInfo(model.path).fileName());
     copyModel(model.path, copy);
     return copy;
+}
+
+QString shareModel(const QString& nameOrPath, const QString& target) {
+    const ModelLocation model =
+        findInCatalogue(nameOrPath) != nullptr ? resolveName(nameOrPath) : resolveModel(nameOrPath);
+    if (QFileInfo(model.path).isDir() && !isModelFolder(model.path)) {
+        throw Error(model.path, Text::tr("this folder is no model, as it has no model.json. Choose another."));
+    }
+    QString folder = freePlace(target, model.name);
+    copyAsFolder(model.path, folder, QFileInfo::exists(model.path + "/README.md") ? QString() : plainCard(model));
+    return folder;
+}
+
+QString sharedCheckpoint(const QString& folder) {
+    const QFileInfoList files = QDir(folder).entryInfoList(QDir::Files);
+    const QFileInfoList checkpoints = QDir(folder).entryInfoList({"*.pt", "*.pth", "*.safetensors"}, QDir::Files);
+    const bool shared = files.size() == 2 && checkpoints.size() == 1 && QFileInfo::exists(folder + "/README.md");
+    return shared ? checkpoints.front().filePath() : QString();
 }
 
 QString partialDownloadPath(const CatalogueEntry& entry) {

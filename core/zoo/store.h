@@ -10,6 +10,10 @@ struct ListedModel {
     const CatalogueEntry* entry = nullptr; ///< Null for the user's own.
     QString path;                          ///< Its file or folder; empty if it is not installed.
     qint64 bytes = 0;                      ///< On disk.
+    /// These three are known of the user's own model folders only.
+    QString architecture{};
+    int keypoints = 0;
+    bool unfinished = false; ///< Its training was stopped, and can be resumed.
 
     bool installed() const { return !path.isEmpty(); }
 };
@@ -30,6 +34,12 @@ std::vector<ListedModel> listModels();
 /// Throws Error unless `name` can name a stored model: letters, digits, spaces and "._+-", and not the bundled one's.
 void checkModelName(const QString& name);
 
+/// A name like `wish` that checkModelName() accepts, unless it is one of the catalogue's.
+QString storableName(const QString& wish);
+
+/// The same, numbered if need be so that the catalogue does not have it, nor anything in the store.
+QString freeModelName(const QString& wish);
+
 /// Copies a checkpoint file or a model folder into the store, whole or not at all, and returns its new path. It does
 /// not look inside; addModel() does. Throws Error, also if the name is taken and not to be replaced.
 QString storeModel(const QString& source, const QString& name, bool replace);
@@ -40,6 +50,14 @@ QString removeModel(const QString& name);
 /// Copies an installed model to `target`, or into it if it is an existing folder, and returns the copy's path.
 /// Replaces nothing. Throws Error.
 QString exportModel(const QString& name, const QString& target);
+
+/// Exports an installed model, or one at a path, as a folder with its card in README.md, and returns the folder. It is
+/// `target`, or if that is an existing folder, one in it with the model's name. A model without a card gets one with
+/// its checksums, its terms and how to add it. Replaces nothing. Throws Error.
+QString shareModel(const QString& nameOrPath, const QString& target);
+
+/// The checkpoint in a folder that holds only it and a card, as shareModel() writes them; else empty.
+QString sharedCheckpoint(const QString& folder);
 
 /// Where the unfinished download of an entry is kept.
 QString partialDownloadPath(const CatalogueEntry& entry);

@@ -56,6 +56,17 @@ private Q_SLOTS:
                                                      "/superanimal_topviewmouse_hrnet_w32.pt");
     }
 
+    void theBackboneHasAnotherNameOnTheHub() {
+        m_options.entry = *findInCatalogue(kImageNetBackbone);
+        QCOMPARE(missingFor(m_options.entry).size(), 1);
+        PUGMARK_CONTAINS(downloadError(), "its checksum is");
+        m_options.entry.sha256 = Hub::sha256(m_content);
+        download();
+        QCOMPARE(m_hub->requests.back().target(), "/timm/resnet18.a1_in1k/resolve/main/model.safetensors");
+        QCOMPARE(m_store->names("store"), QStringList{"imagenet-resnet18.safetensors"});
+        QCOMPARE(installedContent(), m_content);
+    }
+
     void asksForNothingBeforeTheTermsAreAccepted() {
         m_options.termsAccepted = false;
         PUGMARK_CONTAINS(downloadError(), "accepted its terms");

@@ -39,6 +39,42 @@ private Q_SLOTS:
         QCOMPARE(m_store->content("snapshot.pt"), "12345");
     }
 
+    void aFolderIsSharedWithoutItsUnfinishedRun() {
+        const QStringList files{"README.md", "detector.pt",         "model.json",
+                                "pose.pt",   "pytorch_config.yaml", "training.json"};
+        for (const QString& file : files + QStringList{"resume/state.safetensors"}) {
+            m_store->put("store/horse/" + file, R"({"architecture": "hrnet_w32", "keypoints": ["hoof", "ear"]})");
+        }
+        const ListedModel listed = listModels().back();
+        QCOMPARE(listed.architecture, "hrnet_w32");
+        QVERIFY(listed.keypoints == 2 && listed.unfinished);
+        exportModel("horse", m_store->path("plain"));
+        shareModel("horse", m_store->path("out/"));
+        QCOMPARE(m_store->names("plain"), files);
+        QCOMPARE(m_store->names("out/horse"), files);
+        QCOMPARE(m_store->content("out/horse/README.md"), m_store->content("store/horse/README.md"));
+        PUGMARK_CONTAINS(test::errorOf([&] { shareModel("horse", m_store->path("out")); }), "exists already");
+    }
+
+    void aCheckpointIsSharedWithACard() {
+        const QString file = m_store->put("store/" + m_mouse + ".pt");
+        const QString folder = shareModel("superanimal_topviewmouse", m_store->path("out"));
+        QCOMPARE(sharedCheckpoint(folder), m_store->path("out/" + m_mouse + ".pt"));
+        PUGMARK_CONTAINS(QString(m_store->content("out/README.md")), sha256OfFile(file));
+        PUGMARK_CONTAINS(QString(m_store->content("out/README.md")), "non-commercial");
+        QCOMPARE(sharedCheckpoint(storeFolder()), "");
+    }
+
+    void anyWishGivesAFreeName() {
+        m_store->put("store/mice.pt");
+        m_store->put("store/mice-2/resume/settings.json");
+        QCOMPARE(freeModelName("mice"), "mice-3");
+        QCOMPARE(freeModelName("../día <1>."), "día -1");
+        for (const QString& wish : {QString(), QString("starter-mouse"), QString("🐭"), QString(300, 'x')}) {
+            checkModelName(freeModelName(wish));
+        }
+    }
+
     void replacesOnlyOnRequest() {
         storeModel(m_store->put("first.pt", "first"), "mine", false);
         const QString folder = modelFolder("run");
