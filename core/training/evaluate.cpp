@@ -1,99 +1,115 @@
 #include "core/training/evaluate.h"
 
 #include "core/base/error.h"
-#include "core/formats/read.h"
+#include "core/evaluation/measures.h"
+#include "core/evaluation/track_predictions.h"
 #include "core/inference/sightings.h"
-#include "core/pose/assignment.h"
-#include "core/training/dataset.h"
+#include "core/labelsets/label_source.h"
+#include "core/labelsets/labelled_pictures.h"
+#include "core/training/run_record.h"
+
+#include <QSet>
 
 #include <algorithm>
-#include <map>
-#include <numeric>
 
 namespace pugmark {
 namespace {
 
-/// By the index of the label.
-using Distances = std::map<int, double>;
-
-Distances distancesBetween(const LabelledAnimal& animal, const Pose& pose, std::span<const int> targets) {
-    Distances distances;
-    for (int index = 0; index < std::ssize(targets); ++index) {
-        if (const LabelPoint& label = animal.points[index]; targets[index] >= 0 && label.placed()) {
-            distances[index] = std::hypot(label.x - pose[targets[index]].x, label.y - pose[targets[index]].y);
-        }
+/// A model runs without its record, so a damaged one only costs the split and the table.
+std::optional<RunRecord> recordIfReadable(const QString& model, const JobControl& control) {
+    try {
+        return RunRecord::read(model);
+    } catch (const Error& error) {
+        control.warn(error.message());
+        return {};
     }
-    return distances;
 }
 
-double totalOf(const Distances& distances) {
-    return std::accumulate(distances.begin(), distances.end(), 0.0,
-                           [](double sum, const auto& entry) { return sum + entry.second; });
+std::vector<int> measuredTargets(const Skeleton& labels, const Skeleton& model, const NameTable& trained,
+                                 const PredictOptions& options) {
+    NameTable table;
+    for (int point = 0; point < labels.size(); ++point) {
+        const QString& label = labels.keypoints[point];
+        const auto offer = [&](const QString& keypoint) {
+            if (keypoint.isEmpty() || model.indexOf(keypoint) >= 0) {
+                table[label] = keypoint;
+            }
+        };
+        if (trained.contains(label)) {
+            offer(trained[label]);
+        }
+        if (options.like) {
+            offer(options.like->skeleton.keypoints.value(options.like->targets[point]));
+        }
+        if (const QString asked = options.table.value(label); asked.startsWith(kNewKeypointMark)) {
+            table[label] = QString(); // Only a model that was trained with this table has the new keypoint.
+            offer(asked.mid(1));
+        } else if (options.table.contains(label)) {
+            table[label] = asked;
+        }
+    }
+    return convertNames(labels, model, table, options.labelsPath);
+}
+
+std::vector<Split> splitsOnRecord(const LabelSet& labels, const RunRecord& record) {
+    const QSet<QString> trained(record.trainedImages.begin(), record.trainedImages.end());
+    const QSet<QString> heldOut(record.validationImages.begin(), record.validationImages.end());
+    std::vector<Split> splits;
+    for (const LabelledImage& image : labels.images) {
+        const Split unseen = heldOut.contains(image.name) ? Split::Validation : Split::Test;
+        splits.push_back(trained.contains(image.name) ? Split::Train : unseen);
+    }
+    return splits;
 }
 
 } // namespace
 
-ErrorStatistics ErrorStatistics::of(std::vector<double> distances) {
-    if (distances.empty()) {
-        return {0, kMissing, kMissing, kMissing};
+Predictions predictLabels(const LabelSet& labels, Models& models, const PredictOptions& options,
+                          const JobControl& control) {
+    const std::optional<RunRecord> record = recordIfReadable(models.path, control);
+    Predictions predictions{
+        models.name,
+        models.skeleton(),
+        measuredTargets(labels.skeleton, models.skeleton(), record ? record->table : NameTable(), options),
+        {}};
+    if (record) {
+        predictions.splits = splitsOnRecord(labels, *record);
+        predictions.learnt = record->labelled;
     }
-    std::ranges::sort(distances);
-    const std::size_t count = distances.size();
-    const auto share = 1 / static_cast<double>(count);
-    return {static_cast<int>(count), std::accumulate(distances.begin(), distances.end(), 0.0) * share,
-            (distances[(count - 1) / 2] + distances[count / 2]) / 2,
-            std::sqrt(std::inner_product(distances.begin(), distances.end(), distances.begin(), 0.0) * share)};
+    predictions.images.resize(labels.images.size());
+    LabelledPictures pictures(control);
+    for (int index = 0; index < std::ssize(labels.images) && !control.stopRequested(); ++index) {
+        control.progress(Text::tr("Evaluating %1").arg(models.name), index, std::ssize(labels.images));
+        const LabelledImage& image = labels.images[index];
+        const auto measurable = [&](const LabelledAnimal& animal) { return !predictions.measurable(animal).empty(); };
+        if (const auto labelled = static_cast<int>(std::ranges::count_if(image.animals, measurable)); labelled > 0) {
+            const int count = std::max(labelled, options.animals);
+            std::vector<Pose>& poses = predictions.images[index].emplace();
+            for (Sighting& sighting : findAnimals(pictures.read(image), *models.detector, *models.pose, count)) {
+                poses.push_back(std::move(sighting.pose));
+            }
+        }
+    }
+    return predictions;
+}
+
+Predictions predictLabels(const LabelSet& labels, const Tracks& tracks, const QString& recording,
+                          const PredictOptions& options) {
+    return {tracks.scorer, tracks.skeleton(), measuredTargets(labels.skeleton, tracks.skeleton(), {}, options),
+            posesOnLabels(labels, tracks, recording)};
 }
 
 Evaluation evaluate(const QString& labelsPath, Models& models, const NameTable& table, const JobControl& control) {
-    const LabelSet labels = readLabels(labelsPath, control);
-    const std::vector<int> targets = convertNames(labels.skeleton, models.skeleton(), table, labelsPath);
-    const Pose anyPose(models.skeleton().size());
-    Evaluation evaluation;
-    std::vector<std::vector<double>> errors(targets.size());
-    for (std::size_t index = 0; index < labels.images.size(); ++index) {
-        if (control.stopRequested()) {
-            evaluation.stopped = true;
-            break;
-        }
-        control.progress(Text::tr("Evaluating"), static_cast<std::int64_t>(index), std::ssize(labels.images));
-        std::vector<LabelledAnimal> animals = labels.images[index].animals;
-        std::erase_if(animals, [&](const auto& animal) { return distancesBetween(animal, anyPose, targets).empty(); });
-        if (animals.empty()) {
-            continue;
-        }
-        const auto count = static_cast<int>(animals.size());
-        const std::vector<Sighting> found =
-            findAnimals(labelledPicture(labels.images[index]), *models.detector, *models.pose, count);
-        std::vector<std::vector<double>> costs(count);
-        for (int animal = 0; animal < count; ++animal) {
-            for (const Sighting& sighting : found) {
-                costs[animal].push_back(totalOf(distancesBetween(animals[animal], sighting.pose, targets)));
-            }
-        }
-        const std::vector<int> pairs = assign(costs, 1e9);
-        for (int animal = 0; animal < count; ++animal) {
-            if (pairs[animal] < 0) {
-                ++evaluation.missed;
-                continue;
-            }
-            for (const auto& [point, distance] :
-                 distancesBetween(animals[animal], found[pairs[animal]].pose, targets)) {
-                errors[point].push_back(distance);
-            }
-        }
-        ++evaluation.images;
-        evaluation.animals += count;
-    }
-
-    std::vector<double> all;
+    const LabelSet labels = readLabelSource(labelsPath, control);
+    const Predictions predictions = predictLabels(labels, models, {labelsPath, table}, control);
+    const Measures measures = measure(labels, predictions, pairAnimals(labels, predictions), {labels, {}, {}});
+    Evaluation evaluation{measures.images,        measures.animals, measures.missed, measures.all.error, {},
+                          control.stopRequested()};
     for (int point = 0; point < labels.skeleton.size(); ++point) {
-        if (targets[point] >= 0) {
-            evaluation.keypoints.emplace_back(labels.skeleton.keypoints[point], ErrorStatistics::of(errors[point]));
-            all.insert(all.end(), errors[point].begin(), errors[point].end());
+        if (predictions.targets[point] >= 0) {
+            evaluation.keypoints.emplace_back(labels.skeleton.keypoints[point], measures.keypoints[point].error);
         }
     }
-    evaluation.all = ErrorStatistics::of(std::move(all));
     return evaluation;
 }
 

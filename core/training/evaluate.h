@@ -1,20 +1,31 @@
 #pragma once
 
 #include "core/base/job_control.h"
+#include "core/evaluation/predictions.h"
+#include "core/evaluation/statistics.h"
 #include "core/inference/models.h"
+#include "core/pose/tracks.h"
 #include "core/training/conversion.h"
 
 namespace pugmark {
 
-/// Distances between labels and predictions, in pixels; NaN without any.
-struct ErrorStatistics {
-    static ErrorStatistics of(std::vector<double> distances);
-
-    int points = 0;
-    double mean = 0;
-    double median = 0;
-    double rootMeanSquare = 0;
+struct PredictOptions {
+    QString labelsPath; ///< For messages.
+    NameTable table{};  ///< It overrules the table that the model was trained with.
+    int animals = 0;    ///< To look for in a picture, if that is more than it has labels for.
+    /// When predicting a baseline: those of the model that it is compared with. A label then stands for the same
+    /// keypoint in both wherever it can, and one that the other leaves out is left out.
+    const Predictions* like = nullptr;
 };
+
+/// Runs detector and pose network on the whole pictures that have a labelled animal, for makeReview(). After a stop,
+/// the rest are not looked at. Throws Error.
+Predictions predictLabels(const LabelSet& labels, Models& models, const PredictOptions& options,
+                          const JobControl& control);
+
+/// The same from the poses of one of the labels' recordings; see posesOnLabels(). Throws Error.
+Predictions predictLabels(const LabelSet& labels, const Tracks& tracks, const QString& recording,
+                          const PredictOptions& options);
 
 struct Evaluation {
     int images = 0;  ///< Those with a labelled animal.
