@@ -1,6 +1,7 @@
 #include "widgets/item_list.h"
 
 #include "widgets/controls.h"
+#include "widgets/row_highlight.h"
 #include "widgets/theme.h"
 
 #include <QPainter>
@@ -19,14 +20,8 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const ThemeColors& colors = themeColors();
-        const bool current = index.row() == m_list->currentRow();
         painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        if (current || option.state.testFlag(QStyle::State_MouseOver)) {
-            painter->setPen(current && m_list->hasFocus() ? QPen(colors.highlight) : QPen(Qt::NoPen));
-            painter->setBrush(current ? colors.selection : colors.hover);
-            painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 1.5, -0.5, -1.5), 6, 6);
-        }
+        paintRowHighlight(*painter, *m_list, option, index.row(), 1);
         const QRect area = option.rect.adjusted(10, 7, -8, -7);
         const auto write = [&](int role, const QColor& color, Qt::Alignment side, Qt::TextElideMode elide) {
             painter->setPen(color);

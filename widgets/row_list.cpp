@@ -1,6 +1,7 @@
 #include "widgets/row_list.h"
 
 #include "widgets/controls.h"
+#include "widgets/row_highlight.h"
 #include "widgets/theme.h"
 
 #include <QKeyEvent>
@@ -21,14 +22,8 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const ThemeColors& colors = themeColors();
         const RowList::Row& row = m_list->rows().at(index.row());
-        const bool current = index.row() == m_list->currentRow();
         painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        if (current || option.state.testFlag(QStyle::State_MouseOver)) {
-            painter->setPen(current && m_list->hasFocus() ? QPen(colors.highlight) : QPen(Qt::NoPen));
-            painter->setBrush(current ? colors.selection : colors.hover);
-            painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-        }
+        paintRowHighlight(*painter, *m_list, option, index.row(), 0);
         QRect area = option.rect.adjusted(row.mark ? 26 : 8, 0, -8, 0);
         if (row.mark) {
             row.mark(*painter, {option.rect.left() + 13.0, QRectF(option.rect).center().y()});

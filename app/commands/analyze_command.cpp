@@ -1,5 +1,6 @@
 #include "app/commands/command.h"
 #include "app/jobs/analyze.h"
+#include "app/jobs/analyze_adapted.h"
 #include "app/jobs/analyze_record.h"
 #include "app/jobs/inputs.h"
 
@@ -55,8 +56,8 @@ QString summaryText(const QString& input, const AnalyzeSummary& summary) {
 /// Goes through the inputs with one set of models. An input that fails does not hold up the others.
 class AnalyzeBatch {
 public:
-    AnalyzeBatch(AnalyzeOptions options, JobControl control)
-        : m_options(std::move(options)), m_control(std::move(control)) {}
+    AnalyzeBatch(AnalyzeOptions options, std::optional<Adaptation> adaptation, JobControl control)
+        : m_options(std::move(options)), m_adaptation(std::move(adaptation)), m_control(std::move(control)) {}
 
     /// Throws only if the models cannot be loaded.
     void run(const AnalyzeInput& input) {
@@ -64,6 +65,11 @@ public:
         QString problem = input.problem;
         if (problem.isEmpty() && m_control.stopRequested()) {
             problem = stoppedMessage(input.path, {});
+        }
+        m_options.input = input.path;
+        m_options.stem = input.stem;
+        if (problem.isEmpty() && m_adaptation && m_adaptation->folder.isEmpty()) {
+            problem = adaptModel();
         }
         if (problem.isEmpty()) {
             loadModelsOnce();
@@ -84,7 +90,19 @@ public:
             errors.prepend(
                 Text::tr("%1 of %2 inputs have no complete result:").arg(errors.size()).arg(m_results.size()));
         }
-        return {{{"results", m_results}}, m_lines.join('\n'), errors.join("\n  ")};
+        QJsonObject json{{"results", m_results}};
+        QStringList lines = m_lines;
+        if (m_adaptation && !m_adaptation->folder.isEmpty()) {
+            json["adapted_model"] = m_adaptation->folder;
+            json["adapted_to"] = m_adaptation->input;
+            lines << (m_results.size() > 1
+                          ? Text::tr("The model was adapted once, to %1, and used for every input. It is in %2; give "
+                                     "that as --model for other videos.")
+                          : Text::tr(
+                                "The model was adapted to %1. It is in %2; give that as --model for other videos."))
+                         .arg(m_adaptation->input, m_adaptation->folder);
+        }
+        return {json, lines.join('\n'), errors.join("\n  ")};
     }
 
 private:
@@ -92,6 +110,26 @@ private:
         return Error(input, kept.csv.isEmpty() ? Text::tr("stopped before its first frame.")
                                                : Text::tr("stopped. What was done is kept in %1.").arg(kept.csv))
             .message();
+    }
+
+    /// Returns what went wrong, if anything.
+    QString adaptModel() {
+        // A model that cannot be loaded is no fault of this input, and ends the run.
+        printMessage(Text::tr("Adapting %1 to %2").arg(loadModels(m_options.modelOptions()).name, m_options.input));
+        return problemOf([this] {
+            return m_adaptation->prepare(m_options, m_control) ? QString() : stoppedMessage(m_options.input, {});
+        });
+    }
+
+    /// What `work` returns or throws.
+    QString problemOf(const std::function<QString()>& work) const {
+        try {
+            return work();
+        } catch (const Error& error) {
+            return error.message();
+        } catch (const std::exception& error) {
+            return Error(m_options.input, describeFailure(error)).message();
+        }
     }
 
     void loadModelsOnce() {
@@ -104,10 +142,8 @@ private:
 
     /// Returns what went wrong, if anything.
     QString analyzeOne(const AnalyzeInput& input, QJsonObject& result) {
-        m_options.input = input.path;
-        m_options.stem = input.stem;
         printMessage(input.path);
-        try {
+        return problemOf([&] {
             const AnalyzeSummary summary = analyze(m_options, *m_models, m_control);
             if (summary.track.frames > 0) {
                 result = describeRun(summary);
@@ -118,14 +154,11 @@ private:
                 m_lines.append(summaryText(input.path, summary));
             }
             return summary.complete ? QString() : stoppedMessage(input.path, summary.files);
-        } catch (const Error& error) {
-            return error.message();
-        } catch (const std::exception& error) {
-            return Error(input.path, describeFailure(error)).message();
-        }
+        });
     }
 
     AnalyzeOptions m_options;
+    std::optional<Adaptation> m_adaptation;
     JobControl m_control;
     std::optional<Models> m_models;
     QJsonArray m_results;
@@ -135,15 +168,17 @@ private:
 
 Outcome runAnalyzeCommand(const Arguments& arguments, const JobControl& control) {
     const AnalyzeOptions options = analyzeOptionsFrom(arguments);
+    std::optional<Adaptation> adaptation;
     if (arguments.has("--adapt")) {
-        throw Error(Text::tr("This version cannot adapt a model to a video. Leave out --adapt to analyze with the "
-                             "model as it is."));
+        adaptation = {options.outputFolder, arguments.has("--self-paced")};
+    } else if (arguments.has("--self-paced")) {
+        throw UsageError(Text::tr("--self-paced is a way to adapt. Give --adapt too."));
     }
     const std::vector<AnalyzeInput> inputs = expandInputs(arguments.list("INPUT"));
     if (!options.rawFolder.isEmpty() && inputs.size() > 1) {
         throw UsageError(Text::tr("--dump-raw takes one input at a time."));
     }
-    AnalyzeBatch batch(options, control);
+    AnalyzeBatch batch(options, adaptation, control);
     for (const AnalyzeInput& input : inputs) {
         batch.run(input);
     }
@@ -173,7 +208,10 @@ Command analyzeCommand() {
              {"--timestamps", {}, Text::tr("Also write each frame's time in seconds.")},
              {"--single-animal-layout", {}, Text::tr("Write three header rows, as single-animal projects have.")},
              {"--dump-raw", "DIR", Text::tr("With --exact: write each frame's boxes and heatmaps there.")},
-             {"--adapt", {}, Text::tr("Not available in this version.")}},
+             {"--adapt",
+              {},
+              Text::tr("First adapt the model to the first input, without labels. It is kept in --out.")},
+             {"--self-paced", {}, Text::tr("With --adapt: three rounds, from the surest points to the less sure.")}},
         .run = runAnalyzeCommand};
 }
 

@@ -36,11 +36,24 @@ QJsonObject listedModelJson(const ListedModel& model) {
     json["source"] = model.entry == nullptr ? "added" : model.entry->bundled() ? "bundled" : "published";
     if (const CatalogueEntry* entry = model.entry) {
         json["title"] = entry->title;
-        json["role"] = entry->role == ModelRole::Pose ? "pose" : "detector";
+        json["role"] = QStringList{"pose", "detector", "backbone"}.at(static_cast<int>(entry->role));
         json["architecture"] = entry->architecture;
         json["keypoints"] = entry->keypoints;
+    } else if (model.keypoints > 0) {
+        json["architecture"] = model.architecture;
+        json["keypoints"] = model.keypoints;
+        json["unfinished"] = model.unfinished;
     }
     return json;
+}
+
+QString ownModelTitle(const ListedModel& model) {
+    if (model.keypoints == 0) {
+        return Text::tr("Your own");
+    }
+    return (model.unfinished ? Text::tr("Your own: %1, %2 points, training unfinished")
+                             : Text::tr("Your own: %1, %2 points"))
+        .arg(model.architecture, QString::number(model.keypoints));
 }
 
 Outcome runModelsList(const Arguments& /*arguments*/, const JobControl& /*control*/) {
@@ -52,7 +65,7 @@ Outcome runModelsList(const Arguments& /*arguments*/, const JobControl& /*contro
         const QString present = model.name == chosen ? Text::tr("default") : Text::tr("installed");
         rows.push_back({model.name, model.installed() ? present : Text::tr("not installed"),
                         megabytes(model.installed() ? model.bytes : model.entry->approximateBytes),
-                        model.entry != nullptr ? model.entry->title : Text::tr("Your own")});
+                        model.entry != nullptr ? model.entry->title : ownModelTitle(model)});
     }
     return {{{"models", models}, {"default", chosen.isEmpty() ? QJsonValue() : chosen}, {"folder", storeFolder()}},
             alignedTable(rows) + "\n\n" + Text::tr("Models are kept in %1").arg(storeFolder())};
@@ -154,7 +167,8 @@ Outcome runModelsRemove(const Arguments& arguments, const JobControl& /*control*
 }
 
 Outcome runModelsExport(const Arguments& arguments, const JobControl& /*control*/) {
-    const QString path = exportModel(arguments.text("NAME"), arguments.text("TARGET"));
+    const QString path =
+        (arguments.has("--folder") ? shareModel : exportModel)(arguments.text("NAME"), arguments.text("TARGET"));
     return {{{"path", path}}, Text::tr("Copied to %1").arg(path)};
 }
 
@@ -193,7 +207,12 @@ std::vector<Command> modelsSubcommands() {
         {.name = "export",
          .summary = Text::tr("Copy an installed model out, for another computer."),
          .example = "pugmark models export my-mice backups/",
-         .parameters = {name, {"TARGET", {}, Text::tr("The name of the copy, or a folder to put it in."), true}},
+         .parameters = {name,
+                        {"TARGET", {}, Text::tr("The name of the copy, or a folder to put it in."), true},
+                        {"--folder",
+                         {},
+                         Text::tr(
+                             "Always make a folder with the model's card, to share. NAME may then be a path too.")}},
          .run = runModelsExport}};
 }
 

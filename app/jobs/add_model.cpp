@@ -30,18 +30,33 @@ void checkIsWhatItIsCalled(const QString& path, const ModelContents& contents, c
 } // namespace
 
 AddModelSummary addModel(const AddModelOptions& options, const JobControl& control) {
+    if (const QString checkpoint = sharedCheckpoint(options.path); !checkpoint.isEmpty()) {
+        return addModel({checkpoint, options.name, options.replace}, control);
+    }
     if (!options.name.isEmpty()) {
         checkModelName(options.name);
     }
     control.progress(Text::tr("Checking %1").arg(stemOf(options.path)), 0, 0);
-    AddModelSummary summary{.name = options.name, .contents = inspectModel(options.path)};
     const CatalogueEntry* published =
         entryWithChecksum(QFileInfo(options.path).isFile() ? sha256OfFile(options.path) : QString());
+    // A backbone cannot be loaded as a model, so only its checksum vouches for it.
+    const bool backbone = published != nullptr && published->role == ModelRole::Backbone;
+    if (options.name == kImageNetBackbone && !backbone) {
+        throw Error(options.path, Text::tr("by its checksum this is not the model.safetensors of timm's "
+                                           "resnet18.a1_in1k. Download that file again."));
+    }
+    AddModelSummary summary{.name = options.name,
+                            .contents = backbone ? ModelContents{published->architecture} : inspectModel(options.path)};
     if (summary.name.isEmpty()) {
         summary.name = published != nullptr ? published->name : stemOf(options.path);
         checkModelName(summary.name);
     }
     const CatalogueEntry* entry = findInCatalogue(summary.name);
+    if (backbone && entry != published) {
+        throw Error(
+            options.path,
+            Text::tr("this is a backbone, which finds no poses. Add it under its own name, %1.").arg(published->name));
+    }
     if (entry != nullptr) {
         checkIsWhatItIsCalled(options.path, summary.contents, *entry);
         if (published != nullptr && published != entry) {

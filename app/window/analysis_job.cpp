@@ -9,10 +9,15 @@ namespace {
 /// session; the rest runs on the window's.
 class AnalysisJob : public std::enable_shared_from_this<AnalysisJob> {
 public:
-    AnalysisJob(Session& session, VideoPointer video, AnalyzeOptions options)
-        : m_session(session), m_video(std::move(video)), m_options(std::move(options)) {}
+    AnalysisJob(Session& session, VideoPointer video, AnalyzeOptions options, std::shared_ptr<Adaptation> adaptation,
+                std::function<void(const QString&)> adapted)
+        : m_session(session), m_video(std::move(video)), m_options(std::move(options)),
+          m_adaptation(std::move(adaptation)), m_adapted(std::move(adapted)) {}
 
     void work(const JobControl& control) {
+        if (m_adaptation && !adaptModel(control)) {
+            return;
+        }
         if (m_options.outputFolder.isEmpty()) {
             m_options.outputFolder = makeResultFolder(m_options.input, control);
         }
@@ -50,6 +55,7 @@ public:
         }
         video.playWhenShown = video.playWhenShown && video.tracks && m_result && !failed;
         video.activity = VideoDocument::Activity::Idle;
+        video.adapting = false;
         video.job = 0;
         video.failed = failed;
         if (video.tracks && m_result) {
@@ -63,8 +69,24 @@ private:
         QMetaObject::invokeMethod(&m_session.jobs(), action, Qt::QueuedConnection);
     }
 
+    /// False if it was stopped.
+    bool adaptModel(const JobControl& control) {
+        const bool first = m_adaptation->folder.isEmpty();
+        const auto self = shared_from_this();
+        toWindow([self, first] {
+            self->m_video->adapting = first;
+            self->m_session.noteChange(self->m_video);
+        });
+        const bool ready = m_adaptation->prepare(m_options, control);
+        if (ready && first) {
+            toWindow([self, name = m_adaptation->name()] { self->m_adapted(name); });
+        }
+        return ready;
+    }
+
     void begin(const AnalyzeStart& start) {
         VideoDocument& video = *m_video;
+        video.adapting = false;
         video.activity = VideoDocument::Activity::Analyzing;
         video.run = 0;
         video.runningModel = start.model;
@@ -85,17 +107,25 @@ private:
     Session& m_session;
     VideoPointer m_video;
     AnalyzeOptions m_options;
+    std::shared_ptr<Adaptation> m_adaptation;
+    std::function<void(const QString&)> m_adapted;
     std::optional<ResultInfo> m_result;
 };
 
 } // namespace
 
 void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions options) {
+    queueAnalysis(session, video, std::move(options), nullptr, {});
+}
+
+void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions options,
+                   std::shared_ptr<Adaptation> adaptation, std::function<void(const QString&)> adapted) {
     if (!video->idle()) {
         return;
     }
     options.input = video->path;
-    const auto job = std::make_shared<AnalysisJob>(session, video, std::move(options));
+    const auto job =
+        std::make_shared<AnalysisJob>(session, video, std::move(options), std::move(adaptation), std::move(adapted));
     video->activity = VideoDocument::Activity::Waiting;
     video->job = session.jobs().add({.title = video->name(),
                                      .work = [job](const JobControl& control) { job->work(control); },

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/jobs/analyze.h"
+#include "app/jobs/analyze_adapted.h"
 #include "app/window/session.h"
 
 namespace pugmark {
@@ -9,5 +9,10 @@ namespace pugmark {
 /// and so is the output folder if it is empty. A range of frames gets a stem of its own, so that a trial never replaces
 /// the result for the whole video.
 void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions options);
+
+/// The same with an adapted model, unless `adaptation` is null. `adapted` gets the model's name, on the window's
+/// thread, if it is this job that makes it.
+void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions options,
+                   std::shared_ptr<Adaptation> adaptation, std::function<void(const QString&)> adapted);
 
 } // namespace pugmark

@@ -5,14 +5,19 @@
 #include "widgets/controls.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QPushButton>
 #include <QSpinBox>
 
 namespace pugmark {
 
 AnalyzePanel::AnalyzePanel(Session& session, ModelLibrary& library)
-    : m_session(session), m_library(library), m_animals(new QSpinBox), m_analyze(makePrimaryButton({}, "analyze")),
-      m_analyzeAll(makeButton({}, "analyzeAll")), m_expert(new ExpertSettings(session, library)) {
+    : m_session(session), m_library(library), m_animals(new QSpinBox),
+      m_adapt(makeCheckBox(tr("Adapt to this video first"), "adapt",
+                           tr("The model first learns from its own surest points, which can steady them. It needs no "
+                              "labels, takes some minutes, and the adapted model is kept for your other videos."))),
+      m_analyze(makePrimaryButton({}, "analyze")), m_analyzeAll(makeButton({}, "analyzeAll")),
+      m_expert(new ExpertSettings(session, library)) {
     m_animals->setObjectName("animals");
     m_animals->setRange(1, kMaxAnimals);
     m_animals->setMinimumWidth(72);
@@ -30,6 +35,7 @@ AnalyzePanel::AnalyzePanel(Session& session, ModelLibrary& library)
     layout->setContentsMargins({});
     layout->setSpacing(8);
     layout->addLayout(animals);
+    layout->addWidget(m_adapt);
     layout->addWidget(m_analyze);
     layout->addWidget(m_analyzeAll);
     layout->addWidget(fold);
@@ -60,17 +66,29 @@ void AnalyzePanel::analyze(const Session::Videos& videos) {
     AnalyzeOptions whole = options();
     whole.firstFrame = 0;
     whole.endFrame.reset();
-    Q_EMIT started();
-    for (const VideoPointer& video : videos) {
-        queueAnalysis(m_session, video, whole);
-    }
+    queue(videos, whole);
 }
 
 void AnalyzePanel::analyzeCurrent() {
     if (m_session.current()) {
-        Q_EMIT started();
-        queueAnalysis(m_session, m_session.current(), options());
+        queue({m_session.current()}, options());
     }
+}
+
+void AnalyzePanel::queue(const Session::Videos& videos, const AnalyzeOptions& options) {
+    const auto adaptation =
+        m_adapt->isChecked() ? std::make_shared<Adaptation>(Adaptation{.selfPaced = m_expert->selfPaced()}) : nullptr;
+    Q_EMIT started();
+    for (const VideoPointer& video : videos) {
+        queueAnalysis(m_session, video, options, adaptation, [this](const QString& model) { useAdapted(model); });
+    }
+}
+
+void AnalyzePanel::useAdapted(const QString& model) {
+    m_library.choose(model);
+    m_adapt->setChecked(false);
+    m_session.report(Message::Kind::Note,
+                     tr("The adapted model is kept as %1, and is now chosen for your other videos.").arg(model));
 }
 
 Session::Videos AnalyzePanel::newVideos() const {

@@ -3,6 +3,7 @@
 #include "app/jobs/analyze.h"
 #include "app/window/model_library.h"
 
+class QCheckBox;
 class QPushButton;
 class QSpinBox;
 
@@ -27,12 +28,15 @@ Q_SIGNALS:
 
 private:
     AnalyzeOptions options() const;
+    void queue(const Session::Videos& videos, const AnalyzeOptions& options);
+    void useAdapted(const QString& model);
     Session::Videos newVideos() const;
     void updateButtons();
 
     Session& m_session;
     ModelLibrary& m_library;
     QSpinBox* m_animals;
+    QCheckBox* m_adapt;
     QPushButton* m_analyze;
     QPushButton* m_analyzeAll;
     ExpertSettings* m_expert;

@@ -1,5 +1,6 @@
 #include "app/window/expert_settings.h"
 
+#include "app/window/device_box.h"
 #include "app/window/preferences.h"
 #include "widgets/controls.h"
 
@@ -12,17 +13,16 @@
 namespace pugmark {
 
 ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
-    : m_detector(makeComboBox("detector")), m_device(makeComboBox("device")), m_precision(makeComboBox("precision")),
+    : m_detector(makeComboBox("detector")), m_device(makeDeviceBox("device")), m_precision(makeComboBox("precision")),
       m_folder(makeComboBox("resultFolder")), m_firstFrame(new QSpinBox), m_lastFrame(new QSpinBox),
       m_exact(makeCheckBox(tr("Exact (slow)"), "exact",
                            tr("Run the detector on every frame, in float32, as DeepLabCut does."))),
       m_labeledVideo(makeCheckBox(tr("Write a labeled video"), "labeledVideo",
                                   tr("A copy of the video with the points above the confidence cut-off drawn in."))),
       m_timestamps(makeCheckBox(tr("Write timestamps"), "timestamps",
-                                tr("A table with each frame's time, to line poses up with other recordings."))) {
-    m_device->addItem(tr("Automatic"), "auto");
-    m_device->addItem(tr("Processor (CPU)"), "cpu");
-    m_device->addItem(tr("NVIDIA GPU (CUDA)"), "cuda");
+                                tr("A table with each frame's time, to line poses up with other recordings."))),
+      m_selfPaced(makeCheckBox(tr("Self-paced adaptation"), "selfPaced",
+                               tr("When adapting, go three rounds, from the surest points to the less sure."))) {
     m_precision->addItem(tr("Automatic"), "auto");
     for (const char* precision : {"float32", "bfloat16", "float16"}) {
         m_precision->addItem(precision, precision);
@@ -37,7 +37,7 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     form->addRow(tr("Precision"), m_precision);
     form->addRow(tr("Frames"), makeRangeRow());
     form->addRow(tr("Results"), m_folder);
-    for (QCheckBox* box : {m_exact, m_labeledVideo, m_timestamps}) {
+    for (QCheckBox* box : {m_exact, m_labeledVideo, m_timestamps, m_selfPaced}) {
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ExpertSettings::changed);
     }
@@ -129,6 +129,10 @@ AnalyzeOptions ExpertSettings::options() const {
     return options;
 }
 
+bool ExpertSettings::selfPaced() const {
+    return m_selfPaced->isChecked();
+}
+
 int ExpertSettings::changedCount() const {
     const AnalyzeOptions chosen = options();
     const std::initializer_list<bool> differs{!chosen.outputFolder.isEmpty(),
@@ -138,7 +142,8 @@ int ExpertSettings::changedCount() const {
                                               chosen.endFrame.has_value(),
                                               chosen.exact,
                                               chosen.labeledVideo,
-                                              chosen.timestamps};
+                                              chosen.timestamps,
+                                              selfPaced()};
     return static_cast<int>(std::ranges::count(differs, true));
 }
 

@@ -18,6 +18,8 @@ public:
 
     /// With only these settings filled in. An empty output folder means the default one.
     AnalyzeOptions options() const;
+    /// How to adapt, if the model is adapted.
+    bool selfPaced() const;
     /// How many differ from their defaults.
     int changedCount() const;
 
@@ -40,6 +42,7 @@ private:
     QCheckBox* m_exact;
     QCheckBox* m_labeledVideo;
     QCheckBox* m_timestamps;
+    QCheckBox* m_selfPaced;
 };
 
 } // namespace pugmark

@@ -8,7 +8,7 @@
 #include "core/zoo/download.h"
 #include "core/zoo/resolve.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace pugmark {
 
@@ -19,15 +19,16 @@ ModelLibrary::ModelLibrary(Session& session) : m_session(session) {
 std::vector<ListedModel> ModelLibrary::installed(ModelRole role) const {
     std::vector<ListedModel> models = m_models;
     std::erase_if(models, [role](const ListedModel& model) {
-        return !model.installed() || (model.entry != nullptr && model.entry->role != role);
+        return !model.installed() || (model.entry != nullptr ? model.entry->role != role : role == ModelRole::Backbone);
     });
     return models;
 }
 
 void ModelLibrary::refresh() {
     m_models = listModels();
+    std::erase_if(m_models, [this](const ListedModel& model) { return m_beingWritten.contains(model.name); });
     m_chosen = Preferences().text(Preferences::kModel);
-    if (installedPath(m_chosen).isEmpty()) {
+    if (installedPath(m_chosen).isEmpty() || m_beingWritten.contains(m_chosen)) {
         m_chosen.clear();
         try {
             m_chosen = resolveModel({}).name;
@@ -91,6 +92,23 @@ void ModelLibrary::remove(const QString& name) {
     refresh();
 }
 
+void ModelLibrary::share(const QString& name, const QString& folder) {
+    m_session.background().run([name, folder] { return shareModel(name, folder); },
+                               [this, name](const QString& copy) {
+                                   m_session.report(
+                                       Message::Kind::Note,
+                                       tr("%1 and its card are in %2").arg(name, QDir::toNativeSeparators(copy)));
+                               });
+}
+
+void ModelLibrary::setBeingWritten(const QString& name, bool beingWritten) {
+    m_beingWritten.removeAll(name);
+    if (beingWritten) {
+        m_beingWritten << name;
+    }
+    refresh();
+}
+
 void ModelLibrary::search(const QStringList& folders) {
     m_session.background().run([folders] { return findExistingModels(folders); },
                                [this](const std::vector<FoundModel>& found) {
@@ -106,8 +124,16 @@ void ModelLibrary::search(const QStringList& folders) {
 }
 
 QString describeModel(const ListedModel& model) {
-    if (model.entry == nullptr) {
+    if (model.entry == nullptr && model.keypoints == 0) {
         return ModelLibrary::tr("Added by you");
+    }
+    if (model.entry == nullptr) {
+        const QString own = model.architecture == "hrnet_w32" ? ModelLibrary::tr("Your HRNet-w32, %1 points")
+                                                              : ModelLibrary::tr("Your own, %1 points");
+        return (model.unfinished ? ModelLibrary::tr("Unfinished, %1 points") : own).arg(model.keypoints);
+    }
+    if (model.entry->role == ModelRole::Backbone) {
+        return ModelLibrary::tr("A start for training on a new species");
     }
     const bool mouse = model.entry->keypoints == topViewMouseSkeleton().size();
     if (model.entry->role == ModelRole::Detector) {

@@ -14,7 +14,7 @@ public:
     explicit ModelLibrary(Session& session);
 
     const std::vector<ListedModel>& models() const { return m_models; }
-    /// The installed ones that may be of this role; what the user's own files are is known only on loading them.
+    /// The installed ones that may be of this role; what the user's own checkpoints are is known only on loading them.
     std::vector<ListedModel> installed(ModelRole role) const;
     /// Reads the store again.
     void refresh();
@@ -31,6 +31,10 @@ public:
     /// Checks a checkpoint or a model folder and copies it into the store. An empty `name` is as in AddModelOptions.
     void add(const QString& path, const QString& name = {});
     void remove(const QString& name);
+    /// Exports a model into `folder`, as a folder with its card.
+    void share(const QString& name, const QString& folder);
+    /// While a job writes a model, it is not listed, so that nothing loads or removes it.
+    void setBeingWritten(const QString& name, bool beingWritten);
 
     /// Looks for what DeepLabCut has downloaded, in the usual places and in `folders`.
     void search(const QStringList& folders = {});
@@ -48,6 +52,7 @@ private:
     QString m_chosen;
     QHash<QString, int> m_downloads; ///< The job for each name.
     QHash<QString, QString> m_found;
+    QStringList m_beingWritten;
 };
 
 /// What a model is for, in a few words.

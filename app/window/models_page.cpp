@@ -1,6 +1,6 @@
 #include "app/window/models_page.h"
 
-#include "core/zoo/download.h"
+#include "app/window/model_actions.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 #include "widgets/question_panel.h"
@@ -114,6 +114,9 @@ QWidget* ModelsPage::makeRow(const ListedModel& model) {
         addState(model.installed() ? tr("Comes with Pugmark") : tr("Missing: install Pugmark again"));
     } else if (model.installed() || entry == nullptr) {
         addState(tr("Installed"));
+        if (entry == nullptr) {
+            addButton(tr("Export…"), "export", [this, name] { askToExport(this, m_library, name); });
+        }
         addButton(tr("Remove…"), "remove", [this, name] { askToRemove(name); });
     } else if (m_library.isDownloading(name)) {
         addState(tr("Downloading…"));
@@ -125,41 +128,30 @@ QWidget* ModelsPage::makeRow(const ListedModel& model) {
     } else if (const QFileInfo partial(partialDownloadPath(*entry)); partial.size() > 0) {
         addState(tr("%1 downloaded").arg(formatBytes(partial.size())));
         addButton(tr("Discard"), "discard", [this, name] { m_library.remove(name); });
-        addButton(tr("Resume…"), "resume", [this, entry] { askToDownload(*entry); });
+        addButton(tr("Resume…"), "resume", [this, entry] { askToDownload(m_session, m_library, *m_question, *entry); });
     } else {
-        addButton(tr("Download…"), "download", [this, entry] { askToDownload(*entry); });
+        addButton(tr("Download…"), "download",
+                  [this, entry] { askToDownload(m_session, m_library, *m_question, *entry); });
     }
     return row;
 }
 
-void ModelsPage::askToDownload(const CatalogueEntry& entry) {
-    QString host;
-    if (const QString failure = failureOf([&] { host = downloadUrl(entry).host(); }); !failure.isEmpty()) {
-        m_session.report(Message::Kind::Error, failure);
-        return;
-    }
-    const std::vector<const CatalogueEntry*> needed = missingFor(entry);
-    qint64 bytes = 0;
-    for (const CatalogueEntry* file : needed) {
-        bytes += file->approximateBytes;
-    }
-    const QString title = needed.size() > 1 ? tr("Download %1 and its detector (about %2) from %3?")
-                                            : tr("Download %1 (about %2) from %3?");
-    m_question->ask(title.arg(entry.title, formatBytes(bytes), host), termsOf(entry),
-                    tr("Accept the terms and download"), [this, &entry] { m_library.download(entry); });
-}
-
 void ModelsPage::askToRemove(const QString& name) {
     m_question->ask(tr("Remove %1?").arg(name),
-                    tr("Pugmark's copy of the model is deleted. Results made with it stay."), tr("Remove"),
-                    [this, name] { m_library.remove(name); });
+                    findInCatalogue(name) != nullptr
+                        ? tr("Pugmark's copy of the model is deleted. Results made with it stay.")
+                        : tr("Pugmark's copy of the model is deleted. If you trained it here and have not exported it, "
+                             "there is no other. Results made with it stay."),
+                    tr("Remove"), [this, name] { m_library.remove(name); });
 }
 
 void ModelsPage::chooseFile() {
     const QFileInfo file(QFileDialog::getOpenFileName(
         this, tr("Add a model"), {}, tr("Models (*.pt *.pth *.safetensors model.json);;All files (*)")));
     if (!file.filePath().isEmpty()) {
-        const bool partOfFolder = isModelFolder(file.path()) && !file.suffix().startsWith("pt");
+        const bool partOfFolder =
+            isModelFolder(file.path()) &&
+            (!file.suffix().startsWith("pt") || QStringList{"pose.pt", "detector.pt"}.contains(file.fileName()));
         m_library.add(partOfFolder ? file.path() : file.filePath());
     }
 }

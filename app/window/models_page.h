@@ -24,7 +24,6 @@ private:
     QLayout* makeHeader();
     void listModelRows();
     QWidget* makeRow(const ListedModel& model);
-    void askToDownload(const CatalogueEntry& entry);
     void askToRemove(const QString& name);
     void chooseFile();
     void reportSearch(int found);

@@ -17,7 +17,7 @@ public:
     void show(Workspace workspace) { Q_EMIT workspaceNeeded(workspace); }
     /// Puts `video` on show in Label, at `frame` once it is open. A null video is ignored.
     void label(const VideoPointer& video, std::int64_t frame);
-    /// Train starts again with its last settings and the labels as they now are, or else waits to be set up.
+    /// Train starts with the settings that it shows and the labels as they now are, or else says what is in the way.
     void retrain();
     /// Review compares two models of the library, by name. `before` is empty if there is none to compare with.
     void compare(const QString& before, const QString& after);

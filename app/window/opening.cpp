@@ -19,7 +19,8 @@ namespace {
 bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
     const QFileInfo file(path);
     const QString suffix = file.suffix().toLower();
-    if (isModelFolder(path) || (file.isFile() && QStringList{"pt", "pth", "safetensors"}.contains(suffix))) {
+    if (isModelFolder(path) || !sharedCheckpoint(path).isEmpty() ||
+        (file.isFile() && QStringList{"pt", "pth", "safetensors"}.contains(suffix))) {
         plan.models << path;
         return true;
     }

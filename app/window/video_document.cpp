@@ -12,6 +12,9 @@ QString VideoDocument::name() const {
 }
 
 QString VideoDocument::status() const {
+    if (adapting) {
+        return Text::tr("Adapting the model…");
+    }
     if (!idle()) {
         return activity == Activity::Waiting ? Text::tr("Waiting") : Text::tr("Analyzing…");
     }

@@ -28,6 +28,7 @@ struct VideoDocument {
     int job = 0;          ///< Unless idle.
     QString runningModel; ///< While analysing.
     QString runningDevice;
+    bool adapting = false;      ///< While it waits: a model is being adapted to it.
     bool failed = false;        ///< The last analysis did.
     bool playWhenShown = false; ///< Playback is to start with the first poses.
 
