@@ -14,7 +14,7 @@ foreach(folder base pose video formats project proofing zoo checkpoint nn infere
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(widgets)
-foreach(folder core/labelsets core/evaluation core/analysis core/ethogram widgets/figures) # PLANNED
+foreach(folder core/figure core/labelsets core/evaluation core/analysis core/ethogram widgets/figures) # PLANNED
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -84,18 +84,18 @@ QPushButton[role=choice]:focus { border-color: @text; }
 QToolButton { background: transparent; border: 1px solid transparent; border-radius: 5px; padding: 3px; }
 QToolButton:hover { background: @hover; }
 QToolButton:focus { border-color: @highlight; }
-QComboBox, QSpinBox, QLineEdit { background: @field; border: 1px solid @border; border-radius: 5px;
-                                 padding: 3px 6px; min-height: 18px; }
-QComboBox:focus, QSpinBox:focus, QLineEdit:focus { border-color: @highlight; }
-QComboBox:disabled, QSpinBox:disabled { color: @disabled; }
+QComboBox, QAbstractSpinBox, QLineEdit { background: @field; border: 1px solid @border; border-radius: 5px;
+                                         padding: 3px 6px; min-height: 18px; }
+QComboBox:focus, QAbstractSpinBox:focus, QLineEdit:focus { border-color: @highlight; }
+QComboBox:disabled, QAbstractSpinBox:disabled { color: @disabled; }
 QComboBox { combobox-popup: 0; }
 QComboBox::drop-down { border: 0; width: 20px; }
 QComboBox QAbstractItemView { background: @panel; border: 1px solid @border; outline: 0;
                               selection-background-color: @accent; selection-color: white; }
 QComboBox QAbstractItemView::item { padding: 3px 4px; }
-QSpinBox::up-button, QSpinBox::down-button { border: 0; width: 20px; }
-QSpinBox::up-arrow { image: url(:/icons/field-up.svg); width: 10px; height: 10px; }
-QSpinBox::down-arrow, QComboBox::down-arrow { image: url(:/icons/field-down.svg); width: 10px; height: 10px; }
+QAbstractSpinBox::up-button, QAbstractSpinBox::down-button { border: 0; width: 20px; }
+QAbstractSpinBox::up-arrow { image: url(:/icons/field-up.svg); width: 10px; height: 10px; }
+QAbstractSpinBox::down-arrow, QComboBox::down-arrow { image: url(:/icons/field-down.svg); width: 10px; height: 10px; }
 QCheckBox { spacing: 6px; outline: 0; }
 QCheckBox:focus { color: @highlight; }
 QCheckBox::indicator { width: 13px; height: 13px; background: @field; border: 1px solid @disabled; border-radius: 3px; }
@@ -110,11 +110,19 @@ QSlider::handle:focus { border-color: @text; }
 QProgressBar { background: @border; border: 0; border-radius: 1px; min-height: 5px; max-height: 5px; }
 QProgressBar::chunk { background: @highlight; border-radius: 1px; }
 QListWidget { background: transparent; border: 0; outline: 0; }
+QTableView { background: @panel; border: 0; outline: 0; gridline-color: @hover;
+             selection-background-color: @selection; selection-color: @text; }
+QHeaderView { background: @panel; }
+QHeaderView::section { background: @panel; color: @muted; border: 0; border-bottom: 1px solid @border;
+                       padding: 3px 4px; }
 QScrollArea { background: transparent; border: 0; }
 QScrollBar:vertical { background: transparent; width: 10px; }
 QScrollBar::handle:vertical { background: @disabled; border-radius: 3px; margin: 2px; min-height: 28px; }
 QScrollBar::add-line:vertical, QScrollBar::sub-line:vertical { height: 0; }
-QScrollBar::add-page:vertical, QScrollBar::sub-page:vertical { background: transparent; }
+QScrollBar:horizontal { background: transparent; height: 10px; }
+QScrollBar::handle:horizontal { background: @disabled; border-radius: 3px; margin: 2px; min-width: 28px; }
+QScrollBar::add-line:horizontal, QScrollBar::sub-line:horizontal { width: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
 )";
 
 QString styleSheetOf(const ThemeColors& colors) {
