@@ -30,6 +30,11 @@ struct Agreement {
     void add(const Agreement& other);
 };
 
+/// One row for each of `behaviors`, with the bouts of one subject or else of anyone. A behaviour that has no row was
+/// not seen, and is unknown only where all others are.
+std::vector<BehaviorRow> rowsOfBehaviors(const Ethogram& ethogram, const QStringList& behaviors,
+                                         const std::optional<QString>& subject = {});
+
 /// Compares frame by frame, where both watched and neither is unknown. `behaviors` chooses and orders them; empty
 /// means all of either. Subjects are compared one by one if both ethograms name some of the same; otherwise a
 /// behaviour counts whoever shows it. Partners are not told apart. The cost follows the bouts, not the frames.

@@ -44,6 +44,7 @@ struct Ethogram {
     /// The frames that were watched. None if that is not known, which stands for the whole recording.
     std::optional<Bout> span;
     std::vector<BehaviorRow> rows;
+    QString media; ///< The video or pose file that was scored, if the source says.
 
     /// `span`, or else from frame 0 to the end of the last bout.
     Bout extent() const;

@@ -9,6 +9,8 @@ struct EthogramReadOptions {
     /// The video's frame rate, which turns seconds into frames. 0 takes the file's own; a file in seconds that has
     /// none is then refused.
     double fps = 0;
+    /// In a table with a row for each frame, the columns are raters of one behaviour, and not behaviours.
+    bool columnsAreRaters = false;
 };
 
 /// Reads scored behaviour, telling the format by content: BORIS's tabular and aggregated exports and its projects,
@@ -33,8 +35,11 @@ std::optional<EthogramFormat> ethogramFormatFromKey(const QString& key);
 /// and is given more.
 void writeEthograms(const QString& path, std::span<const Ethogram> ethograms, EthogramFormat format);
 
-/// The ethograms that are of the recording with this video or pose file, going by their `recording`. A file of one
-/// recording fits whatever its name.
+/// What a video and the pose files made from it have in common: "mouse 1" of "C:\day\mouse 1DLC_resnet50.csv".
+QString recordingStem(const QString& path);
+
+/// The ethograms that are of the recording with this video or pose file, going by their `recording` and `media`.
+/// A file of one recording fits whatever its name.
 std::vector<Ethogram> ethogramsOfRecording(std::vector<Ethogram> ethograms, const QString& path);
 
 /// CSV tables of the measures in budget.h, with a row for each behaviour and for each transition. Throw Error.

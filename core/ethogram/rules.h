@@ -8,7 +8,7 @@ namespace pugmark {
 enum class RuleKind {
     Moving,     ///< The body's position moves faster than `speed`.
     Immobile,   ///< It moves slower than `speed`.
-    Freezing,   ///< The points of head and trunk move slower than `speed`, on average.
+    Freezing,   ///< Most points of head and trunk move slower than `speed`.
     Turning,    ///< The body's direction changes by more than `angle` a second.
     InZone,     ///< The body's position is in the zone.
     NearObject, ///< The nose is within `distance` of the zone, and faces it to within `angle`.
@@ -37,7 +37,8 @@ struct Rule {
     double angle = 0;         ///< In degrees.
     double minSeconds = 0;    ///< Shorter bouts are dropped.
     double bridgeSeconds = 0; ///< Before that, shorter breaks are closed.
-    /// For InZone and NearObject. Empty means each zone that is drawn, as a behaviour called "NAME: ZONE".
+    /// For InZone and NearObject. Empty means each zone that is drawn, as a behaviour called "NAME: ZONE";
+    /// NearObject then passes over those more than two body lengths across.
     QString zone;
     /// For InZone and NearObject, a keypoint to use in place of the position or the nose.
     QString point;

@@ -24,3 +24,12 @@ pugmark_library(
   PUBLIC pugmark_pose OpenCV::imgproc
   PRIVATE LibTorch::LibTorch
   PRECOMPILE torch.h <QCoreApplication> <opencv2/imgproc.hpp> <random>)
+
+# The networks over sequences of features, which name behaviour.
+pugmark_library(
+  sequence
+  SOURCES embedding.cpp sequence.cpp
+  PUBLIC pugmark_nn
+  PRIVATE LibTorch::LibTorch)
+target_precompile_headers(pugmark_sequence REUSE_FROM pugmark_nn)
+set_target_properties(pugmark_sequence PROPERTIES UNITY_BUILD ON)
