@@ -85,9 +85,17 @@ Command analyzeCommand();
 Command infoCommand();
 Command convertCommand();
 Command modelsCommand();
+Command matchCommand();
 Command trainCommand();
+Command adaptCommand();
 Command evaluateCommand();
+Command ethogramCommand();
 Command sampleCommand();
+Command jitterCommand();
+Command gaitCommand();
+Command filterCommand();
+Command measureCommand();
+Command reportCommand();
 
 std::vector<Command> allCommands();
 
