@@ -20,29 +20,61 @@ TrainOptions trainOptionsFrom(const Arguments& arguments) {
         static_cast<TrainMethod>(trainMethodNames().indexOf(arguments.choice("--method", trainMethodNames())));
     options.videoFrames = arguments.integer("--video-frames", options.videoFrames, 1, 2000);
     options.videoAnimals = arguments.integer("--animals", options.videoAnimals, 1, kMaxAnimals);
-    options.steps = arguments.integer("--steps", options.steps, 0, kMostSteps);
-    options.detectorSteps = arguments.integer("--detector-steps", options.detectorSteps, 0, kMostSteps);
-    options.batch = arguments.integer("--batch", options.batch, 2, 256);
-    options.learningRate = static_cast<float>(arguments.number("--learning-rate", options.learningRate, 1e-7, 0.1));
+    options.steps = arguments.integer("--steps", kAutomatic, 0, kMostSteps);
+    options.detectorSteps = arguments.integer("--detector-steps", kAutomatic, 0, kMostSteps);
+    options.batch = arguments.integer("--batch", kAutomatic, 1, 256);
+    options.learningRate = static_cast<float>(arguments.number("--learning-rate", kAutomatic, 1e-7, 0.1));
+    options.detector = arguments.text("--detector");
+    options.tableFiles = arguments.list("--table");
+    options.newKeypoints = !arguments.has("--no-new-keypoints");
+    options.replayThreshold = static_cast<float>(arguments.number("--replay-threshold", options.replayThreshold, 0, 1));
+    options.validationShare =
+        static_cast<float>(arguments.number("--validation-share", options.validationShare, 0, 0.9));
+    if (const QString statistics = arguments.choice("--statistics", {"auto", "frozen", "live"}); statistics != "auto") {
+        options.frozenStatistics = statistics == "frozen";
+    }
+    options.flipTest = arguments.has("--flip-test");
+    options.flips = !arguments.has("--no-flips");
+    options.inputSize = arguments.integer("--input-size", kAutomatic, 32, 1024);
+    const QStringList vocabularies{"auto", "labels", "topviewmouse"};
+    options.vocabulary =
+        static_cast<TrainVocabulary>(vocabularies.indexOf(arguments.choice("--vocabulary", vocabularies)));
+    options.composedScenes = arguments.has("--composed-scenes");
     options.seed = arguments.integer("--seed", 0, 0, std::numeric_limits<int>::max());
     return options;
 }
 
 Outcome runTrainCommand(const Arguments& arguments, const JobControl& control) {
-    const TrainOptions options = trainOptionsFrom(arguments);
-    const TrainSummary summary = train(options, control);
+    const bool resume = arguments.has("--resume");
+    if (resume == arguments.has("LABELS")) {
+        throw UsageError(resume ? Text::tr("--resume goes on with the run's own labels. Give only --out.")
+                                : Text::tr("LABELS is required."));
+    }
+    const QString folder = arguments.text("--out");
+    const TrainSummary summary = resume ? resumeTraining(folder, control) : train(trainOptionsFrom(arguments), control);
     if (summary.stopped && summary.steps + summary.detectorSteps == 0) {
         throw Error(Text::tr("Stopped before the first step, so no model was written."));
     }
     QJsonObject json = summary.record;
-    json["model"] = options.outputFolder;
-    return {json,
-            Text::tr("Trained the pose network for %1 steps (loss %2) and the detector for %3 (loss %4).\n"
-                     "Use the model with --model %5")
-                .arg(QString::number(summary.steps), QString::number(summary.poseLoss, 'f', 3),
-                     QString::number(summary.detectorSteps), QString::number(summary.detectorLoss, 'f', 3),
-                     options.outputFolder),
-            summary.stopped ? Text::tr("Stopped early. The model is saved as far as it got.") : QString()};
+    json["model"] = folder;
+    QStringList lines{Text::tr("Trained the pose network for %1 steps (loss %2).")
+                          .arg(summary.steps)
+                          .arg(summary.poseLoss, 0, 'g', 3)};
+    lines << (summary.detectorSteps > 0 ? Text::tr("Trained the detector for %1 steps (loss %2).")
+                                              .arg(summary.detectorSteps)
+                                              .arg(summary.detectorLoss, 0, 'g', 3)
+                                        : Text::tr("The detector is as it was."));
+    if (summary.startError && summary.bestError) {
+        lines << Text::tr("On %1 validation pictures the error went from %2 to %3 pixels; step %4 is kept.")
+                     .arg(json["validation_pictures"].toInt())
+                     .arg(*summary.startError, 0, 'f', 1)
+                     .arg(*summary.bestError, 0, 'f', 1)
+                     .arg(summary.bestStep);
+    }
+    lines << Text::tr("Use the model with --model %1").arg(folder);
+    return {json, lines.join('\n'),
+            summary.stopped ? Text::tr("Stopped early. The model is saved as far as it got; go on with --resume.")
+                            : QString()};
 }
 
 } // namespace
@@ -51,30 +83,56 @@ Command trainCommand() {
     const TrainOptions usual;
     return {
         .name = "train",
-        .summary = Text::tr("Train a compact model of mice seen from above."),
-        .example = "pugmark train my-dlc-project --out my-model --map back=mouse_center",
+        .summary = Text::tr("Fine-tune a model on labels, or train one for a new animal."),
+        .example = "pugmark train my-labels.pugmark --out my-model\n"
+                   "pugmark train horse-project --out horse-model --method transfer\n"
+                   "pugmark train --resume --out my-model",
         .parameters =
             {{"LABELS",
               {},
-              Text::tr("Label sets, each with its own points: DeepLabCut, YOLO-pose or COCO."),
-              true,
+              Text::tr("Label sets, each with its own points: Pugmark, DeepLabCut, SLEAP, YOLO-pose or COCO."),
+              false,
               true},
              {"--out", "DIR", Text::tr("The model folder to write. It then works as --model DIR."), true},
              {"--overwrite", {}, Text::tr("Write into DIR although it is not empty.")},
-             {"--method", "METHOD", Text::tr("replay (default), finetune, or transfer from --backbone.")},
-             {"--model", "NAME|PATH", Text::tr("The compact model to start from (default starter-mouse).")},
-             {"--backbone", "FILE", Text::tr("For transfer: timm's ImageNet ResNet-18, as a .safetensors file.")},
-             {"--map", "LABEL=KEYPOINT", Text::tr("Pair a label with a keypoint of the model; LABEL= leaves it out."),
-              false, true},
+             {"--resume",
+              {},
+              Text::tr("Go on with the unfinished run in DIR, with the labels and settings that it had.")},
+             {"--method", "METHOD",
+              Text::tr("replay (default), finetune, or transfer for a model of the labels' own points.")},
+             {"--model", "NAME|PATH", Text::tr("The model to start from, compact or HRNet (default starter-mouse).")},
+             {"--detector", "NAME|PATH", Text::tr("The detector to start from (default: the model's own).")},
+             {"--backbone", "NAME|FILE",
+              Text::tr("For transfer from ImageNet: imagenet-resnet18, or its .safetensors file.")},
+             {"--vocabulary", "WHICH", Text::tr("For transfer: auto (default), labels or topviewmouse.")},
+             {"--input-size", "N", Text::tr("For transfer: the side of a compact model's crops (default 128 or 160).")},
+             {"--map", "LABEL=KEYPOINT",
+              Text::tr("Pair a label with a keypoint; LABEL=+NAME makes a new one, LABEL= leaves it out."), false,
+              true},
+             {"--table", "FILE", Text::tr("Conversion tables, from `pugmark match` or DeepLabCut."), false, true},
+             {"--no-new-keypoints", {}, Text::tr("Leave out the labels that match no keypoint.")},
              {"--mask-unlabelled", {}, Text::tr("Treat points that were not placed as unknown, not as absent.")},
-             {"--video", "VIDEO", Text::tr("Unlabelled videos: their floors, and with replay confident predictions."),
-              false, true},
+             {"--replay-threshold", "P",
+              Text::tr("The least confidence that is replayed (default %1).").arg(usual.replayThreshold)},
+             {"--validation-share", "S",
+              Text::tr("Of the pictures, to hold out (default %1).").arg(usual.validationShare)},
+             {"--statistics", "HOW",
+              Text::tr("Of the batch norms: auto (default; frozen under 64 pictures), frozen or live.")},
+             {"--flip-test",
+              {},
+              Text::tr("Let the model average each animal with its mirror image, at half the speed.")},
+             {"--no-flips", {}, Text::tr("Do not train on mirror images.")},
+             {"--composed-scenes",
+              {},
+              Text::tr("Add drawn mice and floors, for a mouse model that must suit any arena.")},
+             {"--video", "VIDEO", Text::tr("Unlabelled videos, whose confident predictions replay learns from."), false,
+              true},
              {"--video-frames", "N", Text::tr("Frames to look at in each video (default %1).").arg(usual.videoFrames)},
              {"--animals", "N", Text::tr("The most animals in a video (default %1).").arg(usual.videoAnimals)},
-             {"--steps", "N", Text::tr("Steps for the pose network (default %1).").arg(usual.steps)},
-             {"--detector-steps", "N", Text::tr("Steps for the detector (default %1).").arg(usual.detectorSteps)},
-             {"--batch", "N", Text::tr("Pictures in a step (default %1).").arg(usual.batch)},
-             {"--learning-rate", "R", Text::tr("Its peak (default %1).").arg(usual.learningRate)},
+             {"--steps", "N", Text::tr("Steps for the pose network (default: by the number of pictures).")},
+             {"--detector-steps", "N", Text::tr("Steps for the detector (default: none if it finds the animals).")},
+             {"--batch", "N", Text::tr("Pictures in a step (default: by the network).")},
+             {"--learning-rate", "R", Text::tr("Its peak (default: by the network and the number of pictures).")},
              {"--seed", "N", Text::tr("Of every random choice (default 0).")},
              {"--preview", "FILE.png", Text::tr("Also save a sheet of training pictures, to check the labels.")},
              deviceParameter()},

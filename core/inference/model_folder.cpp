@@ -3,6 +3,9 @@
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
 #include "core/checkpoint/safetensors.h"
+#include "core/checkpoint/torch_checkpoint.h"
+#include "core/formats/dlc_model_config.h"
+#include "core/inference/model_weights.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -37,13 +40,20 @@ public:
             throw Error(m_path,
                         Text::tr("this model has format %1, from a newer Pugmark. Update Pugmark.").arg(version));
         }
-        require(m_root["architecture"].toString() == "compact", "architecture");
+        const QString architecture = m_root["architecture"].toString();
+        const bool hrnet = architecture == architectureName(Architecture::HrnetW32);
+        require(hrnet || architecture == "compact", "architecture");
         readKeypoints();
 
         PoseSpec spec{{m_keypoints, pairs("links"), pairs("mirror_pairs")}};
+        spec.flipTest = m_root["flip_test"].toBool();
         Framing& framing = spec.framing;
         framing.inputSize = m_root["input_size"].toInt();
         require(framing.inputSize >= 32 && framing.inputSize <= 1024 && framing.inputSize % 16 == 0, "input_size");
+        if (hrnet) {
+            require(framing.inputSize % 32 == 0, "input_size");
+            return spec;
+        }
         framing.context = static_cast<float>(m_root["context"].toDouble());
         require(framing.context >= 1 && framing.context <= 8, "context");
         for (const auto& name : m_root["anchors"].toArray()) {
@@ -99,7 +109,22 @@ QJsonArray namedPairs(const IndexPairs& pairs, const QStringList& names) {
     return array;
 }
 
+void writeNetwork(const QString& stem, const Weights& weights) {
+    const bool compact = isCompact(weights);
+    if (compact) {
+        writeSafetensors(stem + ".safetensors", weights, StoredType::Float16);
+    } else {
+        writeTorchCheckpoint(stem + ".pt", weights);
+    }
+    QFile::remove(stem + (compact ? ".pt" : ".safetensors")); // Of a model that this one overwrites.
+}
+
 } // namespace
+
+QString ModelFolder::weightsPath(const QString& name) const {
+    const QString stem = path + '/' + name;
+    return stem + (QFileInfo::exists(stem + ".pt") ? ".pt" : ".safetensors");
+}
 
 PoseSpec ModelFolder::readSpec() const {
     if (!QFileInfo::exists(descriptionPath())) {
@@ -118,7 +143,8 @@ void ModelFolder::write(const PoseSpec& spec, const Weights& pose, const Weights
     }
     const QJsonObject description{{"format", "pugmark-model"},
                                   {"version", kModelFormatVersion},
-                                  {"architecture", "compact"},
+                                  {"architecture", architectureOf(pose, path)},
+                                  {"flip_test", spec.flipTest},
                                   {"keypoints", QJsonArray::fromStringList(names)},
                                   {"links", namedPairs(spec.skeleton.links, names)},
                                   {"mirror_pairs", namedPairs(spec.skeleton.mirrorPairs, names)},
@@ -126,8 +152,12 @@ void ModelFolder::write(const PoseSpec& spec, const Weights& pose, const Weights
                                   {"context", QString::number(spec.framing.context).toDouble()},
                                   {"anchors", anchors},
                                   {"training", training}};
-    writeSafetensors(posePath(), pose, StoredType::Float16);
-    writeSafetensors(detectorPath(), detector, StoredType::Float16);
+    writeNetwork(path + "/pose", pose);
+    writeNetwork(path + "/detector", detector);
+    if (!isCompact(pose)) {
+        writeDlcModelConfig(path + "/pytorch_config.yaml", spec.skeleton,
+                            isCompact(detector) ? QString() : architectureOf(detector, path));
+    }
     writeFile(descriptionPath(), QJsonDocument(description).toJson());
 }
 

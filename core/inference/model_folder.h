@@ -10,13 +10,16 @@ namespace pugmark {
 /// The newest version of model.json that this release reads, and the one that it writes.
 inline constexpr int kModelFormatVersion = 1;
 
-/// A compact model on disk: model.json, pose.safetensors, detector.safetensors, and its card in README.md.
+/// A model on disk: model.json, the weights, and its card in README.md. Compact networks are safetensors files;
+/// DeepLabCut's networks are snapshots that it can load, beside their pytorch_config.yaml.
 struct ModelFolder {
     QString path;
 
     QString descriptionPath() const { return path + "/model.json"; }
-    QString posePath() const { return path + "/pose.safetensors"; }
-    QString detectorPath() const { return path + "/detector.safetensors"; }
+    QString posePath() const { return weightsPath("pose"); }
+    QString detectorPath() const { return weightsPath("detector"); }
+    /// NAME.pt if the folder has it, else NAME.safetensors.
+    QString weightsPath(const QString& name) const;
     QString cardPath() const { return path + "/README.md"; }
 
     /// Throws an Error that names the field that is wrong.

@@ -1,11 +1,8 @@
 #include "core/inference/models.h"
 
 #include "core/base/error.h"
-#include "core/checkpoint/safetensors.h"
-#include "core/checkpoint/torch_checkpoint.h"
 #include "core/inference/model_folder.h"
-#include "core/nn/compact.h"
-#include "core/nn/superanimal.h"
+#include "core/inference/model_weights.h"
 #include "core/zoo/resolve.h"
 
 #include <QFileInfo>
@@ -13,21 +10,17 @@
 namespace pugmark {
 namespace {
 
-bool isSafetensors(const QString& path) {
-    return path.endsWith(".safetensors", Qt::CaseInsensitive);
-}
-
 std::unique_ptr<PoseNetwork> loadPose(const QString& path, const Runtime& runtime, bool exact) {
     if (QFileInfo(path).isDir()) {
         const ModelFolder folder{path};
         const PoseSpec spec = folder.readSpec();
-        return makeCompactPose(readSafetensors(folder.posePath()), folder.posePath(), spec, runtime);
+        return makePoseNetwork(readWeights(folder.posePath()), folder.posePath(), spec, runtime, exact);
     }
-    if (isSafetensors(path)) {
+    if (isSafetensorsPath(path)) {
         throw Error(path, Text::tr("a .safetensors file is no whole model. Choose the folder that holds model.json, or "
                                    "a DeepLabCut .pt checkpoint."));
     }
-    Weights weights = readTorchCheckpoint(path);
+    Weights weights = readWeights(path);
     if (identifyArchitecture(weights, path) != Architecture::HrnetW32) {
         throw Error(path, Text::tr("this checkpoint is a detector, not a pose model. Give it as the detector."));
     }
@@ -35,14 +28,11 @@ std::unique_ptr<PoseNetwork> loadPose(const QString& path, const Runtime& runtim
 }
 
 std::unique_ptr<Detector> loadDetector(const QString& path, const Runtime& runtime, bool exact) {
-    if (isSafetensors(path)) {
-        return makeCompactDetector(readSafetensors(path), path, runtime);
-    }
-    Weights weights = readTorchCheckpoint(path);
-    if (identifyArchitecture(weights, path) == Architecture::HrnetW32) {
+    Weights weights = readWeights(path);
+    if (!isSafetensorsPath(path) && identifyArchitecture(weights, path) == Architecture::HrnetW32) {
         throw Error(path, Text::tr("this checkpoint is a pose model, not a detector. Give it as the model."));
     }
-    return makeFasterRcnn(std::move(weights), path, runtime, exact);
+    return makeDetector(std::move(weights), path, runtime, exact);
 }
 
 } // namespace
@@ -72,13 +62,14 @@ ModelContents inspectModel(const QString& path) {
     if (QFileInfo(path).isDir()) {
         const int keypoints = loadPose(path, cpu, false)->spec().skeleton.size();
         loadDetector(ModelFolder{path}.detectorPath(), cpu, false);
-        return {"compact", keypoints};
+        return {isSafetensorsPath(ModelFolder{path}.posePath()) ? "compact" : architectureName(Architecture::HrnetW32),
+                keypoints};
     }
-    if (isSafetensors(path)) {
+    if (isSafetensorsPath(path)) {
         loadDetector(path, cpu, false);
         return {"compact", 0};
     }
-    Weights weights = readTorchCheckpoint(path);
+    Weights weights = readWeights(path);
     const Architecture architecture = identifyArchitecture(weights, path);
     ModelContents contents{architectureName(architecture)};
     if (architecture == Architecture::HrnetW32) {

@@ -19,6 +19,23 @@ void varyColour(cv::Mat& picture, Random& random) {
     cv::transform(picture, picture, mixing);
 }
 
+struct Tones {
+    float gain = 1;
+    float gamma = 1;
+    float black = 0;
+    bool negative = false;
+};
+
+void applyTones(cv::Mat& picture, const Tones& tones) {
+    cv::Mat table(1, 256, CV_8U);
+    for (int level = 0; level < 256; ++level) {
+        const float tone =
+            tones.black + (255 - tones.black) * std::pow(tones.gain * static_cast<float>(level) / 255, tones.gamma);
+        table.at<std::uint8_t>(level) = cv::saturate_cast<std::uint8_t>(tones.negative ? 255 - tone : tone);
+    }
+    cv::LUT(picture, table, picture);
+}
+
 void varyTones(cv::Mat& picture, Random& random) {
     // Half of the pictures are exposed anew, so that a dim recording also teaches about bright ones.
     const float mean = std::max(brightnessOf(cv::mean(picture)), 10.0F);
@@ -26,13 +43,7 @@ void varyTones(cv::Mat& picture, Random& random) {
         random.chance(0.5F) ? std::clamp(random.uniform(60, 230) / mean, 0.4F, 3.0F) : random.logUniform(0.75F, 1.3F);
     const float gamma = random.logUniform(0.65F, 1.6F);
     const float black = random.chance(0.4F) ? random.uniform(-25, 50) : 0;
-    const bool negative = random.chance(0.1F);
-    cv::Mat table(1, 256, CV_8U);
-    for (int level = 0; level < 256; ++level) {
-        const float tone = black + (255 - black) * std::pow(gain * static_cast<float>(level) / 255, gamma);
-        table.at<std::uint8_t>(level) = cv::saturate_cast<std::uint8_t>(negative ? 255 - tone : tone);
-    }
-    cv::LUT(picture, table, picture);
+    applyTones(picture, {gain, gamma, black, random.chance(0.1F)});
 }
 
 void varySharpness(cv::Mat& picture, Random& random) {
@@ -67,6 +78,16 @@ void varyCamera(cv::Mat& picture, Random& random) {
         random.noise(picture.size(), cv::Size2f(picture.size()) * 0.4F) * random.uniform(0, 0.12F) + 1;
     const float grain = random.uniform(1, 2);
     shade(picture, light, random.noise(picture.size(), {grain, grain}) * random.logUniform(0.4F, 7));
+}
+
+void varyLight(cv::Mat& picture, Random& random) {
+    const float gain = random.logUniform(0.75F, 1.3F);
+    applyTones(picture, {.gain = gain, .gamma = random.logUniform(0.75F, 1.3F)});
+    if (random.chance(0.4F)) {
+        varySharpness(picture, random);
+    }
+    const cv::Mat light = random.noise(picture.size(), cv::Size2f(picture.size()) * 0.4F) * random.uniform(0, 0.1F) + 1;
+    shade(picture, light, random.noise(picture.size(), {1.5F, 1.5F}) * random.logUniform(0.4F, 5));
 }
 
 } // namespace pugmark

@@ -8,4 +8,7 @@ namespace pugmark {
 /// uneven light, blur, noise, and now and then the negative. Nothing moves.
 void varyCamera(cv::Mat& picture, Random& random);
 
+/// The same, mildly: as the same camera might on another day.
+void varyLight(cv::Mat& picture, Random& random);
+
 } // namespace pugmark

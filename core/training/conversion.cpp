@@ -1,11 +1,16 @@
 #include "core/training/conversion.h"
 
 #include "core/base/error.h"
+#include "core/pose/vocabularies.h"
 
 #include <algorithm>
 
 namespace pugmark {
-namespace {
+
+bool isTopViewMouse(const Skeleton& skeleton) {
+    const Skeleton& mouse = topViewMouseSkeleton();
+    return skeleton.keypoints.mid(0, mouse.size()) == mouse.keypoints;
+}
 
 QString plainName(const QString& name) {
     return name.toLower().removeIf([](QChar letter) { return !letter.isLetterOrNumber(); });
@@ -16,16 +21,15 @@ int findByName(const QString& name, const Skeleton& model) {
         {"snout", "nose"},         {"nosetip", "nose"},       {"earl", "leftear"},           {"earr", "rightear"},
         {"earleft", "leftear"},    {"earright", "rightear"},  {"head", "headmidpoint"},      {"tailtip", "tailend"},
         {"center", "mousecenter"}, {"centre", "mousecenter"}, {"bodycenter", "mousecenter"}, {"tailroot", "tailbase"}};
-    for (const QString& wanted : {plainName(name), synonyms.value(plainName(name))}) {
-        const auto found = std::ranges::find(model.keypoints, wanted, plainName);
-        if (!wanted.isEmpty() && found != model.keypoints.end()) {
-            return static_cast<int>(found - model.keypoints.begin());
-        }
+    const auto usualName = [](const QString& one) { return synonyms.value(plainName(one), plainName(one)); };
+    auto found = std::ranges::find(model.keypoints, plainName(name), plainName);
+    if (found == model.keypoints.end()) {
+        found = std::ranges::find(model.keypoints, usualName(name), usualName);
     }
-    return -1;
+    return plainName(name).isEmpty() || found == model.keypoints.end()
+               ? -1
+               : static_cast<int>(found - model.keypoints.begin());
 }
-
-} // namespace
 
 std::vector<int> convertNames(const Skeleton& labels, const Skeleton& model, const NameTable& table,
                               const QString& path) {
@@ -45,7 +49,7 @@ std::vector<int> convertNames(const Skeleton& labels, const Skeleton& model, con
     }
     if (std::ranges::count_if(targets, [](int target) { return target >= 0; }) < 2) {
         throw Error(path, Text::tr("fewer than two of its points (%1) match the model's (%2). Pair them with --map "
-                                   "LABEL=KEYPOINT.")
+                                   "LABEL=KEYPOINT, or for another kind of animal use --method transfer.")
                               .arg(labels.keypoints.join(", "), known));
     }
     return targets;

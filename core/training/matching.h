@@ -32,8 +32,11 @@ struct KeypointMatch {
     int animals = 0;             ///< Labelled animals that the model found, and that were compared.
 };
 
-/// SuperAnimal's keypoint matching: the Hungarian method for each animal, and again on the mean of those pairings. `path`
-/// is for messages. If stopped, the result is from the pictures seen so far. Throws Error.
+/// The entries of `table` for `labels`, and one for each other label whose name is that of a keypoint not yet taken.
+NameTable matchByName(const Skeleton& labels, const Skeleton& model, NameTable table);
+
+/// SuperAnimal's keypoint matching: the Hungarian method for each animal, and again on the mean of those pairings.
+/// `path` is for messages. If stopped, the result is from the pictures seen so far. Throws Error.
 KeypointMatch matchKeypoints(const LabelSet& labels, const QString& path, Models& models, const MatchOptions& options,
                              const JobControl& control);
 

@@ -15,10 +15,12 @@ QString markdownText(const QString& text) {
 
 QByteArray modelCard(const QString& name, const QJsonObject& record) {
     const auto field = [&](const char* key) { return markdownText(record[key].toVariant().toString()); };
-    QString card = QStringLiteral("# %1\n\nA compact model of mice seen from above, trained by Pugmark %2 from %3 with "
-                                  "the method %4: %5 steps for the pose network and %6 for the detector.\n\n")
-                       .arg(markdownText(name), field("pugmark_version"), field("started_from"), field("method"),
-                            field("steps"), field("detector_steps"));
+    QString card =
+        QStringLiteral("# %1\n\nA pose model (%2, with the detector %3), trained by Pugmark %4 from %5 with "
+                       "the method %6: %7 steps for the pose network and %8 for the detector.\n\n")
+            .arg(markdownText(name), field("architecture"), field("detector_architecture"), field("pugmark_version"),
+                 field("started_from"), field("method"), field("steps"), field("detector_steps"));
+    card += "Keypoints: " + markdownText(record["keypoints"].toVariant().toStringList().join(", ")) + ".\n\n";
     if (record["stopped"].toBool()) {
         card += "Training was stopped early.\n\n";
     }
@@ -30,8 +32,20 @@ QByteArray modelCard(const QString& name, const QJsonObject& record) {
                          QString::number(source["keypoints"].toInt()),
                          source["model_labelled"].toBool() ? "model-labelled" : "from the label file");
     }
-    card += "\nIts error has not been measured. `pugmark evaluate LABELS --model FOLDER` does that; use frames that it "
-            "was not trained on.\n";
+    if (record["validation_error"].isDouble()) {
+        card += QStringLiteral("\nOn %1 validation pictures, which were held out of training but chose the checkpoint, "
+                               "the mean error is %2 pixels. ")
+                    .arg(field("validation_pictures"), QString::number(record["validation_error"].toDouble(), 'f', 1));
+    } else {
+        card += "\nIts error has not been measured. ";
+    }
+    card += "`pugmark evaluate LABELS --model FOLDER` measures it on other labels.\n\nThe terms of the model that it "
+            "started from hold for this one too.";
+    if (record["architecture"].toString("compact") != "compact" ||
+        record["detector_architecture"].toString("compact") != "compact") {
+        card += " SuperAnimal's published weights are for non-commercial research only.";
+    }
+    card += '\n';
     return card.toUtf8();
 }
 

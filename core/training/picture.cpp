@@ -2,6 +2,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <numeric>
+
 namespace pugmark {
 
 Affine Affine::turning(float angle, float scaleX, float scaleY) {
@@ -17,7 +19,7 @@ Affine Affine::taking(cv::Point2f from, cv::Point2f to) const {
 Points Affine::operator()(const Points& points, std::span<const int> mirrorOrder) const {
     Points moved(points.size());
     for (std::size_t index = 0; index < points.size(); ++index) {
-        const LabelPoint& point = points[determinant() < 0 ? mirrorOrder[index] : index];
+        const LabelPoint& point = points[mirrors() ? mirrorOrder[index] : index];
         const cv::Point2f place = (*this)(placeOf(point));
         moved[index] = {place.x, place.y, point.visibility};
     }
@@ -30,6 +32,12 @@ cv::Mat Affine::warp(const cv::Mat& source, cv::Size size, int border) const {
     cv::Mat warped;
     cv::warpAffine(source, warped, taking({}, (*this)(half)-half).m_matrix, size, cv::INTER_LINEAR, border);
     return warped;
+}
+
+Affine Affine::inverse() const {
+    cv::Matx23f inverted;
+    cv::invertAffineTransform(m_matrix, inverted);
+    return Affine(inverted);
 }
 
 Affine Affine::forShrunk(float factor) const {
@@ -58,7 +66,15 @@ Box bodyBox(const Points& points, std::span<const int> anchors) {
     for (const LabelPoint& point : points) {
         pose.push_back(point.placed() ? Keypoint{point.x, point.y, 1} : Keypoint{});
     }
-    return boundingBox(pose, anchors, 0).value_or(Box{});
+    std::vector<int> all(points.size());
+    std::iota(all.begin(), all.end(), 0);
+    return boundingBox(pose, anchors.empty() ? all : anchors, 0).value_or(Box{});
+}
+
+Box detectorBox(const Points& points, const Framing& framing) {
+    const Box body = bodyBox(points, framing.anchors);
+    const float margin = framing.context > 0 ? 0 : 0.2F * std::max(body.width, body.height);
+    return Box::around(body.centerX(), body.centerY(), body.width + margin, body.height + margin);
 }
 
 } // namespace pugmark

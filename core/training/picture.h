@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/nn/networks.h"
 #include "core/pose/labels.h"
 
 #include <opencv2/core.hpp>
@@ -22,6 +23,9 @@ public:
     cv::Point2f operator()(cv::Point2f point) const { return m_matrix * cv::Vec3f(point.x, point.y, 1); }
     /// A mirror image has its left and right points exchanged by `mirrorOrder`.
     Points operator()(const Points& points, std::span<const int> mirrorOrder) const;
+
+    Affine inverse() const;
+    bool mirrors() const { return determinant() < 0; }
 
     /// The factor by which lengths grow, on average.
     float scale() const { return std::sqrt(std::abs(determinant())); }
@@ -57,7 +61,10 @@ inline cv::Point2f direction(float angle) {
     return {std::cos(angle), std::sin(angle)};
 }
 
-/// Round the placed points among `anchors`; empty if there are none.
+/// Round the placed points among `anchors`, or among all if that is empty. Empty if there are none.
 Box bodyBox(const Points& points, std::span<const int> anchors);
+
+/// The box that a detector should give for a network of this framing: bodyBox(), with a margin if the crop adds none.
+Box detectorBox(const Points& points, const Framing& framing);
 
 } // namespace pugmark

@@ -7,7 +7,7 @@
 
 namespace pugmark {
 
-void writePreview(const QString& path, SceneMaker& scenes, const Skeleton& skeleton) {
+void writePreview(const QString& path, ExampleSource& scenes, const Skeleton& skeleton) {
     constexpr int kColumns = 8;
     constexpr int kPoseRows = 4;
     constexpr int kRows = 6;

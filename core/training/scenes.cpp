@@ -19,20 +19,6 @@ constexpr float kLargestForDetector = 230;
 
 } // namespace
 
-template <typename Item>
-void SceneMaker::Pool<Item>::add(std::vector<Item> items, float trust) {
-    if (!items.empty()) {
-        m_ends.push_back((empty() ? 0 : m_ends.back()) + trust * std::sqrt(static_cast<float>(items.size())));
-        m_groups.push_back(std::move(items));
-    }
-}
-
-template <typename Item>
-const Item& SceneMaker::Pool<Item>::pick(Random& random) const {
-    const auto group = std::ranges::lower_bound(m_ends, random.uniform(0, m_ends.back()));
-    return random.pick(m_groups[group - m_ends.begin()]);
-}
-
 SceneMaker::SceneMaker(const PoseSpec& spec, std::span<const Source> sources, std::span<const cv::Mat> floors,
                        std::uint64_t seed)
     : m_spec(spec), m_mirrorOrder(spec.skeleton.mirrorOrder()),

@@ -3,12 +3,14 @@
 #include "core/nn/compact.h"
 #include "core/training/cutout.h"
 #include "core/training/dataset.h"
+#include "core/training/example_source.h"
+#include "core/training/pool.h"
 
 namespace pugmark {
 
 /// An endless supply of training pictures from few labels. Each is a real photo, or a real or drawn floor with real
 /// mice cut out or drawn ones laid on it; turned, mirrored, scaled, and seen through another camera.
-class SceneMaker {
+class SceneMaker final : public ExampleSource {
 public:
     /// The vocabulary must be the top-view mouse's. `sources` must outlive this object and hold at least one photo.
     /// `floors` are pictures without animals, beside those that are drawn or made from the photos.
@@ -16,24 +18,12 @@ public:
                std::uint64_t seed);
 
     /// A crop round one animal, or now and then of an empty floor.
-    Example forPose();
+    Example forPose() override;
     /// A piece of a frame as the detector sees it, with up to three animals.
-    Example forDetector();
+    Example forDetector() override;
+    void reseed(std::uint64_t seed) override { m_random = Random(seed); }
 
 private:
-    /// Sources count by the root of their size, so that a large one does not drown the others.
-    template <typename Item>
-    class Pool {
-    public:
-        void add(std::vector<Item> items, float trust);
-        bool empty() const { return m_groups.empty(); }
-        const Item& pick(Random& random) const;
-
-    private:
-        std::vector<std::vector<Item>> m_groups;
-        std::vector<float> m_ends;
-    };
-
     struct Scene {
         cv::Mat picture;
         std::vector<Points> animals;

@@ -1,172 +1,242 @@
 #include "core/training/train.h"
 
-#include "core/base/atomic_file.h"
 #include "core/base/error.h"
-#include "core/base/version.h"
-#include "core/checkpoint/safetensors.h"
-#include "core/inference/model_folder.h"
-#include "core/inference/sightings.h"
-#include "core/pose/vocabularies.h"
-#include "core/training/floors.h"
-#include "core/training/model_card.h"
+#include "core/inference/model_weights.h"
+#include "core/training/model_output.h"
 #include "core/training/preview.h"
 #include "core/training/pseudo_labels.h"
+#include "core/training/resume_folder.h"
+#include "core/training/train_plan.h"
+#include "core/training/versioned_json.h"
 #include "core/zoo/catalogue.h"
-#include "core/zoo/resolve.h"
 
-#include <QDir>
-#include <QJsonArray>
-
-#include <numeric>
+#include <QCryptographicHash>
 
 namespace pugmark {
 namespace {
 
-/// What training begins with.
-struct Start {
-    QString name;
-    QString path;
-    PoseSpec spec;
-    Weights pose;
-    Weights detector; ///< Empty for a new model, whose detector begins as its trained pose network.
+StartModel startOf(const TrainOptions& options) {
+    const RuntimeOptions runtime{options.device, "float32"};
+    if (options.backbone.isEmpty()) {
+        return StartModel::load(
+            {options.model.isEmpty() ? QString(kStarterModel) : options.model, options.detector, runtime});
+    }
+    StartModel start = StartModel::imageNet(options.backbone);
+    start.runtime = chooseRuntime(runtime);
+    return start;
+}
+
+QString fingerprintOf(const ConvertedLabels& labels, const Weights& start) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const ConvertedSet& set : labels.sets) {
+        for (const LabelledImage& image : set.labels.images) {
+            QString text = image.name;
+            for (const LabelledAnimal& animal : image.animals) {
+                for (std::size_t index = 0; index < animal.points.size(); ++index) {
+                    const LabelPoint& point = animal.points[index];
+                    text += QString(" %1 %2 %3").arg(set.targets[index]).arg(point.x).arg(point.y);
+                }
+            }
+            hash.addData(text.toUtf8());
+        }
+    }
+    for (const auto& [name, array] : start) {
+        hash.addData(QByteArray::number(array.values.empty() ? 0 : array.values.front()));
+    }
+    return hash.result().toHex();
+}
+
+/// One run, from labels to a model folder.
+class TrainingRun {
+public:
+    TrainingRun(const TrainOptions& options, const JobControl& control, const CurveObserver& observer)
+        : m_options(options), m_control(control), m_observer(observer), m_resume(options.outputFolder) {}
+
+    TrainSummary run(bool resume) {
+        m_options.check();
+        std::vector<ConvertedSet> sets = readLabelSets(m_options.labels, m_control);
+        m_start = startOf(m_options);
+        m_labels = convertLabels(std::move(sets), m_start, m_options, m_control);
+        if (m_control.stopRequested()) {
+            return {.stopped = true};
+        }
+        if (m_options.flipTest && !m_labels.knowsSides) {
+            throw Error(Text::tr("A flip test needs to know which points change sides in a mirror. Name them in pairs, "
+                                 "such as left_paw and right_paw, and label both; or train without it."));
+        }
+        m_start.spec.flipTest = m_options.flipTest;
+        const ModelLock lock(m_options.outputFolder);
+        m_fingerprint = fingerprintOf(m_labels, m_start.pose);
+        if (resume) {
+            m_state = m_resume.readState(m_fingerprint);
+        }
+        m_material = gatherMaterial(m_labels, m_start, m_options, m_control);
+        if (m_control.stopRequested()) {
+            return {.stopped = true};
+        }
+        m_start.models.reset();
+        m_plan = TrainPlan::choose(m_options, m_start, m_material, m_labels.composed);
+        if (!resume) {
+            m_resume.remove();
+        }
+        if (!m_options.previewPath.isEmpty()) {
+            writePreview(m_options.previewPath, *examples(), m_start.spec.skeleton);
+        }
+        try {
+            teachPose();
+            teachDetector();
+        } catch (const Divergence&) {
+            m_resume.remove(); // Going on would only repeat it.
+            throw;
+        }
+        return conclude();
+    }
+
+private:
+    std::unique_ptr<ExampleSource> examples() const {
+        if (m_labels.composed) {
+            return std::make_unique<SceneMaker>(m_start.spec, m_material.sources, m_material.floors, m_options.seed);
+        }
+        return std::make_unique<Augmenter>(m_start.spec, m_material.sources, m_material.symmetry,
+                                           m_material.pieceSide(m_start));
+    }
+
+    std::unique_ptr<PoseNetwork> network(const Weights& weights) const {
+        return makePoseNetwork(weights, m_options.outputFolder, m_start.spec, m_start.runtime);
+    }
+
+    ValidationError errorOf(const Weights& weights) const {
+        return validate(*network(weights), m_material.validation, isCompact(weights) ? 100 : 20);
+    }
+
+    void save() const { m_resume.write(m_options, m_fingerprint, m_state); }
+
+    void teachFrom(Learner& learner, const LessonPlan& plan, LessonState& state, LessonHooks hooks) {
+        if (!state.optimiser.empty()) {
+            learner.restoreOptimiser(state.optimiser, m_options.outputFolder);
+        }
+        hooks.onPoint = m_observer;
+        hooks.save = [this] { save(); };
+        teach(learner, *examples(), plan, state, hooks, m_control);
+    }
+
+    void teachPose() {
+        LessonState& state = m_state.pose;
+        LessonHooks hooks;
+        if (!m_material.validation.empty()) {
+            hooks.validate = [this](const Weights& weights) { return errorOf(weights); };
+        }
+        const Weights& from = state.weights.empty() ? m_start.pose : state.weights;
+        teachFrom(*m_start.poseLearner(from, m_plan.learner, m_options.seed), m_plan.pose, state, hooks);
+    }
+
+    void teachDetector() {
+        LessonState& state = m_state.detector;
+        const bool fresh = m_start.detector.empty();
+        if (!fresh && (m_plan.detector.steps == 0 || (state.done() == 0 && m_control.stopRequested()))) {
+            state.weights = m_start.detector;
+            return;
+        }
+        if (m_labels.composed && m_plan.detector.steps > 0) {
+            // A box round four points is not the box round the body, so the photos are completed first.
+            const std::unique_ptr<PoseNetwork> trained = network(m_state.pose.kept());
+            for (Source& source : m_material.sources) {
+                if (!source.modelLabelled) {
+                    fillUndefined(source, *trained, m_control);
+                }
+            }
+        }
+        Weights from = state.weights;
+        if (state.done() == 0) {
+            from = fresh ? withoutHead(m_state.pose.kept()) : m_start.detector;
+            state.optimiser.clear();
+        }
+        const LearnerOptions learner{m_plan.learner.frozenStatistics && !fresh};
+        teachFrom(*m_start.detectorLearner(std::move(from), learner, m_options.seed), m_plan.detector, state, {});
+    }
+
+    TrainSummary conclude() {
+        LessonState& pose = m_state.pose;
+        const LessonState& detector = m_state.detector;
+        TrainSummary summary{pose.done(), detector.done(), pose.loss(), detector.loss(),
+                             pose.done() < m_plan.pose.steps || detector.done() < m_plan.detector.steps};
+        if (summary.stopped && pose.done() + detector.done() == 0) {
+            return summary;
+        }
+        if (summary.stopped) {
+            save();
+        }
+        if (!m_material.validation.empty()) {
+            if (!pose.errors.contains(pose.done())) {
+                pose.judge(errorOf(pose.weights));
+            }
+            summary.startError = pose.errors[0];
+            summary.bestError = pose.errors[pose.bestStep];
+            if (pose.errors[pose.bestStep] > 1.2F * pose.errors[0] + pose.least.standardError) {
+                m_control.warn(Text::tr("The validation error rose from %1 to %2 pixels. Check the labels and their "
+                                        "keypoints, or try a lower learning rate.")
+                                   .arg(pose.errors[0], 0, 'f', 1)
+                                   .arg(pose.errors[pose.bestStep], 0, 'f', 1));
+            }
+        }
+        summary.bestStep = pose.best.empty() ? pose.done() : pose.bestStep;
+        const RunRecord record = runRecord();
+        summary.record = recordOf(summary, record.table);
+        record.write(m_options.outputFolder);
+        writeModel(m_options.outputFolder, m_start.spec, pose.kept(), detector.weights, summary.record);
+        if (!summary.stopped) {
+            m_resume.remove();
+        }
+        return summary;
+    }
+
+    RunRecord runRecord() const {
+        RunRecord record{.startModel = m_start.reference, .curves = m_state.pose.curve(m_plan.pose)};
+        std::ranges::copy(m_state.detector.curve(m_plan.detector), std::back_inserter(record.curves));
+        std::ranges::transform(m_material.labelled(), std::back_inserter(record.trainedImages), &Photo::name);
+        std::ranges::transform(m_material.validation, std::back_inserter(record.validationImages), &Photo::name);
+        for (const ConvertedSet& set : m_labels.sets) {
+            for (int index = 0; index < set.labels.skeleton.size(); ++index) {
+                record.table[set.labels.skeleton.keypoints[index]] =
+                    m_start.spec.skeleton.keypoints.value(set.targets[index]);
+            }
+        }
+        for (const Source& source : m_material.sources) {
+            record.labelled << (source.modelLabelled ? QStringList() : source.keypoints);
+        }
+        record.labelled.removeDuplicates();
+        return record;
+    }
+
+    QJsonObject recordOf(const TrainSummary& summary, const NameTable& table) const {
+        const auto orNull = [](const std::optional<float>& value) { return value ? QJsonValue(*value) : QJsonValue(); };
+        QJsonObject record = trainingRecord(m_start.name, m_material.sources, m_plan.pose);
+        record["method"] = trainMethodNames()[static_cast<int>(m_options.method)];
+        record["table"] = jsonOf(table);
+        record["steps"] = summary.steps;
+        record["detector_steps"] = summary.detectorSteps;
+        record["frozen_statistics"] = m_plan.learner.frozenStatistics;
+        record["pose_loss"] = summary.poseLoss;
+        record["detector_loss"] = summary.detectorLoss;
+        record["validation_pictures"] = static_cast<int>(m_material.validation.size());
+        record["start_error"] = orNull(summary.startError);
+        record["validation_error"] = orNull(summary.bestError);
+        record["best_step"] = summary.bestStep;
+        record["stopped"] = summary.stopped;
+        return record;
+    }
+
+    const TrainOptions& m_options;
+    const JobControl& m_control;
+    const CurveObserver& m_observer;
+    ResumeFolder m_resume;
+    StartModel m_start;
+    ConvertedLabels m_labels;
+    QString m_fingerprint;
+    Material m_material;
+    TrainPlan m_plan;
+    RunState m_state;
 };
-
-/// The crop is centred on the body and leaves room for the tail, whose extent says little about the animal's size.
-PoseSpec newMouseSpec() {
-    PoseSpec spec{topViewMouseSkeleton(), {.inputSize = 128, .context = 2.6F}};
-    for (int index = 0; index < spec.skeleton.size(); ++index) {
-        const QString& name = spec.skeleton.keypoints[index];
-        if (name == "tail_base" || !(name.startsWith("tail") || name.endsWith("_tip"))) {
-            spec.framing.anchors.push_back(index);
-        }
-    }
-    return spec;
-}
-
-Start readStart(const TrainOptions& options) {
-    if (options.method == TrainMethod::Transfer) {
-        return {"ImageNet ResNet-18", options.backbone, newMouseSpec(), readSafetensors(options.backbone)};
-    }
-    const ModelLocation model = resolveModel(options.model.isEmpty() ? QString(kStarterModel) : options.model);
-    const ModelFolder folder{model.path};
-    if (!QFileInfo(model.path).isDir() || folder.readSpec().skeleton.keypoints != topViewMouseSkeleton().keypoints) {
-        throw Error(model.path, Text::tr("Pugmark can run this model, but trains only compact top-view mouse models. "
-                                         "Start from %1.")
-                                    .arg(kStarterModel));
-    }
-    return {model.name, model.path, folder.readSpec(), readSafetensors(folder.posePath()),
-            readSafetensors(folder.detectorPath())};
-}
-
-/// Finds out now what would otherwise fail after an hour.
-void checkWritable(const ModelFolder& folder) {
-    const AtomicFile probe(folder.cardPath());
-}
-
-cv::Mat floorOf(VideoReader& video) {
-    std::vector<cv::Mat> frames;
-    for (const std::int64_t index : spreadOver(video, 15)) {
-        const cv::Mat frame = video.read(index);
-        if (!frame.empty() && (frames.empty() || frame.size() == frames.front().size())) {
-            frames.push_back(frame);
-        }
-    }
-    if (frames.empty()) {
-        throw Error(video.path(), Text::tr("none of the frames that were tried can be decoded. Leave this video out."));
-    }
-    return medianOf(frames);
-}
-
-bool showsAnimal(const cv::Mat& picture, Models& models) {
-    return !findAnimals(picture, *models.detector, *models.pose, 1).empty();
-}
-
-struct Material {
-    std::vector<Source> sources;
-    std::vector<cv::Mat> floors;
-};
-
-Material gatherMaterial(const TrainOptions& options, const Start& start, const JobControl& control) {
-    std::optional<Models> teacher;
-    if (options.method == TrainMethod::Replay) {
-        teacher = loadModels({.model = start.path, .runtime = {options.device, "float32"}});
-    }
-    Material material;
-    for (const QString& path : options.labels) {
-        material.sources.push_back(readSource(path, start.spec, options.source, control));
-        if (teacher) {
-            fillUndefined(material.sources.back(), *teacher->pose, control);
-        }
-    }
-    if (std::ranges::all_of(material.sources, [](const Source& one) { return one.photos.empty(); }) &&
-        !control.stopRequested()) {
-        throw Error(options.labels.join(", "), Text::tr("no picture has an animal with enough points to train on. "
-                                                        "Label at least its nose and the base of its tail."));
-    }
-    for (const QString& path : options.videos) {
-        const std::unique_ptr<VideoReader> video = VideoReader::open(path, control);
-        // An animal that rests through most of a video stays in its median, and must not be learnt as floor.
-        const cv::Mat floor = floorOf(*video);
-        if (!teacher || !showsAnimal(floor, *teacher)) {
-            material.floors.push_back(floor);
-        }
-        if (teacher) {
-            material.sources.push_back(
-                labelVideo(*video, *teacher, options.videoFrames, options.videoAnimals, control));
-        }
-    }
-    return material;
-}
-
-struct Lessons {
-    int done = 0;
-    float loss = 0;
-};
-
-Lessons teach(Learner& learner, const std::function<Example()>& next, int steps, const QString& stage,
-              const TrainOptions& options, const JobControl& control) {
-    constexpr std::size_t kAveraged = 50;
-    const float warmUp = std::min(static_cast<float>(steps) / 10 + 1, 60.0F);
-    std::vector<float> losses;
-    for (int step = 0; step < steps && !control.stopRequested(); ++step) {
-        control.progress(stage, step, steps);
-        std::vector<Example> batch(options.batch);
-        std::ranges::generate(batch, next);
-        const auto time = static_cast<float>(step);
-        const float rate = options.learningRate * std::min((time + 1) / warmUp, 1.0F) *
-                           (0.505F + 0.495F * std::cos(std::numbers::pi_v<float> * time / static_cast<float>(steps)));
-        losses.push_back(learner.step(batch, rate));
-        if (!std::isfinite(losses.back())) {
-            throw Error(Text::tr("Training diverged at step %1. Try a lower learning rate.").arg(step + 1));
-        }
-    }
-    const std::span<const float> last = std::span(losses).last(std::min(losses.size(), kAveraged));
-    return {static_cast<int>(losses.size()),
-            std::accumulate(last.begin(), last.end(), 0.0F) / std::max(static_cast<float>(last.size()), 1.0F)};
-}
-
-QJsonObject recordOf(const TrainOptions& options, const Start& start, const Material& material,
-                     const TrainSummary& summary) {
-    QJsonArray sources;
-    for (const Source& source : material.sources) {
-        sources.append(QJsonObject{{"name", source.name},
-                                   {"pictures", static_cast<int>(source.photos.size())},
-                                   {"keypoints", static_cast<int>(source.keypoints.size())},
-                                   {"model_labelled", source.modelLabelled}});
-    }
-    return {{"pugmark_version", version()},
-            {"method", trainMethodNames()[static_cast<int>(options.method)]},
-            {"started_from", start.name},
-            {"sources", sources},
-            {"steps", summary.steps},
-            {"detector_steps", summary.detectorSteps},
-            {"batch", options.batch},
-            {"learning_rate", QString::number(options.learningRate).toDouble()},
-            {"seed", static_cast<qint64>(options.seed)},
-            {"pose_loss", summary.poseLoss},
-            {"detector_loss", summary.detectorLoss},
-            {"stopped", summary.stopped}};
-}
 
 } // namespace
 
@@ -176,64 +246,29 @@ const QStringList& trainMethodNames() {
 }
 
 void TrainOptions::check() const {
-    PUGMARK_CHECK(!labels.isEmpty() && steps >= 0 && detectorSteps >= 0 && batch >= 2);
-    if ((method == TrainMethod::Transfer) == backbone.isEmpty()) {
-        throw Error(Text::tr("--method transfer and --backbone go together: give both, or neither."));
+    PUGMARK_CHECK(!labels.isEmpty() && (batch == kAutomatic || batch >= 1));
+    if (method != TrainMethod::Transfer && (!backbone.isEmpty() || inputSize != kAutomatic)) {
+        throw Error(Text::tr("--backbone and --input-size are for a new model. Give --method transfer too."));
     }
-    if (method == TrainMethod::Transfer && !model.isEmpty()) {
-        throw Error(Text::tr("--method transfer starts from --backbone. Leave out --model."));
+    if (!backbone.isEmpty() && !model.isEmpty()) {
+        throw Error(Text::tr("--method transfer starts from --backbone or from --model. Leave one out."));
     }
-    const QDir folder(outputFolder);
-    if (outputFolder.isEmpty() || (folder.exists() && !folder.isEmpty() && !overwrite)) {
-        throw Error(outputFolder, Text::tr("this folder is not empty. Choose a new one, or give --overwrite."));
+    if (inputSize != kAutomatic && (inputSize < 32 || inputSize > 1024 || inputSize % 16 != 0)) {
+        throw Error(Text::tr("--input-size is a multiple of 16, from 32 to 1024, not %1.").arg(inputSize));
     }
+    checkModelOutput(outputFolder, overwrite);
 }
 
-TrainSummary train(const TrainOptions& options, const JobControl& control) {
-    options.check();
-    const Runtime runtime = chooseRuntime({options.device, "float32"});
-    Start start = readStart(options);
-    const ModelFolder output{options.outputFolder};
-    checkWritable(output);
-    const std::unique_ptr<Learner> poseLearner =
-        makePoseLearner(std::move(start.pose), start.path, start.spec.skeleton.size(), runtime, options.seed);
-    Material material = gatherMaterial(options, start, control);
-    if (control.stopRequested()) {
-        return {.stopped = true};
-    }
+TrainSummary train(const TrainOptions& options, const JobControl& control, const CurveObserver& observer) {
+    return TrainingRun(options, control, observer).run(false);
+}
 
-    SceneMaker poseScenes(start.spec, material.sources, material.floors, options.seed);
-    if (!options.previewPath.isEmpty()) {
-        SceneMaker shown = poseScenes;
-        writePreview(options.previewPath, shown, start.spec.skeleton);
-    }
-    const Lessons pose = teach(
-        *poseLearner, [&] { return poseScenes.forPose(); }, options.steps, Text::tr("Training the pose network"),
-        options, control);
-    const Weights poseWeights = poseLearner->weights();
+bool canResumeTraining(const QString& folder) {
+    return ResumeFolder(folder).holdsRun();
+}
 
-    // A box round four points is not the box round the body, so the detector's photos are completed first.
-    const std::unique_ptr<PoseNetwork> network = makeCompactPose(poseWeights, start.path, start.spec, runtime);
-    for (Source& source : material.sources) {
-        if (options.detectorSteps > 0 && !source.modelLabelled) {
-            fillUndefined(source, *network, control);
-        }
-    }
-    SceneMaker detectorScenes(start.spec, material.sources, material.floors, options.seed + 1);
-    const std::unique_ptr<Learner> detectorLearner = makeDetectorLearner(
-        start.detector.empty() ? withoutHead(poseWeights) : start.detector, start.path, runtime, options.seed);
-    const Lessons detector = teach(
-        *detectorLearner, [&] { return detectorScenes.forDetector(); }, options.detectorSteps,
-        Text::tr("Training the detector"), options, control);
-
-    TrainSummary summary{pose.done, detector.done, pose.loss, detector.loss,
-                         pose.done < options.steps || detector.done < options.detectorSteps};
-    summary.record = recordOf(options, start, material, summary);
-    if (!summary.stopped || pose.done + detector.done > 0) {
-        output.write(start.spec, poseWeights, detectorLearner->weights(), summary.record);
-        writeFile(output.cardPath(), modelCard(QDir(options.outputFolder).dirName(), summary.record));
-    }
-    return summary;
+TrainSummary resumeTraining(const QString& folder, const JobControl& control, const CurveObserver& observer) {
+    return TrainingRun(ResumeFolder(folder).readOptions(), control, observer).run(true);
 }
 
 } // namespace pugmark

@@ -1,0 +1,176 @@
+#include "core/training/augmenter.h"
+
+#include "core/inference/crops.h"
+#include "core/training/camera.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <complex>
+#include <map>
+
+namespace pugmark {
+namespace {
+
+constexpr float kMostTilt = 0.5F; ///< In radians.
+constexpr float kHalfBodyShare = 0.3F;
+constexpr std::size_t kLeastPointsToHalve = 9;
+constexpr float kEmptyFloorShare = 0.06F;
+
+} // namespace
+
+bool headAllWays(std::span<const Source> sources) {
+    // For each pair of points, the squares of the vectors between them: those agree whichever way an animal faces.
+    struct Axis {
+        std::complex<double> sum;
+        double length = 0;
+    };
+    std::map<std::pair<std::size_t, std::size_t>, Axis> axes;
+    for (const Source& source : sources) {
+        for (const Photo& photo : source.photos) {
+            const Points& points = photo.animals.front();
+            for (std::size_t first = 0; first < points.size(); ++first) {
+                for (std::size_t second = 0; second < first && points[first].placed(); ++second) {
+                    if (points[second].placed()) {
+                        const std::complex<double> way(points[first].x - points[second].x,
+                                                       points[first].y - points[second].y);
+                        axes[{first, second}].sum += way * way;
+                        axes[{first, second}].length += std::norm(way);
+                    }
+                }
+            }
+        }
+    }
+    double agreement = 0;
+    double total = 0;
+    for (const auto& [pair, axis] : axes) {
+        agreement += std::abs(axis.sum);
+        total += axis.length;
+    }
+    return agreement < 0.75 * total;
+}
+
+Affine cropMap(const Points& outline, const Affine& turn, float zoom, const PoseSpec& spec) {
+    const Framing& framing = spec.framing;
+    const Box box = detectorBox(turn(outline, spec.skeleton.mirrorOrder()), framing);
+    const auto side = static_cast<float>(framing.inputSize);
+    const float scale = zoom * side / std::max(framedSize(box, framing) * std::max(framing.context, 1.0F), 1.0F);
+    return turn.scaled(scale).taking({}, cv::Point2f(side, side) / 2 - centreOf(box) * scale);
+}
+
+cv::Mat drawCrop(const Photo& photo, const Affine& map, const Framing& framing) {
+    const cv::Size size(framing.inputSize, framing.inputSize);
+    if (framing.context <= 0 || map.scale() > 0.9F) {
+        return photo.picture.warp(map, size, cv::BORDER_CONSTANT);
+    }
+    cv::Mat crop; // Averaged, as estimatePoses() does it.
+    cv::resize(photo.picture.warp(map.scaled(2), size * 2, cv::BORDER_CONSTANT), crop, size, 0, 0, cv::INTER_AREA);
+    return crop;
+}
+
+Augmenter::Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symmetry symmetry, int pieceSide)
+    : m_spec(spec), m_mirrorOrder(spec.skeleton.mirrorOrder()), m_symmetry(symmetry), m_pieceSide(pieceSide) {
+    for (const Source& source : sources) {
+        std::vector<const Photo*> photos;
+        std::vector<const Overview*> overviews;
+        for (const Photo& photo : source.photos) {
+            photos.push_back(&photo);
+            if (!photo.overview.picture.empty()) {
+                overviews.push_back(&photo.overview);
+            }
+        }
+        const float trust = source.modelLabelled ? 0.5F : 1.0F;
+        m_photos.add(std::move(photos), trust);
+        m_overviews.add(std::move(overviews), trust);
+    }
+}
+
+Affine Augmenter::anyTurn(bool mirrors) {
+    const float tilt = m_random.chance(0.6F) ? std::clamp(m_random.normal(kMostTilt / 2), -kMostTilt, kMostTilt) : 0;
+    const float angle = m_symmetry.overhead ? m_random.angle() : tilt;
+    const float squash = m_random.logUniform(0.9F, 1.11F);
+    return Affine::turning(angle, mirrors && m_random.chance(0.5F) ? -1.0F : 1.0F, squash);
+}
+
+/// The points on one side of a random line through the animal.
+Points Augmenter::halfBody(const Points& outline) {
+    const cv::Point2f way = direction(m_random.angle());
+    const Box body = bodyBox(outline, {});
+    Points half = outline;
+    for (LabelPoint& point : half) {
+        if (point.placed() && (placeOf(point) - centreOf(body)).dot(way) < 0) {
+            point.visibility = Visibility::Unlabelled;
+        }
+    }
+    return bodyBox(half, {}).diagonal() > 0.4F * body.diagonal() ? half : outline;
+}
+
+/// A crop beside the animals, in which every point that the set defines is absent. The tracker knows by such low
+/// confidences that it has lost an animal.
+std::optional<Example> Augmenter::emptyFloor(const Photo& photo, std::size_t animal, const Affine& map) {
+    const Box body = bodyBox(photo.outlines[animal], m_spec.framing.anchors);
+    const cv::Point2f way = direction(m_random.angle());
+    const cv::Point2f place = centreOf(body) + way * m_random.uniform(1.3F, 2) * body.diagonal();
+    const auto near = [&](const Points& other) {
+        return cv::norm(centreOf(bodyBox(other, m_spec.framing.anchors)) - place) < 1.2 * body.diagonal();
+    };
+    if (!cv::Rect2f({}, photo.picture.full().size()).contains(place) || std::ranges::any_of(photo.outlines, near)) {
+        return std::nullopt;
+    }
+    Example example{drawCrop(photo, map.taking(place, map(centreOf(body))), m_spec.framing),
+                    map(photo.animals[animal], m_mirrorOrder)};
+    for (LabelPoint& point : example.points) {
+        point.visibility = std::min(point.visibility, Visibility::Unlabelled);
+    }
+    return example;
+}
+
+Example Augmenter::forPose() {
+    const Photo& photo = *m_photos.pick(m_random);
+    const std::size_t animal = m_random.below(static_cast<int>(photo.animals.size()));
+    // A compact network frames its own crops, so it never meets the tight and loose ones that a detector gives.
+    const bool framesItself = m_spec.framing.context > 0;
+    Points outline = photo.outlines[animal];
+    const auto placed = static_cast<std::size_t>(std::ranges::count_if(outline, &LabelPoint::placed));
+    if (!framesItself && placed >= kLeastPointsToHalve && m_random.chance(kHalfBodyShare)) {
+        outline = halfBody(outline);
+    }
+    const Affine turn = anyTurn(m_symmetry.mirrors);
+    Affine map = cropMap(outline, turn, std::exp(m_random.normal(framesItself ? 0.11F : 0.18F)), m_spec);
+    const float stray = 0.05F * static_cast<float>(m_spec.framing.inputSize) / std::max(m_spec.framing.context, 1.0F);
+    map = map.taking({}, map({}) + cv::Point2f{m_random.normal(stray), m_random.normal(stray)});
+
+    std::optional<Example> example;
+    if (framesItself && photo.complete && m_random.chance(kEmptyFloorShare)) {
+        example = emptyFloor(photo, animal, map);
+    }
+    if (!example) {
+        example = Example{drawCrop(photo, map, m_spec.framing), map(photo.animals[animal], m_mirrorOrder)};
+    }
+    varyLight(example->picture, m_random);
+    return *example;
+}
+
+Example Augmenter::forDetector() {
+    const cv::Size size(m_pieceSide, m_pieceSide);
+    if (m_overviews.empty()) {
+        return {cv::Mat::zeros(size, CV_8UC3)};
+    }
+    const Overview& overview = *m_overviews.pick(m_random);
+    const cv::Point2f from = m_random.chance(0.75F)
+                                 ? centreOf(detectorBox(m_random.pick(overview.outlines), m_spec.framing))
+                                 : m_random.pointIn(overview.picture.size());
+    const cv::Point2f to = m_random.pointIn(size) * 0.5F + cv::Point2f(cv::Point(size / 4));
+    const Affine turn = anyTurn(true);
+    const Affine map = turn.scaled(overview.zoom * m_random.logUniform(0.75F, 1.3F)).taking(from, to);
+    Example example{map.warp(overview.picture, size, cv::BORDER_CONSTANT)};
+    varyLight(example.picture, m_random);
+    for (const Points& outline : overview.outlines) {
+        if (const Box box = detectorBox(map(outline, m_mirrorOrder), m_spec.framing);
+            cv::Rect2f({}, size).contains(centreOf(box))) {
+            example.boxes.push_back(box);
+        }
+    }
+    return example;
+}
+
+} // namespace pugmark

@@ -1,0 +1,55 @@
+#include "core/training/train_plan.h"
+
+#include "core/inference/model_weights.h"
+
+namespace pugmark {
+namespace {
+
+struct UsualLesson {
+    int steps;
+    int batch;
+    float learningRate;
+};
+
+UsualLesson usualPoseLesson(const StartModel& start, int pictures, bool transfer) {
+    const bool small = pictures < kSmallSet;
+    if (!isCompact(start.pose)) { // The paper's rates. A new head learns too slowly at the lower one.
+        const int batch = start.runtime.onCpu() ? 4 : 16;
+        return {std::clamp(20 * pictures, transfer ? 400 : 200, 2000), batch, small && !transfer ? 5e-5F : 5e-4F};
+    }
+    if (transfer) {
+        return {std::clamp(500 + 4 * pictures, 500, 3000), 8, 2e-3F};
+    }
+    return {std::clamp(260 + 5 * pictures, 300, 3000), 8, small ? 3e-4F : 1e-3F};
+}
+
+/// A detector that finds the labelled animals is better left alone: a few frames of one arena would only narrow it.
+UsualLesson usualDetectorLesson(const StartModel& start, std::span<const Photo* const> photos, bool transfer) {
+    const bool good = 10 * std::ranges::count_if(photos, &Photo::detected) >= 9 * std::ssize(photos);
+    const bool compact = isCompact(start.detector);
+    const int steps = transfer ? 200 : 100;
+    const float compactRate = transfer ? 1e-3F : 3e-4F;
+    return {good ? 0 : steps, compact ? 6 : 2, compact ? compactRate : 1e-4F};
+}
+
+} // namespace
+
+TrainPlan TrainPlan::choose(const TrainOptions& options, const StartModel& start, const Material& material,
+                            bool composed) {
+    const std::vector<const Photo*> photos = material.labelled();
+    const auto pictures = static_cast<int>(photos.size());
+    const bool transfer = options.method == TrainMethod::Transfer;
+    const auto settled = [&](CurvePoint::Network network, int steps, const UsualLesson& usual) {
+        return LessonPlan{network, steps >= 0 ? steps : usual.steps, options.batch > 0 ? options.batch : usual.batch,
+                          options.learningRate > 0 ? options.learningRate : usual.learningRate, options.seed};
+    };
+    // The layers that a compact network gains in transfer have no statistics to keep.
+    const bool frozen = pictures < kSmallSet && !composed && !(transfer && isCompact(start.pose));
+    return {settled(CurvePoint::Network::Pose, options.steps,
+                    composed ? UsualLesson{600, 16, 5e-4F} : usualPoseLesson(start, pictures, transfer)),
+            settled(CurvePoint::Network::Detector, options.detectorSteps,
+                    composed ? UsualLesson{200, 16, 5e-4F} : usualDetectorLesson(start, photos, transfer)),
+            {options.frozenStatistics.value_or(frozen)}};
+}
+
+} // namespace pugmark
