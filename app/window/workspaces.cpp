@@ -3,6 +3,7 @@
 #include "app/window/analyze_workspace.h"
 #include "app/window/label_workspace.h"
 #include "app/window/review/review_workspace.h"
+#include "app/window/train/train_workspace.h"
 
 namespace pugmark {
 namespace {
@@ -22,7 +23,7 @@ std::vector<WorkspacePage> workspacePages() {
     return {
         {"analyze", Text::tr("Analyze"), Text::tr("Find poses with a model"), makePage<AnalyzeWorkspace>},
         {"label", Text::tr("Label"), Text::tr("Place and correct points"), makeLabelPage},
-        {"train", Text::tr("Train"), Text::tr("Teach a model from your labels"), nullptr, false},
+        {"train", Text::tr("Train"), Text::tr("Teach a model from your labels"), makePage<TrainWorkspace>, false},
         {"review", Text::tr("Review"), Text::tr("See how good a model is, and where it fails"),
          makePage<ReviewWorkspace>},
         {"behavior", Text::tr("Behavior"), Text::tr("Ethograms, measures and figures"), nullptr},

@@ -2,13 +2,12 @@
 
 #include "core/formats/write.h"
 #include "core/video/video_writer.h"
+#include "tests/window/dialogs.h"
 #include "tests/window/window_fixture.h"
 #include "widgets/label_canvas.h"
 
 #include <QAction>
 #include <QApplication>
-#include <QFileDialog>
-#include <QLineEdit>
 
 namespace pugmark::test {
 
@@ -42,16 +41,7 @@ public:
         QTest::mouseRelease(&picture(), Qt::LeftButton, {}, onScreen(to));
     }
     void choose(const char* menuEntry) { window().findChild<QAction*>(menuEntry)->trigger(); }
-    /// Types a path into the file dialog that is open.
-    void answerDialog(const QString& path) {
-        auto& dialog = child<QFileDialog>(window());
-        auto& name = child<QLineEdit>(dialog, "fileNameEdit");
-        name.setText(path);
-        QTest::keyClick(&name, Qt::Key_Return);
-        PUGMARK_CHECK(!dialog.isVisible());
-        window().activateWindow();
-        PUGMARK_CHECK(QTest::qWaitForWindowActive(&window()));
-    }
+    void answerDialog(const QString& path) { answerFileDialog(window(), path); }
     /// From the empty state of the Label workspace.
     void namePoints(const QStringList& names) {
         press("useOwnPoints");

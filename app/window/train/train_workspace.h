@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/window/workbench.h"
+
+class QStackedWidget;
+
+namespace pugmark {
+
+class TabStrip;
+class TrainRun;
+class TrainSetup;
+
+/// Teaches a model from labels. The middle shows how the points are matched, or how the training goes.
+class TrainWorkspace : public QWidget {
+    Q_OBJECT
+public:
+    explicit TrainWorkspace(Workbench& bench);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    enum Tab { kPointsTab, kProgressTab };
+
+    void showTab(int tab);
+    void announceEnd();
+
+    Workbench& m_bench;
+    TrainSetup* m_setup;
+    TrainRun* m_run;
+    TabStrip* m_tabs;
+    QStackedWidget* m_pages;
+};
+
+} // namespace pugmark
