@@ -80,6 +80,9 @@ void AnalyzePanel::queue(const Session::Videos& videos, const AnalyzeOptions& op
         m_adapt->isChecked() ? std::make_shared<Adaptation>(Adaptation{.selfPaced = m_expert->selfPaced()}) : nullptr;
     Q_EMIT started();
     for (const VideoPointer& video : videos) {
+        if (video->posesOnly()) {
+            continue;
+        }
         queueAnalysis(m_session, video, options, adaptation, [this](const QString& model) { useAdapted(model); });
     }
 }
@@ -102,7 +105,7 @@ Session::Videos AnalyzePanel::newVideos() const {
 void AnalyzePanel::updateButtons() {
     const VideoPointer& video = m_session.current();
     const bool analyzed = video && (video->result ? !video->result->model.isEmpty() : video->run != 0);
-    m_analyze->setEnabled(video && video->idle() && video->problem.isEmpty());
+    m_analyze->setEnabled(video && video->idle() && video->problem.isEmpty() && !video->posesOnly());
     if (video && !video->idle()) {
         m_analyze->setText(video->status());
     } else {
@@ -110,6 +113,9 @@ void AnalyzePanel::updateButtons() {
     }
     m_analyze->setToolTip(analyzed ? tr("The new results replace the earlier ones once they are complete.")
                                    : tr("Find the animals' poses in this video."));
+    if (video && video->posesOnly()) {
+        m_analyze->setToolTip(tr("These poses have no video to analyze."));
+    }
     const std::size_t waiting = newVideos().size();
     m_analyzeAll->setText(tr("Analyze all %1 new videos").arg(waiting));
     m_analyzeAll->setVisible(waiting > 1);

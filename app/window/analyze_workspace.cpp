@@ -7,6 +7,8 @@
 #include "widgets/confidence_plot.h"
 #include "widgets/controls.h"
 #include "widgets/display_panel.h"
+#include "widgets/figures/save_button.h"
+#include "widgets/figures/track_figures.h"
 #include "widgets/player.h"
 #include "widgets/timeline.h"
 #include "widgets/trajectory_plot.h"
@@ -16,16 +18,26 @@
 namespace pugmark {
 namespace {
 
-/// Reads `withPoint` with the followed point's name in it, or `plain` while there are no tracks.
-QWidget* makePlotTitle(const TrackView& view, const QString& plain, const QString& withPoint) {
+/// Reads `withPoint` with the followed point's name in it, or `plain` while there are no tracks. Beside it is the
+/// button that saves `figureOf` the view.
+QWidget* makePlotTitle(const TrackView& view, const QString& plain, const QString& withPoint,
+                       Figure (*figureOf)(const TrackView&)) {
     auto* title = new ElidedLabel(TextStyle::Muted);
     title->setFullText(plain);
-    QObject::connect(&view, &TrackView::changed, title, [title, &view, plain, withPoint] {
+    auto* save = new SaveFigureButton([&view, figureOf] { return figureOf(view); });
+    save->setEnabled(view.tracks() != nullptr);
+    QObject::connect(&view, &TrackView::changed, title, [title, save, &view, plain, withPoint] {
         const Tracks* tracks = view.tracks();
+        save->setEnabled(tracks != nullptr);
         title->setFullText(
             tracks != nullptr ? withPoint.arg(tracks->skeleton().keypoints.value(view.options().keypoint)) : plain);
     });
-    return title;
+    auto* line = new QWidget;
+    auto* row = new QHBoxLayout(line);
+    row->setContentsMargins({});
+    row->addWidget(title, 1);
+    row->addWidget(save);
+    return line;
 }
 
 } // namespace
@@ -52,7 +64,8 @@ QWidget* AnalyzeWorkspace::makeMiddle() {
     setRole(middle, "panel");
     auto* title = new QHBoxLayout;
     title->setContentsMargins(kTimeAxisLeft, 4, kTimeAxisRight, 0);
-    title->addWidget(makePlotTitle(m_session.view(), tr("Confidence by frame"), tr("Confidence of %1 by frame")));
+    title->addWidget(makePlotTitle(m_session.view(), tr("Confidence by frame"), tr("Confidence of %1 by frame"),
+                                   confidenceFigureOf));
     auto* layout = new QVBoxLayout(middle);
     layout->setContentsMargins(0, 0, 0, 2);
     layout->setSpacing(0);
@@ -91,7 +104,8 @@ QWidget* AnalyzeWorkspace::makeInspector() {
         layout->addWidget(panel);
     }
     layout->addWidget(makeRule());
-    layout->addWidget(makePlotTitle(m_session.view(), tr("Trajectory, in pixels"), tr("Trajectory of %1, in pixels")));
+    layout->addWidget(makePlotTitle(m_session.view(), tr("Trajectory, in pixels"), tr("Trajectory of %1, in pixels"),
+                                    trajectoryFigureOf));
     layout->addWidget(new TrajectoryPlot(m_session.playhead(), m_session.view()), 1);
     return content;
 }

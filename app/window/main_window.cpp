@@ -116,7 +116,12 @@ void MainWindow::buildPages() {
     connect(m_dropZone, &DropZone::sampleRequested, this, &MainWindow::trySample);
     connect(m_models, &ModelsPage::backRequested, this, &MainWindow::showVideos);
     connect(&m_session, &Session::messagePosted, messages, &MessageBar::post);
-    connect(&m_session, &Session::videoRequested, this, &MainWindow::showVideos);
+    connect(&m_session, &Session::videoRequested, this, [this] {
+        if (m_session.current() && m_session.current()->posesOnly()) {
+            m_workspaces->setCurrent(static_cast<int>(Workspace::Behavior)); // Nothing else can be done with them.
+        }
+        showVideos();
+    });
     connect(&m_session, &Session::currentChanged, this, [this] {
         // Qt reads [*] as a place for its mark of unsaved changes, unless it is doubled.
         const VideoPointer& video = m_session.current();

@@ -61,6 +61,7 @@ QString videoNamedIn(const QString& table) {
 } // namespace
 
 OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QString& resultFolder) {
+    openVideos.removeIf([](const QString& path) { return ProjectVideo{.path = path}.isPoseFile(); });
     OpenPlan plan;
     QStringList perhapsVideos;
     for (const QString& given : paths) {
@@ -84,7 +85,7 @@ OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QSt
         if (poses.video.isEmpty()) {
             poses.video = findVideoOf(poses.info, openVideos);
         }
-        poses.project = poses.video.isEmpty() ? QString() : projects.find(poses.video);
+        poses.project = projects.find(poses.video.isEmpty() ? poses.info.table : poses.video);
     }
     plan.problems.removeAll(QString());
     return plan;

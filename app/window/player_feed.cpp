@@ -20,13 +20,22 @@ void feedPlayer(Session& session, Player& player) {
     QObject::connect(&session.frames(), &FrameSource::counting, &player, [&player](qint64 done) {
         player.canvas().setNotice(Text::tr("Counting frames: %1").arg(formatCount(done)));
     });
-    QObject::connect(&session.frames(), &FrameSource::frameReady, &player,
-                     [&session, &player](qint64 frame, const QImage& picture, double seconds) {
-                         const VideoInfo& info = *session.current()->info;
-                         player.canvas().setPicture(frame, picture);
-                         player.setCaption(info.isImageFolder() ? info.imageNames.value(frame)
-                                                                : formatClock(seconds, 3));
-                     });
+    QObject::connect(
+        &session.frames(), &FrameSource::frameReady, &player,
+        [&session, &player, blank = QImage()](qint64 frame, const QImage& picture, double seconds) mutable {
+            const VideoInfo& info = *session.current()->info;
+            if (session.current()->posesOnly()) {
+                if (blank.size() != QSize(info.width, info.height)) {
+                    blank = QImage(info.width, info.height, QImage::Format_Grayscale8);
+                    blank.fill(0x3C);
+                }
+                player.canvas().setPicture(frame, blank);
+                player.setCaption(Text::tr("Poses without a video"));
+                return;
+            }
+            player.canvas().setPicture(frame, picture);
+            player.setCaption(info.isImageFolder() ? info.imageNames.value(frame) : formatClock(seconds, 3));
+        });
 }
 
 } // namespace pugmark

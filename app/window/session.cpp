@@ -11,6 +11,25 @@
 #include <utility>
 
 namespace pugmark {
+namespace {
+
+/// A picture that holds the poses of some thousand frames, for poses without a video.
+VideoInfo standInFor(const Tracks& tracks) {
+    float right = 1;
+    float bottom = 1;
+    for (std::int64_t frame = tracks.firstFrame(); frame < tracks.endFrame(); frame += 1 + tracks.frameCount() / 2000) {
+        for (int animal = 0; animal < tracks.individualCount(); ++animal) {
+            for (const Keypoint& point : tracks.pose(frame, animal)) {
+                right = std::fmax(right, point.x);
+                bottom = std::fmax(bottom, point.y);
+            }
+        }
+    }
+    const auto side = [](float reach) { return static_cast<int>(std::min(reach * 1.1F + 16, 8192.0F)); };
+    return {.frames = tracks.endFrame(), .width = side(right), .height = side(bottom)};
+}
+
+} // namespace
 
 Session::Session() {
     const auto warn = [this](const QString& text) { report(Message::Kind::Warning, text); };
@@ -111,20 +130,23 @@ Session::Videos Session::carryOut(const OpenPlan& plan) {
 }
 
 VideoPointer Session::attach(const OpenPlan::PoseFile& poses, const VideoPointer& fallback) {
-    VideoPointer video = poses.video.isEmpty() ? fallback : add(poses.video);
     const QString& table = poses.info.table;
-    if (!video) {
-        report(Message::Kind::Error,
-               tr("%1: the video of these poses is not beside them. Open the video first, then this file.").arg(table));
-        return nullptr;
-    }
+    const bool alone = poses.video.isEmpty() && (!fallback || fallback->posesOnly());
+    VideoPointer video = alone ? add(table) : poses.video.isEmpty() ? fallback : add(poses.video);
     Q_EMIT listed(video, poses.project);
     if (!video->idle()) {
         report(Message::Kind::Warning,
                tr("%1 is being analyzed. Open %2 again when that is done.").arg(video->name(), table));
         return video;
     }
-    if (poses.video.isEmpty()) {
+    if (alone) {
+        report(Message::Kind::Note, tr("No video is beside %1, so its poses are shown alone. Open the video first, "
+                                       "then this file, to see them on it.")
+                                        .arg(video->name()));
+        if (predatesRuns(*video, poses.info)) {
+            return video;
+        }
+    } else if (poses.video.isEmpty()) {
         report(Message::Kind::Note, tr("No video is named like %1, so it is shown on %2.").arg(table, video->name()));
     }
     video->usePoses(poses.info);
@@ -149,7 +171,7 @@ void Session::reopen() {
     m_loadingRun = 0;
     m_playhead.reset(0, 0);
     m_view.setTracks(nullptr);
-    m_frames.open(m_current ? m_current->path : QString());
+    m_frames.open(m_current && !m_current->posesOnly() ? m_current->path : QString());
     Q_EMIT currentChanged();
     noteChange(m_current);
 }
@@ -174,9 +196,15 @@ void Session::noteChange(const VideoPointer& video) {
         const std::vector<PredictionRun> runs = m_document.runs(video->id);
         video->run = runs.empty() ? 0 : runs.back().id;
     }
+    if (video && !video->hasPoses() && video->posesOnly() && video->problem.isEmpty()) {
+        video->usePoses(ResultInfo{.table = video->path});
+    }
     if (video && video == m_current) {
         ++m_lastLoad;
         m_view.setTracks(video->tracks);
+        if (video->tracks && video->posesOnly() && m_playhead.frames() != video->tracks->endFrame()) {
+            onOpened(standInFor(*video->tracks));
+        }
         if (!video->tracks && video->run != 0) {
             if (std::exchange(m_loadingRun, video->run) != video->run) {
                 m_document.loadRun(video->run);
@@ -270,6 +298,11 @@ void Session::loadTracks(const VideoPointer& video) {
                 report(Message::Kind::Warning, warning);
             }
             video->tracks = loaded.tracks;
+            if (!loaded.tracks && video->posesOnly()) {
+                video->result.reset();
+                onOpenFailed(loaded.failure);
+                return;
+            }
             if (!loaded.tracks) {
                 video->result.reset();
                 report(Message::Kind::Error, loaded.failure);
@@ -287,7 +320,7 @@ void Session::loadTracks(const VideoPointer& video) {
 
 void Session::warnOfMisfit() {
     const VideoDocument& video = *m_current;
-    if (!video.info || !video.tracks || !video.result || !video.idle()) {
+    if (!video.info || !video.tracks || !video.result || !video.idle() || video.posesOnly()) {
         return;
     }
     const QStringList& rows = video.tracks->rowNames;

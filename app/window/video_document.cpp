@@ -24,6 +24,9 @@ QString VideoDocument::status() const {
     if (!problem.isEmpty()) {
         return missing ? Text::tr("Missing") : Text::tr("Cannot be opened");
     }
+    if (posesOnly()) {
+        return Text::tr("Poses without a video");
+    }
     if (labelled > 0) {
         return (hasPoses() ? Text::tr("Analyzed, %1 labelled") : Text::tr("%1 labelled")).arg(formatCount(labelled));
     }
@@ -41,6 +44,11 @@ void VideoDocument::noteMissing() {
     problem = Text::tr("%1 is no longer there. Its labels are safe.").arg(path);
 }
 
+bool VideoDocument::posesOnly() const {
+    return (result && result->table == path) ||
+           ProjectVideo{.path = path, .isImageFolder = info && info->isImageFolder()}.isPoseFile();
+}
+
 void VideoDocument::usePoses(const std::optional<ResultInfo>& file, RunId stored) {
     result = file;
     run = stored;
@@ -50,6 +58,9 @@ void VideoDocument::usePoses(const std::optional<ResultInfo>& file, RunId stored
 QString VideoDocument::facts() const {
     if (!info) {
         return {};
+    }
+    if (posesOnly()) {
+        return Text::tr("%1 frames, without a video").arg(formatCount(info->frames));
     }
     if (info->isImageFolder()) {
         return Text::tr("Images: %1").arg(formatCount(info->frames));

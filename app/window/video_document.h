@@ -40,6 +40,9 @@ struct VideoDocument {
     bool idle() const { return activity == Activity::Idle; }
     void noteMissing();
     bool hasPoses() const { return result || run != 0; }
+    /// Whether `path` is a pose file that stands in for its video. `info` is then made up from the poses, without a
+    /// rate.
+    bool posesOnly() const;
     /// Chooses the poses to show, from a file or else from the project. They are read when they are needed.
     void usePoses(const std::optional<ResultInfo>& file, RunId stored = 0);
 };

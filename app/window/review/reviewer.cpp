@@ -48,7 +48,7 @@ void Reviewer::start(ComparisonOptions options) {
     };
     queue(tr("Measuring %1").arg(options.contenders.front().name), onLabels, [this, video] {
         const bool allLabelled = m_comparison.review && video && video->info && video->labelled == video->info->frames;
-        if (video && video->problem.isEmpty() && !allLabelled) {
+        if (video && video->problem.isEmpty() && !video->posesOnly() && !allLabelled) {
             queue(
                 tr("Reviewing %1").arg(video->name()),
                 [first = m_comparison](const JobControl& control) { return compareOnVideo(first, control); }, [] {});
