@@ -35,6 +35,10 @@ QString fullModelName(const QString& name) {
 }
 
 ModelLocation resolveNameOrPath(const QString& text) {
+    if (const CatalogueEntry* entry = findInCatalogue(text); entry != nullptr && entry->role == ModelRole::Backbone) {
+        throw Error(Text::tr("%1 finds no keypoints by itself. It is a start for training by transfer (--backbone).")
+                        .arg(entry->name));
+    }
     // A results folder that happens to have an installed model's name must not hide that model.
     if (installedPath(fullModelName(text)).isEmpty() && QFileInfo::exists(text)) {
         return locationOfPath(text);
@@ -52,7 +56,8 @@ bool isInstalled(const CatalogueEntry* entry) {
 }
 
 ModelLocation ownDetector(const ModelLocation& folder) {
-    return {folder.name, folder.path + "/detector.safetensors"};
+    const QString stem = folder.path + "/detector";
+    return {folder.name, stem + (QFileInfo::exists(stem + ".pt") ? ".pt" : ".safetensors")};
 }
 
 } // namespace
