@@ -6,3 +6,8 @@ pugmark_library(
   PRIVATE pugmark_video Threads::Threads
   MOC)
 set_target_properties(pugmark_editing PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
+pugmark_library(
+  scores
+  SOURCES scores.cpp
+  PUBLIC pugmark_ethogram pugmark_project)

@@ -44,7 +44,7 @@ void reduceItems(const std::map<int, Item>& now, std::map<int, Item>& change, au
 } // namespace
 
 bool ProjectVideo::isPoseFile() const {
-    static const QStringList suffixes{"csv", "tsv", "txt", "h5", "hdf5", "hdf", "slp", "json"};
+    static const QStringList suffixes{"csv", "tsv", "txt", "h5", "hdf5", "hdf", "slp", "json", "gz"};
     return !isImageFolder && suffixes.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
@@ -52,7 +52,7 @@ bool StoredBout::operator<(const StoredBout& other) const {
     if (source != other.source) {
         return source < other.source;
     }
-    for (const auto name : {&StoredBout::rater, &StoredBout::behavior, &StoredBout::animal}) {
+    for (const auto name : {&StoredBout::rater, &StoredBout::behavior, &StoredBout::animal, &StoredBout::partner}) {
         if (const int order = (this->*name).compare(other.*name); order != 0) {
             return order < 0;
         }

@@ -119,9 +119,10 @@ struct StoredBout {
     QString animal;   ///< An individual of the tracks; empty for the video as a whole.
     std::int64_t start = 0;
     std::int64_t end = 0; ///< The frame after its last; above `start`.
+    QString partner;      ///< Whom it is done to, if anyone.
 
     bool operator==(const StoredBout&) const = default;
-    /// By the members, in their order.
+    /// By the source, the names and then the frames.
     bool operator<(const StoredBout& other) const;
 };
 

@@ -169,7 +169,8 @@ private:
     }
 
     void readBouts() {
-        select("bout", "video, source, rater, behavior, animal, first_frame, frame_count", "video", [&](Row row) {
+        const char* columns = "video, source, rater, behavior, animal, first_frame, frame_count, partner";
+        select("bout", columns, "video", [&](Row row) {
             const VideoId video = row.value(0).toInt();
             const QString sourceName = row.value(1).toString();
             const auto source = std::ranges::find_if(
@@ -181,7 +182,7 @@ private:
                     isIndex(start, kMaxVideoFrames) && count > 0 && count <= kMaxVideoFrames - start);
             m_contents.bouts[video].insert({static_cast<BoutSource>(source - kBoutSourceNames.begin()),
                                             row.value(2).toString(), behavior, row.value(4).toString(), start,
-                                            start + count});
+                                            start + count, row.value(7).toString()});
         });
     }
 

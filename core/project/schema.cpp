@@ -89,9 +89,10 @@ CREATE TABLE bout (
   rater TEXT NOT NULL,
   behavior TEXT NOT NULL,
   animal TEXT NOT NULL,
+  partner TEXT NOT NULL,
   first_frame INTEGER NOT NULL,
   frame_count INTEGER NOT NULL,
-  PRIMARY KEY (video, source, rater, behavior, animal, first_frame, frame_count)) WITHOUT ROWID;
+  PRIMARY KEY (video, source, rater, behavior, animal, partner, first_frame, frame_count)) WITHOUT ROWID;
 CREATE TABLE project_document (
   name TEXT NOT NULL PRIMARY KEY,
   json TEXT NOT NULL);

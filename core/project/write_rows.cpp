@@ -81,11 +81,11 @@ void writeRun(Database& database, const PredictionRun& run) {
 }
 
 void writeBout(Database& database, VideoId video, const StoredBout& bout, bool present) {
-    database.run(present ? "INSERT INTO bout VALUES (?, ?, ?, ?, ?, ?, ?)"
+    database.run(present ? "INSERT INTO bout VALUES (?, ?, ?, ?, ?, ?, ?, ?)"
                          : "DELETE FROM bout WHERE video = ? AND source = ? AND rater = ? AND behavior = ? AND "
-                           "animal = ? AND first_frame = ? AND frame_count = ?",
+                           "animal = ? AND partner = ? AND first_frame = ? AND frame_count = ?",
                  {video, QString(kBoutSourceNames.at(static_cast<std::size_t>(bout.source))), bout.rater, bout.behavior,
-                  bout.animal, sqlInteger(bout.start), sqlInteger(bout.end - bout.start)});
+                  bout.animal, bout.partner, sqlInteger(bout.start), sqlInteger(bout.end - bout.start)});
 }
 
 void writeDocument(Database& database, const DocumentKey& key, const QJsonObject& json) {

@@ -4,6 +4,8 @@
 #include "tests/project/project_tools.h"
 #include "tests/project/stored_project.h"
 
+#include <QSqlRecord>
+
 namespace pugmark::test {
 
 class BehaviorWorkTest : public QObject {
@@ -17,9 +19,25 @@ class BehaviorWorkTest : public QObject {
     static ProjectContents onDisk(const QString& path) { return Project(path, OpenMode::ReadOnly).contents(); }
     static QByteArray bytesOf(const QString& path) { return readFile(path, 1 << 20); }
 
+    /// Every cell of every table, without Pugmark's own reader.
+    static QMap<QString, QVariantList> cellsOf(const QString& path) {
+        Database database(path, path);
+        QMap<QString, QVariantList> cells;
+        database.forEachRow("SELECT name FROM sqlite_master WHERE type = 'table'", {},
+                            [&](const QSqlQuery& table) { cells[table.value(0).toString()] = {}; });
+        for (auto table = cells.begin(); table != cells.end(); ++table) {
+            database.forEachRow("SELECT * FROM " + table.key(), {}, [&](const QSqlQuery& row) {
+                for (int column = 0; column < row.record().count(); ++column) {
+                    table.value() << row.value(column);
+                }
+            });
+        }
+        return cells;
+    }
+
     static ProjectChange someWork() {
         const QString odd = "Ré'; DROP TABLE bout; -- \"?%1\" <b>鼠";
-        return {.bouts = {{{1, {BoutSource::Person, odd, odd, odd, 3, 9}}, true},
+        return {.bouts = {{{1, {BoutSource::Person, odd, odd, odd, 3, 9, odd}}, true},
                           {{1, {BoutSource::Classifier, {}, "007", {}, 0, 1}}, true}},
                 .documents = {{{kWholeProject, odd}, {{odd, 0.1}}}, {{2, odd}, {{"name", odd}}}}};
     }
@@ -30,7 +48,7 @@ private Q_SLOTS:
     void opensVersionTwo() {
         const ProjectContents contents = onDisk(stored(2));
         QVERIFY((contents.boutsOf(1) ==
-                 std::set<StoredBout>{{BoutSource::Person, "Zoë", "rearing", "a", 10, 15},
+                 std::set<StoredBout>{{BoutSource::Person, "Zoë", "rearing", "a", 10, 15, "b"},
                                       {BoutSource::Classifier, "Classifier", "rearing", "a", 11, 16}}));
         QCOMPARE(contents.boutsOf(3).begin()->source, BoutSource::PostureMap);
         QCOMPARE(contents.json(kWholeProject, "behaviors").value("version").toInt(), 1);
@@ -61,6 +79,21 @@ private Q_SLOTS:
                 .row("SELECT group_concat(sql) FROM (SELECT sql FROM sqlite_master ORDER BY name)");
         };
         QCOMPARE(tablesOf(path), tablesOf(stored(2)));
+    }
+
+    void theMigrationKeepsEveryCellOfVersionOne() {
+        const QString path = stored(1);
+        QMap<QString, QVariantList> before = cellsOf(path);
+        QVERIFY(!before.isEmpty() && !before.values().contains(QVariantList())); // The example fills every table.
+        Project(path).apply(someWork());
+        QMap<QString, QVariantList> after = cellsOf(path);
+        for (const char* added : {"bout", "project_document", "video_document"}) {
+            QVERIFY(!after.take(added).isEmpty());
+        }
+        before["project"][1] = before["project"][1].toLongLong() + 1; // The revision.
+        QCOMPARE(after, before);
+        QCOMPARE(Database(path, path).row("PRAGMA integrity_check"), QVariantList{"ok"});
+        QVERIFY(Database(path, path).row("PRAGMA foreign_key_check").isEmpty());
     }
 
     void aMigrationThatFailsHalfWayLosesNothing() {

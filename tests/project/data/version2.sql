@@ -78,9 +78,10 @@ CREATE TABLE bout (
   rater TEXT NOT NULL,
   behavior TEXT NOT NULL,
   animal TEXT NOT NULL,
+  partner TEXT NOT NULL,
   first_frame INTEGER NOT NULL,
   frame_count INTEGER NOT NULL,
-  PRIMARY KEY (video, source, rater, behavior, animal, first_frame, frame_count)) WITHOUT ROWID;
+  PRIMARY KEY (video, source, rater, behavior, animal, partner, first_frame, frame_count)) WITHOUT ROWID;
 CREATE TABLE project_document (
   name TEXT NOT NULL PRIMARY KEY,
   json TEXT NOT NULL);
@@ -101,6 +102,6 @@ INSERT INTO run VALUES (1, 1, 'day 1.h5', 'network', '{"links":[],"mirrors":[],"
 INSERT INTO run_swap VALUES (1, 0, 11, 0, 1);
 INSERT INTO run_chunk VALUES (1, 10, 2, '[]', 12880707584, x'0000803f000000400000003f00004040000080400000803e0000a0400000c0400000803f0000e040000000410000403f');
 INSERT INTO video VALUES (3, 'day 2.csv', '/old/day 2.csv', 'video', 0);
-INSERT INTO bout VALUES (1, 'person', 'Zoë', 'rearing', 'a', 10, 5), (1, 'classifier', 'Classifier', 'rearing', 'a', 11, 5), (3, 'posture_map', 'Posture map', 'grooming', '', 0, 1);
+INSERT INTO bout VALUES (1, 'person', 'Zoë', 'rearing', 'a', 'b', 10, 5), (1, 'classifier', 'Classifier', 'rearing', 'a', '', 11, 5), (3, 'posture_map', 'Posture map', 'grooming', '', '', 0, 1);
 INSERT INTO project_document VALUES ('behaviors', '{"behaviors":[{"key":"R","name":"rearing"}],"version":1}');
 INSERT INTO video_document VALUES (3, 'example', '{"pixels":12.5}')
