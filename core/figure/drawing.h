@@ -44,8 +44,8 @@ bool risesInX(const FigureSeries& series);
 std::vector<QPointF> thinnedLine(const FigureSeries& series, const std::vector<double>& values, Extent shown,
                                  int columns);
 
-/// A path or a scatter without the points that would add nothing on a picture `cells` wide and high: a path keeps one
-/// stroke between any two cells, and a scatter one point in each. A gap is a point whose y is NaN.
+/// A path or a scatter of over 20,000 points, without those that would add nothing on a picture `cells` wide and high:
+/// it keeps the strokes, or the dots, that reach a cell first. A gap is a point whose y is NaN.
 std::vector<QPointF> thinnedPath(const FigureSeries& series, Extent x, Extent y, int cells);
 
 /// The intervals within `shown`, with those of one colour joined where less than a column lies between them.

@@ -5,12 +5,14 @@
 #include <cmath>
 #include <limits>
 #include <map>
-#include <unordered_set>
+#include <optional>
+#include <utility>
 
 namespace pugmark {
 namespace {
 
 constexpr double kGap = std::numeric_limits<double>::quiet_NaN();
+constexpr std::size_t kLongestWholePath = 20'000;
 
 /// The first point from `from` on whose x is at least `x`, or `count`.
 std::size_t firstPointAt(const FigureSeries& series, std::size_t from, std::size_t count, double x) {
@@ -75,6 +77,38 @@ void addColumn(std::vector<QPointF>& line, const FigureSeries& series, const std
     }
 }
 
+/// Which cells of a picture have been drawn on. A ring of cells round it stands for all that lies outside.
+class Ink {
+public:
+    Ink(Extent x, Extent y, int cells)
+        : m_x(x), m_y(y), m_cells(cells), m_inked(static_cast<std::size_t>(cells + 2) * (cells + 2)) {}
+
+    QPoint cellOf(QPointF point) const { return {along(point.x(), m_x), along(point.y(), m_y)}; }
+
+    /// Inks a straight stroke, and tells whether any of it is new.
+    bool add(QPoint from, QPoint to) {
+        const QPoint way = to - from;
+        const int steps = std::max({1, std::abs(way.x()), std::abs(way.y())});
+        bool fresh = false;
+        for (int step = 0; step <= steps; ++step) {
+            const QPoint cell = from + (QPointF(way) * step / steps).toPoint();
+            std::uint8_t& inked = m_inked[static_cast<std::size_t>(cell.y()) * (m_cells + 2) + cell.x()];
+            fresh = std::exchange(inked, 1) == 0 || fresh;
+        }
+        return fresh;
+    }
+
+private:
+    int along(double value, Extent extent) const {
+        return static_cast<int>(std::clamp<double>((value - extent.min) / extent.size() * m_cells, -1, m_cells) + 1);
+    }
+
+    Extent m_x;
+    Extent m_y;
+    int m_cells;
+    std::vector<std::uint8_t> m_inked;
+};
+
 } // namespace
 
 bool risesInX(const FigureSeries& series) {
@@ -114,42 +148,36 @@ std::vector<QPointF> thinnedLine(const FigureSeries& series, const std::vector<d
 
 std::vector<QPointF> thinnedPath(const FigureSeries& series, Extent x, Extent y, int cells) {
     const std::size_t count = series.x.empty() ? series.y.size() : std::min(series.y.size(), series.x.size());
-    const bool all = count <= 8 * static_cast<std::size_t>(cells);
-    const auto cellAlong = [cells](double value, Extent extent) {
-        return static_cast<std::uint64_t>(std::clamp<double>((value - extent.min) / extent.size() * cells, -1, cells) +
-                                          1);
-    };
+    Ink ink(x, y, cells);
     std::vector<QPointF> path;
-    std::unordered_set<std::uint64_t> drawn;
-    constexpr auto noCell = std::numeric_limits<std::uint64_t>::max();
-    std::uint64_t lastCell = noCell;
+    std::optional<QPoint> lastCell;
     QPointF last;
     for (std::size_t index = 0; index < count; ++index) {
         const QPointF point(series.xAt(index), series.y[index]);
         if (!std::isfinite(point.x()) || !std::isfinite(point.y())) {
             breakLine(path);
-            lastCell = noCell;
+            lastCell.reset();
             continue;
         }
-        const std::uint64_t cell = cellAlong(point.y(), y) * (cells + 2) + cellAlong(point.x(), x);
-        if (all) {
+        const QPoint cell = ink.cellOf(point);
+        if (count <= kLongestWholePath) {
             path.push_back(point);
-        } else if (series.style == FigureSeries::Style::Points) {
-            if (drawn.insert(cell).second) {
+        } else if (series.style == FigureSeries::Style::Points || !lastCell) {
+            if (ink.add(cell, cell)) {
                 path.push_back(point);
             }
-        } else if (cell != lastCell) {
-            if (lastCell != noCell && drawn.insert(std::min(cell, lastCell) << 32 | std::max(cell, lastCell)).second) {
-                if (path.empty() || std::isnan(path.back().y())) {
-                    path.push_back(last);
-                }
-                path.push_back(point);
-            } else {
-                breakLine(path);
+        } else if (cell == *lastCell) {
+            continue;
+        } else if (ink.add(*lastCell, cell)) {
+            if (path.empty() || std::isnan(path.back().y())) {
+                path.push_back(last);
             }
-            lastCell = cell;
-            last = point;
+            path.push_back(point);
+        } else {
+            breakLine(path);
         }
+        lastCell = cell;
+        last = point;
     }
     return path;
 }

@@ -19,7 +19,8 @@ public:
           m_x(*axes.axis(QCPAxis::atBottom)),
           m_y(*axes.axis(QCPAxis::atLeft)), m_shownX{m_x.range().lower, m_x.range().upper}, m_shownY{m_y.range().lower,
                                                                                                      m_y.range().upper},
-          m_columns(std::max(1, static_cast<int>(axes.width() * painter.device()->devicePixelRatioF()))) {}
+          m_columns(std::max(1, static_cast<int>(axes.width() * painter.device()->devicePixelRatioF()))),
+          m_cells(std::clamp(static_cast<int>(std::max(axes.width(), axes.height()) / m_unit), 1, 1000)) {}
 
     void paint() {
         m_painter.setRenderHint(QPainter::Antialiasing, false);
@@ -178,7 +179,7 @@ private:
         const FigureSeries& series = m_figure.series[index];
         const std::vector<QPointF> points = m_scene.rising[index] && series.style != Style::Points
                                                 ? thinnedLine(series, series.y, m_shownX, m_columns)
-                                                : thinnedPath(series, m_shownX, m_shownY, std::min(m_columns, 300));
+                                                : thinnedPath(series, m_shownX, m_shownY, m_cells);
         const bool dense = points.size() > kDensePoints;
         const QColor color = m_scene.color(series.color, index);
         const bool dashed = series.style == Style::Dashed && !dense;
@@ -219,6 +220,7 @@ private:
     Extent m_shownX;
     Extent m_shownY;
     int m_columns;
+    int m_cells; ///< How many of the thinnest lines fit side by side.
 };
 
 } // namespace

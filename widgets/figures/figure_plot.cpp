@@ -190,9 +190,9 @@ void FigurePlot::paintMark(QPainter& painter) const {
         const double x = static_cast<double>(*m_frame) / figure.framesPerUnit;
         if (xAxis->range().contains(x)) {
             painter.setRenderHint(QPainter::Antialiasing, false);
-            painter.fillRect(QRectF(std::min<double>(std::floor(xAxis->coordToPixel(x)), axisRect()->right() - 2), 0, 1,
-                                    viewport().height()),
-                             m_scene.look.text);
+            const double column = std::min<double>(std::floor(xAxis->coordToPixel(x)), axisRect()->right() - 2);
+            // QCustomPlot has moved the painter by half a pixel.
+            painter.fillRect(QRectF(column - 0.5, 0, 1, viewport().height()), m_scene.look.text);
         }
         return;
     }

@@ -242,6 +242,7 @@ void FigureView::setFigure(Figure figure) {
     Parts& parts = *m_parts;
     const bool keepZoom = parts.zoomed() && figure.framesPerUnit > 0 && figure.x.label() == parts.figure.x.label();
     parts.figure = std::move(figure);
+    parts.refresh(keepZoom ? std::optional(parts.shown()) : std::nullopt); // Before showing the plot paints it.
     const Figure& shown = parts.figure;
     parts.title->setFullText(shown.title);
     parts.title->setMaximumWidth(parts.title->fontMetrics().horizontalAdvance(shown.title) + 4);
@@ -253,7 +254,6 @@ void FigureView::setFigure(Figure figure) {
     parts.plot->setToolTip(parts.timed() ? tr("Scroll to zoom. Double-click to show all.") : QString());
     setAccessibleName(shown.title);
     setAccessibleDescription(shown.note);
-    parts.refresh(keepZoom ? std::optional(parts.shown()) : std::nullopt);
 }
 
 const Figure& FigureView::figure() const {
