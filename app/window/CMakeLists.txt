@@ -26,4 +26,5 @@ pugmark_window_library(
   window
   SOURCES analysis_job.cpp analyze_panel.cpp analyze_workspace.cpp appearance.cpp expert_settings.cpp exporting.cpp
           launch.cpp main_menus.cpp main_window.cpp models_page.cpp result_panel.cpp sidebar.cpp workspaces.cpp
-  PUBLIC pugmark_figures pugmark_label_window pugmark_review_window pugmark_session pugmark_train_window)
+  PUBLIC pugmark_behavior_window pugmark_figures pugmark_label_window pugmark_review_window pugmark_session
+         pugmark_train_window)

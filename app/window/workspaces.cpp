@@ -1,6 +1,7 @@
 #include "app/window/workspaces.h"
 
 #include "app/window/analyze_workspace.h"
+#include "app/window/behavior/behavior_workspace.h"
 #include "app/window/label_workspace.h"
 #include "app/window/review/review_workspace.h"
 #include "app/window/train/train_workspace.h"
@@ -26,7 +27,7 @@ std::vector<WorkspacePage> workspacePages() {
         {"train", Text::tr("Train"), Text::tr("Teach a model from your labels"), makePage<TrainWorkspace>, false},
         {"review", Text::tr("Review"), Text::tr("See how good a model is, and where it fails"),
          makePage<ReviewWorkspace>},
-        {"behavior", Text::tr("Behavior"), Text::tr("Ethograms, measures and figures"), nullptr},
+        {"behavior", Text::tr("Behavior"), Text::tr("Ethograms, measures and figures"), makePage<BehaviorWorkspace>},
     };
 }
 

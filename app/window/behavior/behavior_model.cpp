@@ -39,6 +39,12 @@ void BehaviorModel::readSettings() {
         m_settings = std::move(settings);
         Q_EMIT settingsChanged();
     }
+    if (Playhead& playhead = session().playhead();
+        video && video->posesOnly() && playhead.frames() > 0 && playhead.fps() != m_settings.fps) {
+        const std::int64_t frame = playhead.frame();
+        playhead.reset(playhead.frames(), m_settings.fps); // They then play in real time.
+        playhead.seek(frame);
+    }
     follow();
 }
 
@@ -49,6 +55,9 @@ bool BehaviorModel::editSettings(const QString& text, const std::function<void(B
     // Settings that could not be read are not written over, and none are written that could not be read again.
     const QString refusal = !m_settingsProblem.isEmpty() ? m_settingsProblem : failureOf([&] {
         change(settings);
+        if (settings.filters != m_settings.filters || settings.fps != m_settings.fps) {
+            settings.filters.check(settings.units(videoFps()).fps);
+        }
         json = behaviorSettingsToJson(settings);
         behaviorSettingsFromJson(json, text);
     });
