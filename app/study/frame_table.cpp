@@ -1,8 +1,11 @@
 #include "app/study/frame_table.h"
 
+#include "app/study/study_table.h"
 #include "core/base/error.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/names.h"
+#include "core/formats/read.h"
+#include "core/project/project.h"
 
 #include <QRegularExpression>
 
@@ -52,6 +55,21 @@ void writeFrameTable(const QString& path, std::span<const AnimalSeries> animals,
 void refuseToReplace(const QString& input, const QString& output) {
     if (QFileInfo::exists(output) && QFileInfo(input) == QFileInfo(output)) {
         throw Error(output, Text::tr("this file is an input, and would be lost. Choose another name for the output."));
+    }
+}
+
+void refuseToReplacePoses(const QString& output) {
+    if (!QFileInfo(output).isFile() || QFileInfo(output).size() == 0 || StudyTable::wrote(output)) {
+        return;
+    }
+    bool precious = true; // Also if it is a broken pose file.
+    try {
+        precious = isProjectFile(output) || fileKind(output) != FileKind::Neither;
+    } catch (const Error&) {
+    }
+    if (precious) {
+        throw Error(output, Text::tr("this file holds poses, labels or a project, which would be lost. Choose another "
+                                     "name for the output."));
     }
 }
 

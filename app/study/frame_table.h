@@ -22,5 +22,7 @@ void writeFrameTable(const QString& path, std::span<const AnimalSeries> animals,
 
 /// Throws Error if `output` is the file `input`, as results never replace what they were made from.
 void refuseToReplace(const QString& input, const QString& output);
+/// Throws Error if `output` is a project, or a file of poses or labels.
+void refuseToReplacePoses(const QString& output);
 
 } // namespace pugmark

@@ -1,5 +1,6 @@
 #include "app/study/recordings.h"
 
+#include "app/study/study_table.h"
 #include "core/formats/csv_reader.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/names.h"
@@ -44,7 +45,7 @@ RecordingSource poseFileSource(const QString& path) {
 /// A broken pose file counts, so that it is reported and not passed over.
 bool mayHoldTracks(const QString& path) {
     try {
-        return fileKind(path) == FileKind::Tracks;
+        return !StudyTable::wrote(path) && fileKind(path) == FileKind::Tracks;
     } catch (const Error&) {
         return true;
     }
