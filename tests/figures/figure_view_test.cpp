@@ -47,7 +47,14 @@ private Q_SLOTS:
     void anEmptyViewSaysWhatToDo() {
         m_view->setPlaceholder("Train <b>first</b>");
         showFigure({});
+        PUGMARK_CONTAINS(test::shownText(*m_view), "Train <b>first</b>");
         QVERIFY(!test::offersButton(*m_view, "saveFigure"));
+    }
+
+    void aFigureMayArriveWhileTheViewIsShown() {
+        showFigure({});
+        showFigure(test::waveFigure(100));
+        QVERIFY(test::countPixels(*m_view, QColor::fromRgb(figureColor(0, 0))) > 50);
     }
 
     void aTimeAxisMovesAndMarksThePlayhead() {
@@ -160,8 +167,10 @@ private Q_SLOTS:
     void aSaveThatFailsSaysWhyAndSparesTheOldFile() {
         const QString path = m_folder.filePath("old.png");
         writeFile(path, "old");
+        PUGMARK_CONTAINS(test::errorOf([&] { saveFigure(test::rowsFigure(), path, {.widthMm = 1e6}); }),
                          "out of range");
-                         QCOMPARE(readFile(path, 10), "old");
+        QCOMPARE(readFile(path, 10), "old");
+        PUGMARK_CONTAINS(test::errorOf([&] { saveFigure(test::rowsFigure(), path + ".doc"); }), ".pdf, .png or .csv");
     }
 
     void theSaveButtonWritesTheFileOrSaysWhyNot() {
@@ -171,6 +180,7 @@ private Q_SLOTS:
         QVERIFY(readFile(m_folder.filePath("steps.csv"), 1000).contains("hind,5,8"));
         m_view->findChild<QAction*>("savePdf")->trigger();
         test::answerFileDialog(*m_view, m_folder.filePath("steps.doc"));
+        PUGMARK_CONTAINS(test::child<QMessageBox>(*m_view).text(), "steps.doc");
     }
 
     void theTrackPlotsSaveEveryFrame() {
@@ -185,6 +195,8 @@ private Q_SLOTS:
         QVERIFY(std::isnan(path.x[test::kDoubtfulFrame]));
     }
 };
+
+PUGMARK_TEST(FigureViewTest)
 
 } // namespace pugmark
 
