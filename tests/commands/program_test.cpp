@@ -86,9 +86,31 @@ private Q_SLOTS:
         QCOMPARE(missing.code, 1);
         PUGMARK_CONTAINS(missing.messages, "[2J.mp4: there is no such file");
         QVERIFY(!missing.messages.contains('\033'));
-        const Ending adapt = run("analyze a.mp4 --out out --adapt");
-        QCOMPARE(adapt.code, 1);
-        PUGMARK_CONTAINS(adapt.messages, "Leave out --adapt");
+    }
+
+    void adaptsToTheFirstInputThatAllowsIt() {
+        QCOMPARE(run("analyze in --out out --self-paced").code, 2);
+        test::writeBlackVideo(m_folder->path("in/a.mp4"), 2);
+        QCOMPARE(run("sample in/b.mp4 --frames 2").code, 0);
+        QVERIFY(QFile::copy(m_folder->path("in/b.mp4"), m_folder->path("in/c.mp4")));
+        const Ending ending = run("analyze in --out out --adapt --json");
+        QCOMPARE(ending.code, 1);
+        const QJsonValue results = ending.json()["results"];
+        PUGMARK_CONTAINS(results[0]["error"].toString(), "in/a.mp4: ");
+        QCOMPARE(ending.json()["adapted_to"], "in/b.mp4");
+        QCOMPARE(ending.json()["adapted_model"], "out/starter-mouse-adapted-b");
+        QCOMPARE(results[1]["model"], "starter-mouse-adapted-b");
+        QCOMPARE(readTracks(m_folder->path("out/c_pugmark.csv")).scorer, "pugmark_starter-mouse-adapted-b");
+        QCOMPARE(m_folder->names("out").size(), 7);
+
+        QCOMPARE(run("models export out/starter-mouse-adapted-b shared --folder").code, 0);
+        QCOMPARE(run("models add shared --json").json()["keypoints"], 27);
+    }
+
+    void onlyThePublishedFileIsTheBackbone() {
+        m_folder->put("model.safetensors");
+        PUGMARK_CONTAINS(run("models add model.safetensors --name imagenet-resnet18").messages, "by its checksum");
+        QCOMPARE(m_folder->names("store"), QStringList());
     }
 
     void analyzesTheSampleOffline() {

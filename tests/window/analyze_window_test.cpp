@@ -45,6 +45,37 @@ private Q_SLOTS:
     void init() { m_app.emplace(); }
     void cleanup() { m_app.reset(); }
 
+    void adaptsOnceAndKeepsTheModel() {
+        for (const char* name : {"clips/a.mp4", "clips/b.mp4"}) {
+            writeSampleVideo(m_app->files.path(name), {.frames = 2}, {});
+        }
+        m_app->drop({m_app->files.path("clips")});
+        PUGMARK_WAIT_FOR(m_app->canvas().shownFrame() == 0);
+        m_app->press("adapt");
+        m_app->press("analyzeAll");
+        PUGMARK_WAIT_FOR(m_app->idle());
+        const QString name = "starter-mouse-adapted-a";
+        PUGMARK_CONTAINS(m_app->message(), "kept as " + name);
+        QCOMPARE(m_app->files.names("store"), QStringList{name});
+        QCOMPARE(m_app->window().bench().library.chosen(), name);
+        QVERIFY(!test::child<QAbstractButton>(m_app->window(), "adapt").isChecked());
+        for (const VideoPointer& video : m_app->session().videos()) {
+            QCOMPARE(video->result.value().model, name);
+        }
+    }
+
+    void workspacesAreBuiltWhenAskedFor() {
+        const auto isBuilt = [this] { return m_app->window().findChild<QWidget*>("startModel") != nullptr; };
+        QVERIFY(!isBuilt());
+        QTest::keyClick(&m_app->window(), Qt::Key_3, Qt::ControlModifier);
+        QVERIFY(isBuilt() && m_app->offers("addLabels")); // Train needs no video.
+
+        const VideoPointer video = m_app->session().add(copyOfClip("mouse.mp4"));
+        m_app->window().bench().navigator.label(video, 7);
+        QVERIFY(test::child<QAbstractButton>(m_app->window(), "tab:label").isChecked());
+        PUGMARK_WAIT_FOR(m_app->canvas().shownFrame() == 7);
+    }
+
     void dropAnalyzeWatchAndReopen() {
         const QString video = copyOfClip("día 1/<b>mouse.mp4");
         QCOMPARE(m_app->drop({video}), Qt::CopyAction);
@@ -59,7 +90,7 @@ private Q_SLOTS:
         for (const char* part : {"All 12 frames are saved", "Model: starter-mouse", "día 1/pugmark-results"}) {
             PUGMARK_CONTAINS(m_app->text(), part);
         }
-        QVERIFY(m_app->offers("showFolder"));
+        QVERIFY(m_app->offers("showFolder") && m_app->offers("showEthogram"));
         QCOMPARE(m_app->files.names("día 1/pugmark-results"),
                  (QStringList{"<b>mouse_pugmark.csv", "<b>mouse_pugmark.h5", "<b>mouse_pugmark.json"}));
         const Keypoint shown = m_app->session().view().followed(5, 0);
