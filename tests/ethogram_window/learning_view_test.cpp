@@ -57,6 +57,9 @@ private Q_SLOTS:
         const QString project = app.document().path();
         app.bench.project.close();
         app.open(project);
+        app.bench.session.select(app.bench.session.videos().front());
+        PUGMARK_AWAIT(app.raster().unfolded().size() == 2);
+        QCOMPARE(app.raster().unfolded().front().rater, "Classifier");
         app.press("tab:check");
         QVERIFY(app.figure().bars.at(0).values.at(0) > 0.9);
         app.open(app.writeFilm("day 4"));

@@ -363,6 +363,16 @@ private Q_SLOTS:
         QCOMPARE(figure.rows.at(2).intervals.at(0).start, 30'000.0);
     }
 
+    void theConfusionHasNoneOnlyIfAFrameHasNone() {
+        const Ethogram ann{.span = Bout{0, 20}, .rows = {{"a", {}, {}, {{0, 10}}}, {"b", {}, {}, {{10, 20}}}}};
+        Ethogram bo{.span = Bout{0, 20}, .rows = {{"A", {}, {}, {{0, 8}}}, {"b", {}, {}, {{8, 20}}}}};
+        QCOMPARE(confusionFigure(agreementOf(ann, bo), {}, {}).grid->values, (std::vector<double>{80, 20, 0, 100}));
+        bo.rows[1].bouts = {{8, 15}};
+        const Figure figure = confusionFigure(agreementOf(ann, bo), {}, {});
+        QCOMPARE(figure.x.categories, (QStringList{"a", "b", "none"}));
+        QCOMPARE(figure.grid->values.at(5), 50.0);
+    }
+
     void transitionsAreCountedForEachAnimal() {
         const Ethogram ethogram{.rows = {{"a", "left", {}, {{0, 5}, {20, 25}}},
                                          {"b", "left", {}, {{10, 15}}},

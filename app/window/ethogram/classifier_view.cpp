@@ -71,7 +71,7 @@ ClassifierView::ClassifierView(BehaviorModel& model)
 }
 
 void ClassifierView::buildPanel() {
-    m_pages->addPage("predictions", tr("Predictions"), tr("The classifier's bouts under those of the raters"),
+    m_pages->addPage("predictions", tr("Predictions"), tr("The classifier's bouts above those of the raters"),
                      m_raster);
     m_pages->addPage("check", tr("Check"), tr("How it does on videos that it has not learnt from"),
                      makeScrollArea(sideBySide(m_scores, m_confusion)));
@@ -171,7 +171,7 @@ void ClassifierView::train() {
     ClassifierRequest wanted = request();
     wanted.options.behaviors.removeIf([this](const QString& name) { return m_leftOut.contains(name); });
     m_task.start(
-        tr("Training the classifier"), m_book.videosWithPoses(),
+        tr("Classifier"), m_book.videosWithPoses(),
         [wanted](const std::vector<TaskVideo>& videos, const JobControl& control) {
             return trainAndPredict(videos, wanted, control);
         },
@@ -180,7 +180,7 @@ void ClassifierView::train() {
 
 void ClassifierView::predict() {
     m_task.start(
-        tr("Predicting behaviors"), m_book.videosWithPoses(),
+        tr("Classifier"), m_book.videosWithPoses(),
         [classifier = m_classifier](const std::vector<TaskVideo>& videos, const JobControl& control) {
             return ClassifierResult{.predicted = predictAll(videos, *classifier, control)};
         },
@@ -189,7 +189,7 @@ void ClassifierView::predict() {
 
 void ClassifierView::load(const QString& path) {
     m_task.start(
-        tr("Predicting behaviors"), m_book.videosWithPoses(),
+        tr("Classifier"), m_book.videosWithPoses(),
         [path](const std::vector<TaskVideo>& videos, const JobControl& control) {
             Classifier classifier = readClassifier(path);
             classifier.name = Classifier().name;
@@ -224,11 +224,21 @@ void ClassifierView::refresh() {
     readClassifierIfChanged();
     std::vector<Ethogram> ethograms = m_book.ethograms(session().current());
     std::erase_if(ethograms, [](const Ethogram& each) { return each.source == EthogramSource::Postures; });
-    m_raster->setEthograms(ethograms, {}, m_book.colorOrder(ethograms));
+    // The predictions come first, and under them only what they can be compared with.
+    std::vector<Ethogram> shown = ethograms;
+    if (std::ranges::count(ethograms, EthogramSource::Classifier, &Ethogram::source) > 0) {
+        std::ranges::rotate(shown, shown.end() - 1);
+        const QStringList predicted = shown.front().behaviors();
+        for (Ethogram& each : shown) {
+            std::erase_if(each.rows, [&](const BehaviorRow& row) { return !predicted.contains(row.behavior); });
+        }
+        std::erase_if(shown, [](const Ethogram& each) { return each.rows.empty(); });
+    }
+    m_raster->setEthograms(shown, {}, m_book.colorOrder(ethograms));
     showChoices();
     showButtons();
     showCheck();
-    showEmbedding(ethograms);
+    showEmbedding(shown);
 }
 
 /// Raters who shared out the videos count together. Where they overlap, the one who scored most is proposed.
@@ -324,9 +334,12 @@ void ClassifierView::showEmbedding(const std::vector<Ethogram>& ethograms) {
     if (!embedded || !recording || m_pages->current() != EmbeddingPage) {
         return;
     }
+    const auto person = std::ranges::find(ethograms, EthogramSource::Human, &Ethogram::source);
     m_embedding.run(
         [classifier = m_classifier, recording = *recording, animal = model().animal(),
-         colors = ethograms.empty() ? Ethogram() : ethograms.front(),
+         colors = person != ethograms.end() ? *person
+                  : ethograms.empty()       ? Ethogram()
+                                            : ethograms.front(),
          order = m_book.colorOrder(ethograms)](const JobControl&) {
             const std::array tables{embedRecording(*classifier, recording, animal)};
             return embeddingFigure(flattenFeatures(tables).front(), colors,

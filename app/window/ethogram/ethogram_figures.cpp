@@ -221,12 +221,17 @@ Figure confusionFigure(const Agreement& agreement, const QString& reference, con
     for (const BehaviorAgreement& behavior : agreement.behaviors) {
         names << behavior.behavior;
     }
-    names << Text::tr("none");
+    const auto& counts = agreement.confusion;
+    const bool anyNone = std::reduce(counts.back().begin(), counts.back().end()) > 0 ||
+                         std::ranges::any_of(counts, [](const auto& row) { return row.back() > 0; });
+    if (anyNone) {
+        names << Text::tr("none");
+    }
     std::vector<double> shares;
-    for (const std::vector<std::int64_t>& row : agreement.confusion) {
-        const auto frames = static_cast<double>(std::reduce(row.begin(), row.end()));
-        for (const std::int64_t count : row) {
-            shares.push_back(frames > 0 ? 100 * static_cast<double>(count) / frames : kNoValue);
+    for (qsizetype row = 0; row < names.size(); ++row) {
+        const auto frames = static_cast<double>(std::reduce(counts.at(row).begin(), counts.at(row).end()));
+        for (qsizetype column = 0; column < names.size(); ++column) {
+            shares.push_back(frames > 0 ? 100 * static_cast<double>(counts[row].at(column)) / frames : kNoValue);
         }
     }
     Figure figure = matrixFigure(names, std::move(shares), {Text::tr("Of the row"), "%", 0, 100});
@@ -248,7 +253,7 @@ Figure postureFigure(const PostureMap& map, const QStringList& names, int chosen
     for (std::size_t cell = 0; cell < map.cells.size(); ++cell) {
         figure.grid->values.push_back(map.cells[cell] >= 0 ? map.density[cell] : kNoValue);
     }
-    constexpr std::array kOutlineColors{0, 6, 1, 4}; // Those that show on the density, and are not the chosen one's.
+    constexpr std::array kOutlineColors{6, 0, 1, 4}; // Those that show on the density, and are not the chosen one's.
     for (int region = 0; region < names.size(); ++region) {
         auto line = std::ranges::find(figure.series, names[region], &FigureSeries::name);
         if (line == figure.series.end()) {
@@ -265,11 +270,13 @@ Figure postureFigure(const PostureMap& map, const QStringList& names, int chosen
 
 Figure embeddingFigure(const FeatureTable& flat, const Ethogram& ethogram, const QString& subject,
                        const QStringList& colorOrder) {
-    Figure figure{.title = Text::tr("Embedding"),
-                  .note = ethogram.rows.empty() ? QString() : Text::tr("Behaviors by %1").arg(ethogram.rater),
-                  .x = {Text::tr("Component 1")},
-                  .y = {Text::tr("Component 2")},
-                  .series = {{.name = Text::tr("none"), .style = FigureSeries::Style::Points, .color = kGreyColor}}};
+    Figure figure{
+        .title = Text::tr("Embedding"),
+        .note = ethogram.rows.empty() ? QString() : Text::tr("Behaviors by %1").arg(ethogram.rater),
+        .x = {Text::tr("Component 1")},
+        .y = {Text::tr("Component 2")},
+        .series = {
+            {.name = Text::tr("none, or not scored"), .style = FigureSeries::Style::Points, .color = kGreyColor}}};
     const Bout range{flat.firstFrame, flat.firstFrame + flat.frameCount()};
     std::vector<std::size_t> seriesOf(flat.frameCount());
     for (const BehaviorRow& row : ethogram.rows) {

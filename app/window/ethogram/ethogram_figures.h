@@ -24,7 +24,7 @@ Figure transitionFigure(const Ethogram& ethogram);
 Agreement agreementOf(const Ethogram& reference, Ethogram other);
 /// F1 and Cohen's kappa.
 Figure agreementFigure(const Agreement& agreement);
-/// Each row in per cent of the reference's frames.
+/// Each row in per cent of the reference's frames. “none” is left out if every frame has a behaviour.
 Figure confusionFigure(const Agreement& agreement, const QString& reference, const QString& other);
 
 /// The density with the regions' outlines. `names` has one for each region; `chosen` may be -1.

@@ -224,7 +224,6 @@ void EthogramView::showRaster() {
     for (const EthogramRaster::OpenBout& open : m_keys.open()) {
         own.row(open.behavior, open.subject);
     }
-    std::ranges::stable_sort(own.rows, {}, [&](const BehaviorRow& row) { return order.indexOf(row.behavior); });
     const QString rater = own.rater;
     if (!own.rows.empty()) {
         shown.insert(shown.begin(), std::move(own));

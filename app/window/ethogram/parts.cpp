@@ -25,7 +25,7 @@ void TabbedPages::addPage(const QString& name, const QString& text, const QStrin
     const auto index = static_cast<int>(m_pages.size());
     QPushButton* tab = makeButton(text, "tab:" + name);
     setRole(tab, "choice");
-    tab->setStyleSheet("QPushButton { padding: 3px 9px; }");
+    tab->setStyleSheet("QPushButton { padding: 3px 9px; } QPushButton:focus:!checked { background: transparent; }");
     tab->setToolTip(toolTip);
     tab->setCheckable(true);
     tab->setChecked(index == 0);
@@ -70,8 +70,11 @@ QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
 
 QWidget* sideBySide(QWidget* left, QWidget* right) {
     auto* both = new QWidget;
-    QHBoxLayout* row = makeRow({left, right});
-    row->setStretch(1, 1);
+    auto* top = new QVBoxLayout; // For a `left` that is not allowed the whole height.
+    top->addWidget(left, 1);
+    top->addStretch();
+    QHBoxLayout* row = makeRow({right});
+    row->insertLayout(0, top, 1);
     makeColumn(both)->addLayout(row);
     return both;
 }
@@ -106,6 +109,10 @@ void attachMenu(QAbstractButton* button, const std::function<void(QMenu&)>& fill
         menu->clear();
         qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
         fill(*menu);
+    });
+    QObject::connect(menu, &QMenu::aboutToHide, button, [button] {
+        button->setAttribute(Qt::WA_UnderMouse, false); // It is not told that the pointer left during the menu.
+        button->update();
     });
     QObject::connect(button, &QAbstractButton::clicked, menu,
                      [menu, button] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });

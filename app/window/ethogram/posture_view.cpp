@@ -126,7 +126,7 @@ void PostureView::makeMap() {
     Session::Videos videos = m_allVideos->isChecked() ? m_book.videosWithPoses() : Session::Videos{session().current()};
     std::ranges::sort(videos, {}, &VideoDocument::path); // The map depends on their order.
     m_task.start(
-        tr("Mapping postures"), videos,
+        tr("Posture map"), videos,
         [settings](const std::vector<TaskVideo>& sources, const JobControl& control) {
             return mapVideos(sources, settings, control);
         },

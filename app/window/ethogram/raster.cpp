@@ -33,6 +33,12 @@ void EthogramRaster::setEthograms(std::vector<Ethogram> ethograms, const QString
     m_ethograms = std::move(ethograms);
     m_editor = editor;
     m_colorOrder = colorOrder;
+    for (Ethogram& ethogram : m_ethograms) { // So that raters can be compared row by row.
+        if (ethogram.source != EthogramSource::Rules) {
+            std::ranges::stable_sort(ethogram.rows, {},
+                                     [&](const BehaviorRow& row) { return colorOrder.indexOf(row.behavior); });
+        }
+    }
     layOutLanes();
     const auto found = std::ranges::find_if(m_lanes, [&](const Lane& lane) { return namesOf(lane) == chosen; });
     m_lane = found == m_lanes.end() ? -1 : static_cast<int>(found - m_lanes.begin());

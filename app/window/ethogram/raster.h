@@ -25,7 +25,8 @@ public:
 
     explicit EthogramRaster(Playhead& playhead);
 
-    /// Only the person `editor`'s bouts can be changed. A behaviour has the colour of its place in `colorOrder`.
+    /// Only the person `editor`'s bouts can be changed. A behaviour's place in `colorOrder` gives its
+    /// colour and, but for the rules', the order of the rows.
     void setEthograms(std::vector<Ethogram> ethograms, const QString& editor, const QStringList& colorOrder);
     void setOpenBouts(std::vector<OpenBout> open);
     /// Shown while there are no rows.

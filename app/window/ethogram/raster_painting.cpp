@@ -26,7 +26,8 @@ double rulerStep(double least, bool inSeconds) {
 } // namespace
 
 QColor EthogramRaster::colorOf(const QString& behavior) const {
-    return QColor::fromRgb(figureColor(static_cast<int>(m_colorOrder.indexOf(behavior)), 0));
+    const QColor color = QColor::fromRgb(figureColor(static_cast<int>(m_colorOrder.indexOf(behavior)), 0));
+    return themeColors().panel.lightness() < 128 && qGray(color.rgb()) < 100 ? color.lighter(135) : color;
 }
 
 QRectF EthogramRaster::rectOf(int lane, Bout bout) const {

@@ -82,20 +82,21 @@ ScoreBook::Results readScores(const QString& path, std::vector<ScoreTarget> targ
             continue;
         }
         target.open(control);
+        std::int64_t end = 0;
         for (Ethogram& ethogram : ethogramsOfRecording(
                  target.fps == firstFps ? all : readEthograms(path, {target.fps, columnsAreRaters}), target.path)) {
             if (ethogram.source == EthogramSource::Rules || ethogram.rows.empty()) {
                 continue;
             }
-            if (target.frames > 0 && ethogram.extent().end > target.frames + 1) {
-                control.warn(
-                    Text::tr("%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.")
-                        .arg(path, QString::number(ethogram.extent().end - 1), QFileInfo(target.path).fileName(),
-                             QString::number(target.frames)));
-            }
+            end = std::max(end, ethogram.extent().end);
             ethogram.span = ethogram.span.value_or(Bout{0, std::max(target.frames, ethogram.extent().end)});
             ethogram.rater = ethogram.rater.isEmpty() ? Text::tr("Imported") : ethogram.rater;
             found.emplace_back(target.video, std::move(ethogram));
+        }
+        if (target.frames > 0 && end > target.frames + 1) {
+            control.warn(Text::tr("%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.")
+                             .arg(QFileInfo(path).fileName(), QString::number(end - 1),
+                                  QFileInfo(target.path).fileName(), QString::number(target.frames)));
         }
     }
     if (found.empty()) {
