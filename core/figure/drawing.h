@@ -45,7 +45,8 @@ std::vector<QPointF> thinnedLine(const FigureSeries& series, const std::vector<d
                                  int columns);
 
 /// A path or a scatter of over 20,000 points, without those that would add nothing on a picture `cells` wide and high:
-/// it keeps the strokes, or the dots, that reach a cell first. A gap is a point whose y is NaN.
+/// it keeps the strokes, or the dots, that reach a cell first. A gap is a point whose y is NaN. Dots beyond `x` are
+/// always left out.
 std::vector<QPointF> thinnedPath(const FigureSeries& series, Extent x, Extent y, int cells);
 
 /// The intervals within `shown`, with those of one colour joined where less than a column lies between them.

@@ -159,10 +159,14 @@ std::vector<QPointF> thinnedPath(const FigureSeries& series, Extent x, Extent y,
             lastCell.reset();
             continue;
         }
+        const bool dots = series.style == FigureSeries::Style::Points;
+        if (dots && (point.x() < x.min || point.x() > x.max)) {
+            continue;
+        }
         const QPoint cell = ink.cellOf(point);
         if (count <= kLongestWholePath) {
             path.push_back(point);
-        } else if (series.style == FigureSeries::Style::Points || !lastCell) {
+        } else if (dots || !lastCell) {
             if (ink.add(cell, cell)) {
                 path.push_back(point);
             }

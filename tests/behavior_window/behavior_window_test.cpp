@@ -188,7 +188,7 @@ private Q_SLOTS:
         m_app->answer("steady.csv");
         m_app->waitFor([&] { return m_app->figure("keypointFigure").bars.size() == 2; });
         const std::vector<FigureBars>& bars = m_app->figure("keypointFigure").bars;
-        QVERIFY(bars[1].name == "steady" && bars[0].values[0] > bars[1].values[0] + 0.4);
+        QVERIFY(bars[0].name == "walk" && bars[1].name == "steady" && bars[0].values[0] > bars[1].values[0] + 0.4);
 
         const VideoId video = m_app->bench.project.join(m_app->session().current());
         auto other = std::make_shared<Tracks>(test::strider(160));
@@ -207,6 +207,7 @@ private Q_SLOTS:
         QCOMPARE(m_app->figure("strideFigure").series.front().low.size(), 101U);
         m_app->choose("gaitLimb", "front_left_paw");
         m_app->choose("gaitPage", "Events, to correct");
+        QCOMPARE(m_app->session().view().options().keypoint, 3); // The picture marks the paw.
         const std::vector<std::int64_t> found = contacts();
         const std::int64_t third = found.at(2);
         QVERIFY(std::abs(std::remainder(third, 30)) <= 1);
@@ -224,7 +225,10 @@ private Q_SLOTS:
         QCOMPARE(contacts(), found);
 
         m_app->choose("gaitPage", "Table of means");
+        QCOMPARE(m_app->table("gaitTable").headings.at(2), "Length (px)");
         QVERIFY(std::abs(m_app->number("gaitTable", 1, 2) - 60) < 1);
+        m_app->choose("gaitPage", "Phase and symmetry");
+        QVERIFY(std::abs(m_app->number("gaitTable", 0, 2) - 0.5) < 0.04);
         m_app->choose("gaitPage", "Table of strides");
         m_app->press("saveTable");
         m_app->answer("strides.csv");
@@ -263,6 +267,7 @@ private Q_SLOTS:
         m_app->open({m_app->writePoses("pair.csv", pair)});
         m_app->press("tab:movement");
         m_app->choose("animal", "sitter");
+        PUGMARK_CONTAINS(m_app->figure("movementFigure").note, "sitter");
         QCOMPARE(m_app->figure("movementFigure").series.front().y.at(50), 0.0);
         m_app->bench.project.join(m_app->session().current());
         QVERIFY(m_app->session().document().swapIdentities(m_app->session().current()->run, 0, 0, 1));
@@ -273,9 +278,13 @@ private Q_SLOTS:
     void everyViewFitsAndNamesItsControls() {
         openPoses("movement");
         m_app->unfold("drawScale");
-        for (const char* tab : {"movement", "zones", "gait", "jitter", "filters"}) {
+        for (const char* tab :
+             {"ethogram", "classifier", "postures", "movement", "zones", "gait", "jitter", "filters"}) {
             m_app->press(QString("tab:") + tab);
             QCOMPARE(m_app->page.size(), QSize(1050, 660));
+            for (const BehaviorView* view : m_app->page.findChildren<BehaviorView*>()) {
+                QVERIFY2(!view->isVisible() || view->minimumSizeHint().width() <= view->width(), tab);
+            }
             for (QWidget* widget : m_app->page.findChildren<QWidget*>()) {
                 if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy()) {
                     const QString name = QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);

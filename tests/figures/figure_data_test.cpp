@@ -53,6 +53,11 @@ private Q_SLOTS:
         QVERIFY(std::ranges::count(thinned, QPointF(9, 9)) > 0);
     }
 
+    void aZoomedScatterKeepsOnlyTheDotsOnShow() {
+        const FigureSeries dots{.y = std::vector<double>(1000, 1), .style = FigureSeries::Style::Points};
+        QCOMPARE(thinnedPath(dots, {10, 12}, {0, 2}, 200), (std::vector<QPointF>{{10, 1}, {11, 1}, {12, 1}}));
+    }
+
     void closeIntervalsJoinOnlyInTheirOwnColour() {
         const FigureRow row{"row", {{0, 1}, {1.1, 2}, {2.1, 3, 5}, {50, 60}, {200, 300}}};
         const std::vector<FigureInterval> kept = thinnedIntervals(row, {0, 100}, 100);

@@ -164,6 +164,19 @@ private Q_SLOTS:
         QVERIFY(pdf.contains("/MediaBox [0 0 252")); // 89 mm.
     }
 
+    void theTitleCanBeLeftToTheCaption() {
+        Figure figure = test::waveFigure(100);
+        const auto picture = [&](bool titled) {
+            saveFigure(figure, m_folder.filePath("title.png"), {.dotsPerInch = 100, .titled = titled});
+            return QImage(m_folder.filePath("title.png"));
+        };
+        const QImage with = picture(true);
+        const QImage without = picture(false);
+        figure.title = "Another";
+        QVERIFY(picture(true) != with);
+        QVERIFY(picture(false) == without);
+    }
+
     void aSaveThatFailsSaysWhyAndSparesTheOldFile() {
         const QString path = m_folder.filePath("old.png");
         writeFile(path, "old");

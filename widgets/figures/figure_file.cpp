@@ -21,7 +21,7 @@ FigureLook paperLook(const FigurePage& page) {
     font.setFamilies({"Arial", "Helvetica", "Liberation Sans", font.family()});
     font.setPixelSize(static_cast<int>(std::lround(page.fontPoints * kUnitsPerInch / 72)));
     font.setHintingPreference(QFont::PreferNoHinting);
-    return {Qt::white, Qt::black, Qt::black, {}, font, font.pixelSize() / 14.0, true};
+    return {Qt::white, Qt::black, Qt::black, {}, font, font.pixelSize() / 14.0, true, page.titled};
 }
 
 double heightMmOf(const Figure& figure, const FigurePage& page) {
@@ -29,7 +29,7 @@ double heightMmOf(const Figure& figure, const FigurePage& page) {
         return page.heightMm;
     }
     const double line = page.fontPoints * 1.25 * kMmPerInch / 72;
-    const double around = (figure.x.categories.size() > 4 ? 10 : 6) * line;
+    const double around = ((figure.x.categories.size() > 4 ? 8 : 4) + (page.titled ? 2 : 0)) * line;
     const auto names = static_cast<double>(drawnYAxis(figure).categories.size());
     double height = std::min(page.widthMm * 0.5, 55.0);
     if (figure.equalScales) {

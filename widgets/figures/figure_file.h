@@ -10,6 +10,7 @@ struct FigurePage {
     double heightMm = 0; ///< 0 suits the figure's shape and its number of rows.
     double fontPoints = 7;
     int dotsPerInch = 600; ///< Of a PNG.
+    bool titled = true;    ///< With the title and the note, which a journal wants in the caption instead.
 };
 
 /// Saves by the extension of `path`: .png, .pdf (vector, with real text) or .csv. Pictures have a white ground in any

@@ -125,11 +125,15 @@ private:
         }
     }
 
+    /// The most of a category's height that a row fills: a few rows in a tall plot would else be blocks.
+    double thickest() const { return 2.5 * m_scene.look.font.pixelSize() / std::abs(at(0, 1).y() - at(0, 0).y()); }
+
     void paintRow(std::size_t index) {
         const FigureRow& row = m_figure.rows[index];
         const auto y = static_cast<double>(index);
+        const double half = std::min(0.34, thickest() / 2);
         for (const FigureInterval& interval : thinnedIntervals(row, m_shownX, m_columns)) {
-            QRectF box = QRectF(at(interval.start, y - 0.34), at(interval.end, y + 0.34)).normalized();
+            QRectF box = QRectF(at(interval.start, y - half), at(interval.end, y + half)).normalized();
             box.setWidth(std::max(box.width(), m_scene.look.paper ? m_unit / 2 : 1));
             m_painter.fillRect(box, m_scene.color(interval.color == kNextColor ? row.color : interval.color, index));
         }
@@ -184,7 +188,8 @@ private:
         const QColor color = m_scene.color(series.color, index);
         const bool dashed = series.style == Style::Dashed && !dense;
         const double width = m_unit * (dense || series.color == kGreyColor ? 1 : 1.7);
-        const QPen pen(color, width, dashed ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+        const QPen pen(color, width, dashed ? Qt::DashLine : Qt::SolidLine, dashed ? Qt::FlatCap : Qt::RoundCap,
+                       Qt::RoundJoin);
         QPolygonF dots;
         m_painter.setPen(pen);
         for (const QPolygonF& stretch : stretchesOf(points)) {
@@ -227,7 +232,10 @@ private:
 
 QColor FigureScene::color(int color, std::size_t index) const {
     const QColor pure = QColor::fromRgb(figureColor(color, static_cast<int>(index)));
-    return color == kGreyColor && look.ground.lightness() < 128 ? pure.darker(135) : pure;
+    if (look.ground.lightness() >= 128) {
+        return pure;
+    }
+    return color == kGreyColor ? pure.darker(120) : qGray(pure.rgb()) < 90 ? pure.lighter(135) : pure;
 }
 
 double barPosition(const Figure& figure, int bars, int category) {

@@ -19,6 +19,7 @@ struct FigureLook {
     QFont font;
     double unit = 1; ///< The thinnest line; all spacing is in multiples of it.
     bool paper = false;
+    bool titled = false; ///< On the screen, the title and the note are outside the plot.
 };
 
 /// A figure with what is worked out once for all its drawings.

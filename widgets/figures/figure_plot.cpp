@@ -114,7 +114,7 @@ void FigurePlot::chooseTicks(QCPAxis& axis, const FigureAxis& described, int len
     const double each = std::max(1, length) / static_cast<double>(described.categories.size());
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     const int longest =
-        below ? std::max(viewport().height() * 3 / 10, static_cast<int>(each * 0.9)) : viewport().width() / 3;
+        below ? std::max(viewport().height() * 3 / 10, static_cast<int>(each * 0.9)) : viewport().width() * 9 / 20;
     const auto step = static_cast<qsizetype>(std::ceil(0.85 * metrics.ascent() / each));
     for (qsizetype index = 0; index < described.categories.size(); index += step) {
         const QString name = metrics.elidedText(described.categories[index].simplified(), Qt::ElideMiddle, longest);
@@ -153,12 +153,13 @@ void FigurePlot::updateLayout() {
     }
 }
 
-/// The legend, and on paper the title and the note above it. Returns their height.
+/// The legend, and above it the title and the note if the look has them. Returns their height.
 int FigurePlot::paintHeader(QPainter* painter) const {
     const FigureLook& look = m_scene.look;
-    QRect room(m_headerLeft, 0, viewport().width() - m_headerLeft, viewport().height() / 2);
+    const int edge = look.paper ? static_cast<int>(3 * look.unit) : 0;
+    QRect room(m_headerLeft, edge, viewport().width() - m_headerLeft - edge, viewport().height() / 2);
     for (const QString* text : {&m_scene.figure->title, &m_scene.figure->note}) {
-        if (!look.paper || text->isEmpty()) {
+        if (!look.titled || text->isEmpty()) {
             continue;
         }
         QFont font = look.font;

@@ -19,6 +19,18 @@ FigureLook screenLook(const QWidget& widget) {
     return {colors.panel, colors.text, colors.muted, withAlpha(colors.border, 0.45F), font};
 }
 
+/// A note starts with what matters most, so it loses its end, where a name loses its middle.
+class NoteLabel : public ElidedLabel {
+public:
+    NoteLabel() : ElidedLabel(TextStyle::Muted) {}
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).drawText(rect(), static_cast<int>(alignment()),
+                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
+
 } // namespace
 
 struct FigureView::Parts : QObject {
@@ -185,7 +197,7 @@ struct FigureView::Parts : QObject {
     Figure figure;
     FigurePlot* plot = new FigurePlot;
     ElidedLabel* title = new ElidedLabel(TextStyle::Strong);
-    ElidedLabel* note = new ElidedLabel(TextStyle::Muted);
+    ElidedLabel* note = new NoteLabel;
     QLabel* placeholder = makeParagraph({}, TextStyle::Muted);
     SaveFigureButton* save = nullptr;
     bool pressed = false;

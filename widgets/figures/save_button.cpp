@@ -66,6 +66,10 @@ SaveFigureButton::SaveFigureButton(std::function<Figure()> figure) : m_figure(st
         sizes.emplace_back(tr("%1 points").arg(points), points);
     }
     addPageChoices(menu->addMenu(tr("Text size")), &FigurePage::fontPoints, sizes);
+    QAction* titled = menu->addAction(tr("With title"), this, [](bool on) { saveChoices().page.titled = on; });
+    titled->setObjectName("saveTitled");
+    titled->setCheckable(true);
+    connect(menu, &QMenu::aboutToShow, titled, [titled] { titled->setChecked(saveChoices().page.titled); });
     setMenu(menu);
 }
 

@@ -8,8 +8,8 @@
 
 namespace pugmark {
 
-/// "Save", with a menu: a figure as PDF or PNG, its numbers as CSV, and the printed width and text size, which all such
-/// buttons share. A failure is shown to the user. The actions are named savePdf, savePng and saveCsv.
+/// "Save", with a menu: a figure as PDF or PNG, its numbers as CSV, and the printed width, text size and title, which
+/// all such buttons share. A failure is shown to the user. The actions are named savePdf, savePng and saveCsv.
 class SaveFigureButton : public QToolButton {
     Q_OBJECT
 public:

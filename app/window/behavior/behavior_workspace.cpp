@@ -123,6 +123,7 @@ QWidget* BehaviorWorkspace::makeMiddle() {
     m_absence->setAlignment(Qt::AlignCenter);
     m_absence->setMargin(12);
     m_panels->addWidget(m_absence);
+    m_panels->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored); // No view may push the window off the screen.
     auto* lower = new QWidget;
     auto* layout = new QVBoxLayout(lower);
     layout->setContentsMargins({});

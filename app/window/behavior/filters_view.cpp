@@ -138,6 +138,7 @@ void FiltersView::savePoses() {
 
 MeasureView::Work FiltersView::prepare(const BehaviorData& data) {
     listEntries(m_point, data.raw->skeleton().keypoints, data.roles.position.empty() ? 0 : data.roles.position.front());
+    pointOut(m_point->currentIndex());
     return [point = m_point->currentIndex(), plot = m_plot->currentIndex()](const BehaviorData& data, int animal) {
         const PointPath raw = pathOf(*data.raw, animal, point);
         const PointPath filtered = pathOf(*data.filtered, animal, point);
@@ -149,7 +150,7 @@ MeasureView::Work FiltersView::prepare(const BehaviorData& data) {
         figure.series.front().name = tr("Filtered");
         figure.series.front().color = 4;
         figure.series.insert(figure.series.begin(),
-                             lineOf(filterSeries(raw, plot, data.units), data.units, tr("Raw"), 0));
+                             lineOf(filterSeries(raw, plot, data.units), data.units, tr("Raw"), kGreyColor));
         measured.readout = {{tr("Raw distance"), totalDistance(raw, data.units)},
                             {tr("Filtered"), totalDistance(filtered, data.units)}};
         return measured;

@@ -5,28 +5,38 @@
 namespace pugmark {
 
 MeasureRows gaitMeanRows(const Gait& gait) {
-    MeasureRows table{
-        Text::tr("Gait"),
-        {Text::tr("Limb"), Text::tr("Measure"), Text::tr("Value"), Text::tr("Unit"), Text::tr("Coverage (%)")}};
-    const auto add = [&](const QString& limb, const QString& name, const Measure& measure) {
-        table.rows.push_back({{limb, name, measure.value, measure.unit, coveragePercent(measure.coverage)}});
-    };
+    const std::initializer_list<std::pair<QString, Measure LimbGait::*>> columns{
+        {Text::tr("Length"), &LimbGait::strideLength}, {Text::tr("Time"), &LimbGait::strideTime},
+        {Text::tr("Stance"), &LimbGait::stanceTime},   {Text::tr("Swing"), &LimbGait::swingTime},
+        {Text::tr("Cadence"), &LimbGait::cadence},     {Text::tr("Duty factor"), &LimbGait::dutyFactor},
+        {Text::tr("Speed"), &LimbGait::speed}};
+    MeasureRows table{Text::tr("Means of the strides")};
     for (const LimbGait& limb : gait.limbs) {
-        add(limb.name, Text::tr("Strides"), {static_cast<double>(limb.strides.size()), {}, limb.strideTime.coverage});
-        add(limb.name, Text::tr("Stride length"), limb.strideLength);
-        add(limb.name, Text::tr("Stride time"), limb.strideTime);
-        add(limb.name, Text::tr("Stance time"), limb.stanceTime);
-        add(limb.name, Text::tr("Swing time"), limb.swingTime);
-        add(limb.name, Text::tr("Cadence"), limb.cadence);
-        add(limb.name, Text::tr("Duty factor"), limb.dutyFactor);
-        add(limb.name, Text::tr("Speed"), limb.speed);
+        table.headings = {Text::tr("Limb"), Text::tr("Strides")};
+        MeasureRows::Row row{{limb.name, static_cast<double>(limb.strides.size())}};
+        for (const auto& [name, measure] : columns) {
+            table.headings << withUnit(name, (limb.*measure).unit);
+            row.cells.emplace_back((limb.*measure).value);
+        }
+        table.headings << Text::tr("Coverage (%)");
+        row.cells.emplace_back(coveragePercent(limb.strideTime.coverage));
+        table.rows.push_back(std::move(row));
     }
+    return table;
+}
+
+MeasureRows gaitPairRows(const Gait& gait) {
+    if (gait.pairs.empty()) {
+        throw Error(Text::tr("Phase and symmetry compare two limbs. Add another under Limbs."));
+    }
+    MeasureRows table{Text::tr("Phase and symmetry"),
+                      {Text::tr("First limb"), Text::tr("Second limb"), Text::tr("Phase (stride)"),
+                       Text::tr("Stance symmetry (%)"), Text::tr("Swing symmetry (%)"), Text::tr("Length symmetry (%)"),
+                       Text::tr("Coverage (%)")}};
     for (const LimbPair& pair : gait.pairs) {
-        const QString limbs = Text::tr("%1 and %2").arg(gait.limbs[pair.first].name, gait.limbs[pair.second].name);
-        add(limbs, Text::tr("Phase"), pair.phase);
-        add(limbs, Text::tr("Stance symmetry"), pair.stanceSymmetry);
-        add(limbs, Text::tr("Swing symmetry"), pair.swingSymmetry);
-        add(limbs, Text::tr("Length symmetry"), pair.lengthSymmetry);
+        table.rows.push_back(
+            {{gait.limbs[pair.first].name, gait.limbs[pair.second].name, pair.phase.value, pair.stanceSymmetry.value,
+              pair.swingSymmetry.value, pair.lengthSymmetry.value, coveragePercent(pair.phase.coverage)}});
     }
     return table;
 }

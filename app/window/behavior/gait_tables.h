@@ -5,8 +5,10 @@
 
 namespace pugmark {
 
-/// A row for each mean of each limb, and for each comparison of two limbs.
+/// A row for each limb.
 MeasureRows gaitMeanRows(const Gait& gait);
+/// A row for every two limbs. Throws Error if there is only one.
+MeasureRows gaitPairRows(const Gait& gait);
 /// A row for each stride, which shows its contact.
 MeasureRows gaitStrideRows(const Gait& gait, const Units& units);
 

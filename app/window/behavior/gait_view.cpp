@@ -14,7 +14,7 @@
 namespace pugmark {
 namespace {
 
-enum GaitPage { kFootfalls, kEvents, kMeans, kStrides };
+enum GaitPage { kFootfalls, kEvents, kMeans, kPairs, kStrides };
 /// In the order of the list, where the joint angles follow.
 enum GaitCurve { kReach, kHeight, kFirstAngleCurve };
 
@@ -47,25 +47,45 @@ Figure gaitCurveFigure(const BehaviorData& data, int animal, const Gait& gait, c
     return figure;
 }
 
+/// An animal often crosses the picture in a small part of the recording.
+void showOnlyWhereSeen(Figure& figure, std::span<const LimbGait> limbs, const Units& units) {
+    std::vector<std::int64_t> ends;
+    for (const LimbGait& limb : limbs) {
+        if (const std::vector<Stretch> seen = stretchesWithValues(limb.reach.values); !seen.empty()) {
+            ends.push_back(limb.reach.firstFrame + seen.front().begin);
+            ends.push_back(limb.reach.firstFrame + seen.back().end);
+        }
+        ends.insert(ends.end(), limb.contacts.begin(), limb.contacts.end());
+        ends.insert(ends.end(), limb.lifts.begin(), limb.lifts.end());
+    }
+    if (!ends.empty()) {
+        figure.x.min = units.time(static_cast<double>(std::ranges::min(ends)));
+        figure.x.max = units.time(static_cast<double>(std::ranges::max(ends)));
+    }
+}
+
 Measured showGait(const BehaviorData& data, int animal, const Gait& gait, const LimbGait& limb, int page, int curve) {
     Measured measured;
-    measured.readout = {{GaitView::tr("Stride"), limb.strideLength},
+    measured.readout = {{GaitView::tr("Stride length"), limb.strideLength},
                         {GaitView::tr("Stride time"), limb.strideTime},
                         {GaitView::tr("Duty factor"), limb.dutyFactor}};
     if (page == kEvents) {
-        measured.figures.push_back(gaitEventsFigure(limb, data.units));
+        Figure& events = measured.figures.emplace_back(gaitEventsFigure(limb, data.units));
+        showOnlyWhereSeen(events, std::span(&limb, 1), data.units);
         measured.table = gaitEventRows(limb, correctionsOf(data, animal));
     } else if (std::ranges::all_of(gait.limbs, [](const LimbGait& one) { return one.contacts.empty(); })) {
-        throw Error(GaitView::tr("No steps were found. Gait needs an animal that walks across the picture, seen from "
-                                 "the side or from below. Check the limbs, or add steps under Show: Events."));
+        throw Error(
+            GaitView::tr("No steps were found. Gait needs an animal that walks across the picture, seen from "
+                         "the side or from below. Check the limbs, or add steps under Show: Events, to correct."));
     } else if (page == kFootfalls) {
         Figure& footfalls = measured.figures.emplace_back(footfallFigure(gait, data.units));
-        footfalls.x.min = data.units.time(static_cast<double>(data.raw->firstFrame()));
-        footfalls.x.max = data.units.time(static_cast<double>(data.raw->endFrame()));
+        showOnlyWhereSeen(footfalls, gait.limbs, data.units);
         footfalls.note += " · " + (gait.treadmill ? GaitView::tr("treadmill") : GaitView::tr("overground"));
         measured.figures.push_back(gaitCurveFigure(data, animal, gait, limb, curve));
     } else {
-        measured.table = page == kMeans ? gaitMeanRows(gait) : gaitStrideRows(gait, data.units);
+        measured.table = page == kMeans   ? gaitMeanRows(gait)
+                         : page == kPairs ? gaitPairRows(gait)
+                                          : gaitStrideRows(gait, data.units);
     }
     return measured;
 }
@@ -74,8 +94,8 @@ Measured showGait(const BehaviorData& data, int animal, const Gait& gait, const 
 
 GaitView::GaitView(BehaviorModel& model)
     : MeasureView(model), m_form(makeSettingsForm(inspector())),
-      m_show(makeChoice("gaitPage",
-                        {tr("Footfalls"), tr("Events, to correct"), tr("Table of means"), tr("Table of strides")})),
+      m_show(makeChoice("gaitPage", {tr("Footfalls"), tr("Events, to correct"), tr("Table of means"),
+                                     tr("Phase and symmetry"), tr("Table of strides")})),
       m_curve(makeChoice("gaitCurve")), m_limb(makeChoice("gaitLimb")), m_reference(makeComboBox("gaitReference")),
       m_addLimb(makeComboBox("addLimb")), m_method(makeComboBox("gaitMethod")),
       m_direction(makeComboBox("gaitDirection")),
@@ -246,7 +266,12 @@ void GaitView::showSettings(const BehaviorData& data, const GaitSettings& gait) 
     m_method->setCurrentIndex(static_cast<int>(gait.method));
     m_direction->setCurrentIndex(static_cast<int>(gait.direction));
     showNumber(m_confidence, gait.minConfidence);
-    m_form->setRowVisible(m_curve, m_show->currentIndex() == kFootfalls);
+    m_form->setRowVisible(m_show, !gait.limbs.isEmpty());
+    m_form->setRowVisible(m_limb, !gait.limbs.isEmpty());
+    m_form->setRowVisible(m_curve, m_show->currentIndex() == kFootfalls && !gait.limbs.isEmpty());
+    if (m_show->currentIndex() == kEvents) {
+        pointOut(skeleton.indexOf(m_limb->currentText()));
+    }
     m_corrector->setVisible(m_show->currentIndex() == kEvents && !gait.limbs.isEmpty());
     m_forget->setVisible(
         std::ranges::count(correctionsOf(data, model().animal()), m_limb->currentText(), &GaitCorrection::limb) > 0);

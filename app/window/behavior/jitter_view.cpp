@@ -48,8 +48,8 @@ Quality qualityOf(const Tracks& tracks, int animal, const QualityChoice& choice)
     return quality;
 }
 
-Measured compareQuality(const BehaviorData& data, int animal, const QualityChoice& choice, const Tracks* other,
-                        const QString& otherName) {
+Measured compareQuality(const BehaviorData& data, int animal, const QualityChoice& choice, const QString& ownName,
+                        const Tracks* other, const QString& otherName) {
     const Quality ours = qualityOf(*data.raw, animal, choice);
     Figure overTime = seriesFigure(ours.overTime, data.units);
     overTime.y.min = 0;
@@ -64,7 +64,7 @@ Measured compareQuality(const BehaviorData& data, int animal, const QualityChoic
         bars.title = JitterView::tr("%1 by point").arg(bars.title);
     }
     Measured measured;
-    measured.readout = {{other != nullptr ? JitterView::tr("These poses") : JitterView::tr("Mean"), ours.mean}};
+    measured.readout = {{other != nullptr ? ownName : JitterView::tr("Mean"), ours.mean}};
     if (other != nullptr && other->individualCount() > 0) {
         const auto namesake = static_cast<int>(other->individuals().indexOf(data.raw->individuals().at(animal)));
         const Quality theirs =
@@ -80,6 +80,21 @@ Measured compareQuality(const BehaviorData& data, int animal, const QualityChoic
     measured.figures.push_back(std::move(overTime));
     measured.figures.push_back(std::move(bars));
     return measured;
+}
+
+QString runName(int number, const PredictionRun& run) {
+    return JitterView::tr("Run %1: %2").arg(number).arg(run.scorer);
+}
+
+/// What a legend calls the poses on show: their file, or else their run.
+QString nameOfShownPoses(Session& session) {
+    const VideoDocument& video = *session.current();
+    if (video.result) {
+        return QFileInfo(video.result->table).completeBaseName();
+    }
+    const auto runs = session.document().runs(video.id);
+    const auto run = std::ranges::find(runs, video.run, &PredictionRun::id);
+    return run == runs.end() ? video.name() : runName(static_cast<int>(run - runs.begin()) + 1, *run);
 }
 
 } // namespace
@@ -137,7 +152,7 @@ void JitterView::listRuns() {
     if (const VideoPointer& video = session().current(); video && video->id != 0) {
         for (int number = 1; const PredictionRun& run : session().document().runs(video->id)) {
             if (run.id != video->run) {
-                m_against->addItem(tr("Run %1: %2").arg(number).arg(run.scorer), qint64{run.id});
+                m_against->addItem(runName(number, run), qint64{run.id});
             }
             ++number;
         }
@@ -198,10 +213,14 @@ MeasureView::Work JitterView::prepare(const BehaviorData& data) {
     const bool filtered = m_against->currentIndex() == kWithFiltered;
     const QualityChoice choice{m_measure->currentIndex(),
                                m_point->currentIndex() > 0 ? m_point->currentText() : QString(), m_limit->value()};
-    return [choice, other = filtered ? data.filtered : m_other,
-            name = filtered ? tr("Filtered") : m_otherName](const BehaviorData& data, int animal) {
-        return compareQuality(data, animal, choice, other.get(), name);
-    };
+    if (choice.measure == kJitter) {
+        pointOut(m_point->currentIndex() - 1);
+    }
+    return
+        [choice, own = filtered ? tr("Raw") : nameOfShownPoses(session()), other = filtered ? data.filtered : m_other,
+         name = filtered ? tr("Filtered") : m_otherName](const BehaviorData& data, int animal) {
+            return compareQuality(data, animal, choice, own, other.get(), name);
+        };
 }
 
 } // namespace pugmark

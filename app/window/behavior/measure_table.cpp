@@ -11,12 +11,34 @@
 
 namespace pugmark {
 
-QString formatMeasured(double value) {
-    if (!std::isfinite(value)) {
-        return QStringLiteral("–");
-    }
+namespace {
+
+/// For three significant digits, and a decimal up to 1,000.
+int decimalsFor(double value) {
     const int digits = value == 0 ? 0 : static_cast<int>(std::floor(std::log10(std::abs(value))));
-    return QLocale().toString(value, 'f', value == std::round(value) ? 0 : std::clamp(2 - digits, 1, 5));
+    return digits >= 3 ? 0 : std::clamp(2 - digits, 1, 5);
+}
+
+QString formatFixed(double value, int decimals) {
+    return std::isfinite(value) ? QLocale().toString(value, 'f', decimals) : QStringLiteral("–");
+}
+
+/// The same throughout a column, so that its digits line up; none if all are whole.
+int decimalsOfColumn(const MeasureRows& table, int column) {
+    std::vector<double> sizes;
+    for (const MeasureRows::Row& row : table.rows) {
+        const double* number = std::get_if<double>(&row.cells[column]);
+        if (number != nullptr && std::isfinite(*number) && *number != std::round(*number)) {
+            sizes.push_back(std::abs(*number));
+        }
+    }
+    return sizes.empty() ? 0 : decimalsFor(medianValue(sizes));
+}
+
+} // namespace
+
+QString formatMeasured(double value) {
+    return formatFixed(value, !std::isfinite(value) || value == std::round(value) ? 0 : decimalsFor(value));
 }
 
 QString withUnit(const QString& name, const QString& unit) {
@@ -35,6 +57,10 @@ public:
     void setRows(MeasureRows rows) {
         beginResetModel();
         m_rows = std::move(rows);
+        m_decimals.clear();
+        for (int column = 0; column < m_rows.headings.size(); ++column) {
+            m_decimals.push_back(decimalsOfColumn(m_rows, column));
+        }
         endResetModel();
     }
 
@@ -44,7 +70,8 @@ public:
     QVariant data(const QModelIndex& index, int role) const override {
         const MeasureRows::Cell& cell = m_rows.rows[index.row()].cells[index.column()];
         if (role == Qt::DisplayRole) {
-            return cell.index() == 0 ? std::get<QString>(cell) : formatMeasured(std::get<double>(cell));
+            return cell.index() == 0 ? std::get<QString>(cell)
+                                     : formatFixed(std::get<double>(cell), m_decimals[index.column()]);
         }
         return role == Qt::TextAlignmentRole ? alignmentOf(index.column()) : QVariant();
     }
@@ -64,6 +91,7 @@ private:
     }
 
     MeasureRows m_rows;
+    std::vector<int> m_decimals; ///< For each column.
 };
 
 MeasureTable::MeasureTable(Session& session, const QString& objectName)
@@ -116,7 +144,22 @@ void MeasureTable::setRows(MeasureRows rows) {
     m_title->setFullText(rows.title);
     m_view->setAccessibleName(rows.title);
     m_model->setRows(std::move(rows));
+    fitColumns();
+}
+
+void MeasureTable::resizeEvent(QResizeEvent* /*event*/) {
+    fitColumns();
+}
+
+/// As wide as their contents, and a little apart if there is room.
+void MeasureTable::fitColumns() {
     m_view->resizeColumnsToContents();
+    const QHeaderView& header = *m_view->horizontalHeader();
+    const int spare = width() - header.length() - 2 * fontMetrics().height();
+    const int air = std::clamp(spare / std::max(1, header.count()), 0, fontMetrics().height());
+    for (int column = 0; column < header.count(); ++column) {
+        m_view->setColumnWidth(column, header.sectionSize(column) + air);
+    }
 }
 
 const MeasureRows& MeasureTable::rows() const {
@@ -150,6 +193,7 @@ MeasureReadout::MeasureReadout() {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(8, 6, 8, 8);
     grid->setVerticalSpacing(3);
+    grid->setHorizontalSpacing(8);
     grid->setColumnStretch(0, 1);
     hide();
 }

@@ -48,9 +48,13 @@ public:
 Q_SIGNALS:
     void rowChosen(int row);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Model;
 
+    void fitColumns();
     void save();
 
     Session& m_session;

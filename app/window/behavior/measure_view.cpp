@@ -83,6 +83,13 @@ QComboBox* MeasureView::makeChoice(const QString& objectName, const QStringList&
     return box;
 }
 
+void MeasureView::pointOut(int keypoint) {
+    if (DisplayOptions options = session().view().options(); keypoint >= 0 && keypoint != options.keypoint) {
+        options.keypoint = keypoint;
+        session().view().setOptions(options);
+    }
+}
+
 void MeasureView::refresh() {
     if (const BehaviorDataPointer data = model().data()) {
         m_work.run(
@@ -95,16 +102,26 @@ void MeasureView::refresh() {
 void MeasureView::present(Measured& measured, const QString& placeholder) {
     measured.figures.resize(m_figures.size());
     const bool nothing = measured.table.headings.isEmpty() && std::ranges::all_of(measured.figures, &Figure::empty);
+    // Among several animals, what is saved must tell whose it is.
+    const BehaviorDataPointer& data = model().data();
+    const QString animal =
+        data && data->raw->individualCount() > 1 ? data->raw->individuals().at(model().animal()) : QString();
+    const auto savePath = [&](const QString& title) {
+        return pathBesideVideo(session(), fileWordsOf(animal + ' ' + title));
+    };
     for (std::size_t index = 0; index < m_figures.size(); ++index) {
         Figure& figure = measured.figures[index];
+        if (!animal.isEmpty() && !figure.empty()) {
+            figure.note = figure.note.isEmpty() ? animal : animal + " · " + figure.note;
+        }
         m_figures[index]->setHidden(figure.empty() && !(nothing && index == 0));
-        m_figures[index]->setSavePath(pathBesideVideo(session(), fileWordsOf(figure.title)));
+        m_figures[index]->setSavePath(savePath(figure.title));
         m_figures[index]->setPlaceholder(placeholder);
         m_figures[index]->setFigure(std::move(figure));
     }
     if (m_table != nullptr) {
         m_table->setHidden(measured.table.headings.isEmpty());
-        m_table->setSavePath(pathBesideVideo(session(), fileWordsOf(measured.table.title)));
+        m_table->setSavePath(savePath(measured.table.title));
         m_table->setRows(std::move(measured.table));
     }
     m_readout->setLines(measured.readout);

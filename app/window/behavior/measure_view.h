@@ -43,6 +43,8 @@ protected:
     MeasureReadout* readout() const { return m_readout; }
     /// Refreshes the view when the user picks from it.
     QComboBox* makeChoice(const QString& objectName, const QStringList& entries = {});
+    /// Makes it the point that the picture marks in white. -1 changes nothing.
+    void pointOut(int keypoint);
 
 private:
     void addPane(QWidget* pane, int stretch);

@@ -1,5 +1,6 @@
 #include "app/window/behavior/movement_view.h"
 
+#include "app/window/behavior/zone_canvas.h"
 #include "core/analysis/measure_figures.h"
 #include "core/base/error.h"
 #include "widgets/controls.h"
@@ -35,12 +36,18 @@ Figure movementFigure(const BehaviorData& data, int animal, const PointPath& pat
     return seriesFigure(measure == kHeading ? heading : turningRate(heading, data.units), data.units);
 }
 
-Figure movementMap(const BehaviorData& data, const PointPath& path, bool occupancy) {
+Figure movementMap(const BehaviorData& data, int animal, const PointPath& path, bool occupancy) {
     std::vector<Zone> zones = data.settings.zones;
     zones.push_back(data.settings.arena);
     const QRectF bounds = data.settings.arena.empty() ? QRectF() : data.settings.arena.bounds();
-    return occupancy ? occupancyFigure(occupancyOf(path, data.units, bounds), zones, data.units)
-                     : pathFigure(path, zones, data.units);
+    Figure figure = occupancy ? occupancyFigure(occupancyOf(path, data.units, bounds), zones, data.units)
+                              : pathFigure(path, zones, data.units);
+    for (FigureSeries& series : figure.series) {
+        const auto zone = std::ranges::find(zones, series.name, &Zone::name) - zones.begin();
+        series.color =
+            series.style != FigureSeries::Style::Dashed ? animal : zoneColor(data.settings, static_cast<int>(zone));
+    }
+    return figure;
 }
 
 } // namespace
@@ -48,8 +55,8 @@ Figure movementMap(const BehaviorData& data, const PointPath& path, bool occupan
 MovementView::MovementView(BehaviorModel& model)
     : MeasureView(model), m_measure(makeChoice("movementMeasure")), m_point(makeChoice("movementPoint")),
       m_map(makeChoice("movementMap", {tr("Path"), tr("Occupancy")})) {
-    addFigure("movementFigure", 3);
-    addFigure("mapFigure", 2);
+    addFigure("movementFigure", 1);
+    addFigure("mapFigure", 1);
     m_point->setToolTip(tr("The point whose speed, distance and path are shown."));
     QFormLayout* form = makeSettingsForm(inspector());
     form->addRow(tr("Plot"), m_measure);
@@ -135,15 +142,18 @@ MeasureView::Work MovementView::prepare(const BehaviorData& data) {
     }
     m_removeAngle->setEnabled(m_measure->currentIndex() >= kFirstAngle);
     showRoles(data);
+    pointOut(m_point->currentIndex() - 1);
     return [measure = m_measure->currentIndex(), point = m_point->currentIndex() - 1,
             occupancy = m_map->currentIndex() == 1](const BehaviorData& data, int animal) {
         const PointPath path =
             point < 0 ? positionOf(*data.filtered, animal, data.roles) : pathOf(*data.filtered, animal, point);
         Measured measured;
-        measured.figures.push_back(movementFigure(data, animal, path, measure));
-        measured.figures.push_back(movementMap(data, path, occupancy));
-        measured.readout = {{tr("Distance"), totalDistance(path, data.units)},
-                            {tr("Mean speed"), speedOf(path, data.units).mean()}};
+        measured.figures.emplace_back(movementFigure(data, animal, path, measure)).series.front().color = animal;
+        measured.figures.push_back(movementMap(data, animal, path, occupancy));
+        const Measure distance = totalDistance(path, data.units);
+        Measure speed = speedOf(path, data.units).mean();
+        speed.coverage = distance.coverage; // The first frame, which never has a speed, is not missing.
+        measured.readout = {{tr("Distance"), distance}, {tr("Mean speed"), speed}};
         if (measure >= kFirstAngle) {
             measured.readout.emplace_back(
                 tr("Mean angle"), angleSeries(data, animal, data.settings.angles.at(measure - kFirstAngle)).mean());

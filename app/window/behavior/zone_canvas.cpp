@@ -1,5 +1,6 @@
 #include "app/window/behavior/zone_canvas.h"
 
+#include "core/figure/figure.h"
 #include "widgets/pose_painter.h"
 #include "widgets/theme.h"
 
@@ -68,6 +69,10 @@ QPolygonF polygonOf(const std::vector<QPointF>& points) {
 }
 
 } // namespace
+
+int zoneColor(const BehaviorSettings& settings, int zone) {
+    return zone < std::ssize(settings.zones) ? zone + 1 : kGreyColor;
+}
 
 ZoneCanvas::ZoneCanvas(BehaviorModel& model) : VideoCanvas(model.session().view()), m_model(model) {
     setMouseTracking(true);
@@ -291,10 +296,10 @@ void ZoneCanvas::paintZone(QPainter& painter, const Zone& zone, const QColor& co
     }
     const QPolygonF outline = toScreen().map(polygonOf(zone.outline()));
     painter.setBrush(withAlpha(color, chosen ? 0.16F : 0));
-    painter.setPen(QPen(QColor(0, 0, 0, 110), 3.5)); // Any colour then shows on any picture.
+    painter.setPen(QPen(QColor(0, 0, 0, 90), 3.5)); // Any colour then shows on any picture.
     painter.drawPolygon(outline);
     painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(color, 1.5));
+    painter.setPen(QPen(color, 2));
     painter.drawPolygon(outline);
     if (m_zonesEditable && !zone.name.isEmpty()) {
         const QString name = fontMetrics().elidedText(zone.name, Qt::ElideRight, 160);
@@ -337,7 +342,8 @@ void ZoneCanvas::paintOverlay(QPainter& painter) {
     const BehaviorSettings settings = dragged();
     paintZone(painter, settings.arena, Qt::white, m_zonesEditable && m_selected == kArena);
     for (int zone = 0; zone < std::ssize(settings.zones); ++zone) {
-        paintZone(painter, settings.zones[zone], animalColor(zone), m_zonesEditable && m_selected == zone);
+        paintZone(painter, settings.zones[zone], animalColor(zoneColor(settings, zone)),
+                  m_zonesEditable && m_selected == zone);
     }
     if (m_scaleEditable && m_tool != Tool::Scale && settings.scale.from != settings.scale.to) {
         paintScale(painter, settings.scale);

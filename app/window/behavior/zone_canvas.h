@@ -5,6 +5,10 @@
 
 namespace pugmark {
 
+/// The colour of a zone on the picture and in figures, as a Figure numbers them. It starts after the first animal's.
+/// Past the last zone comes the arena, in grey.
+int zoneColor(const BehaviorSettings& settings, int zone);
+
 /// The picture with the arena, the zones and the scale line on it, where they are drawn and changed. Each gesture is
 /// one undo step, and Escape gives it up.
 class ZoneCanvas : public VideoCanvas {

@@ -3,9 +3,9 @@
 #include "app/window/behavior/zone_canvas.h"
 #include "core/analysis/measure_figures.h"
 #include "core/base/error.h"
+#include "core/figure/drawing.h"
 #include "widgets/controls.h"
 #include "widgets/row_list.h"
-#include "widgets/theme.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -64,7 +64,7 @@ Measured measureZones(const BehaviorData& data, int animal, bool asBars) {
         const ZoneMeasures in = measureZone(path, zone, units);
         FigureRow& row = visits.rows.emplace_back(visitsOf(inZone(path, zone), units));
         row.name = zone.name;
-        row.color = visits.rows.size() > data.settings.zones.size() ? kGreyColor : kNextColor;
+        row.color = zoneColor(data.settings, static_cast<int>(visits.rows.size()) - 1);
         times.y.categories << zone.name;
         times.bars.front().values.push_back(in.time.value);
         measured.table.rows.push_back(
@@ -85,7 +85,7 @@ void refuseTakenZoneName(const BehaviorSettings& settings, const QString& name) 
 } // namespace
 
 ZonesView::ZonesView(BehaviorModel& model, ZoneCanvas& canvas)
-    : MeasureView(model), m_canvas(&canvas), m_shape(makeComboBox("zoneShape")),
+    : MeasureView(model), m_canvas(&canvas), m_form(makeSettingsForm(inspector())), m_shape(makeComboBox("zoneShape")),
       m_plot(makeChoice("zonePlot", {tr("Visits over time"), tr("Time in each zone")})),
       m_list(new RowList(tr("No zones yet"))), m_name(new QLineEdit),
       m_centre(makeButton(tr("Add center"), "addCentre")), m_delete(makeButton(tr("Delete"), "deleteZone")) {
@@ -93,20 +93,19 @@ ZonesView::ZonesView(BehaviorModel& model, ZoneCanvas& canvas)
     addFigure("zoneFigure", 3);
     m_shape->addItems({tr("Rectangle"), tr("Circle"), tr("Polygon")});
     m_list->setAccessibleName(tr("Zones"));
-    m_list->setFixedHeight(5 * m_list->rowHeight());
     m_name->setObjectName("zoneName");
     m_centre->setToolTip(tr("Adds the middle of the arena, half as wide, as a zone. It needs an arena."));
     m_delete->setToolTip(tr("Deletes the zone that is chosen in the list."));
     auto* edits = new QHBoxLayout;
     edits->addWidget(m_centre);
     edits->addWidget(m_delete);
-    QFormLayout* form = makeSettingsForm(inspector());
-    form->addRow(tr("Shape"), m_shape);
-    form->addRow(makeDrawingButtons());
-    form->addRow(m_list);
-    form->addRow(tr("Name"), m_name);
-    form->addRow(edits);
-    form->addRow(tr("Plot"), m_plot);
+    m_form->addRow(tr("Shape"), m_shape);
+    m_form->addRow(makeDrawingButtons());
+    m_form->addRow(m_list);
+    m_firstEditRow = m_form->rowCount();
+    m_form->addRow(tr("Name"), m_name);
+    m_form->addRow(edits);
+    m_form->addRow(tr("Plot"), m_plot);
 
     connect(m_list, &RowList::chosen, this, &ZonesView::selectRow);
     connect(m_name, &QLineEdit::editingFinished, this, &ZonesView::rename);
@@ -141,13 +140,11 @@ void ZonesView::listZones() {
     const Units units = settings.units(0);
     std::vector<RowList::Row> rows;
     for (const Zone& zone : zones) {
-        const QColor color =
-            rows.size() < settings.zones.size() ? animalColor(static_cast<int>(rows.size())) : Qt::gray;
+        const QColor color = QColor::fromRgb(figureColor(zoneColor(settings, static_cast<int>(rows.size())), 0));
         rows.push_back({zone.name,
-                        tr("%L1 × %L2 %3")
-                            .arg(units.length(zone.bounds().width()), 0, 'g', 4)
-                            .arg(units.length(zone.bounds().height()), 0, 'g', 4)
-                            .arg(units.lengthName()),
+                        tr("%1 × %2 %3")
+                            .arg(formatMeasured(units.length(zone.bounds().width())),
+                                 formatMeasured(units.length(zone.bounds().height())), units.lengthName()),
                         [color](QPainter& painter, QPointF centre) {
                             painter.fillRect(QRectF(centre - QPointF(4.5, 4.5), QSizeF(9, 9)), color);
                         }});
@@ -156,6 +153,10 @@ void ZonesView::listZones() {
     const int row = selected == ZoneCanvas::kArena ? static_cast<int>(settings.zones.size()) : selected;
     const bool chosen = row >= 0 && row < std::ssize(zones);
     m_list->setRows(std::move(rows), chosen ? row : -1);
+    m_list->setFixedHeight(std::clamp(static_cast<int>(zones.size()), 1, 8) * m_list->rowHeight());
+    for (int line = m_firstEditRow; line < m_form->rowCount(); ++line) {
+        m_form->setRowVisible(line, !zones.empty());
+    }
     m_name->setText(chosen ? zones[row].name : QString());
     m_name->setEnabled(chosen);
     m_delete->setEnabled(chosen);

@@ -30,6 +30,8 @@ private:
     void addCentre();
 
     QPointer<ZoneCanvas> m_canvas;
+    QFormLayout* m_form;
+    int m_firstEditRow = 0; ///< The rows from here on are hidden until there is a zone.
     QComboBox* m_shape;
     QComboBox* m_plot;
     RowList* m_list;
