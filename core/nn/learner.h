@@ -16,6 +16,8 @@ struct Example {
     /// outside the picture, is learnt as absent.
     std::vector<LabelPoint> points;
     std::vector<Box> boxes; ///< For the detector: every animal.
+    /// How much each of `points` counts in a compact network's loss. If it is empty, all count the same.
+    std::vector<float> emphasis{};
 };
 
 struct LearnerOptions {

@@ -65,8 +65,12 @@ Tensor poseLoss(const Tensor& logits, std::span<const Example> batch) {
     const Tensor predicted = placeLogProbabilities(logits);
     Tensor target = at::zeros(predicted.sizes(), at::kFloat);
     auto* next = target.data_ptr<float>();
+    std::vector<float> emphasis;
     for (const Example& example : batch) {
         PUGMARK_CHECK(std::ssize(example.points) == logits.size(1));
+        PUGMARK_CHECK(example.emphasis.empty() || example.emphasis.size() == example.points.size());
+        emphasis.insert(emphasis.end(), example.emphasis.begin(), example.emphasis.end());
+        emphasis.resize(emphasis.size() + example.points.size() - example.emphasis.size(), 1);
         for (const LabelPoint& point : example.points) {
             writePlaceTarget(point, static_cast<int>(logits.size(2)), next);
             next += target.size(2);
@@ -75,8 +79,9 @@ Tensor poseLoss(const Tensor& logits, std::span<const Example> batch) {
     target = target.to(logits.device());
     // A picture with few defined points counts for more than its share of points, but less than a full one.
     const Tensor weight = target.sum({1, 2}).clamp_min(1).mul(logits.size(1)).rsqrt();
-    const Tensor entropy = target.clamp_min(1e-12).log().mul_(target).sum({1, 2});
-    return entropy.sub(predicted.mul(target).sum({1, 2})).mul(weight).mean();
+    const Tensor entropy = target.clamp_min(1e-12).log().mul_(target).sum(2);
+    const Tensor shares = at::from_blob(emphasis.data(), entropy.sizes(), at::kFloat).clone().to(logits.device());
+    return entropy.sub(predicted.mul(target).sum(2)).mul(shares).sum(1).mul(weight).mean();
 }
 
 Tensor detectorLoss(const Tensor& output, std::span<const Example> batch) {

@@ -12,9 +12,23 @@ namespace pugmark {
 namespace {
 
 constexpr float kMostTilt = 0.5F; ///< In radians.
+/// Of overhead pictures. A fixed camera has fixed shadows and perspective, which a turned or mirrored picture lacks.
+constexpr float kUprightShare = 0.4F;
 constexpr float kHalfBodyShare = 0.3F;
 constexpr std::size_t kLeastPointsToHalve = 9;
 constexpr float kEmptyFloorShare = 0.06F;
+
+/// A person's labels are what the model is to learn, and the replayed points only hold the rest in place. So a few
+/// labelled points together count as much as all the others.
+std::vector<float> emphasisOf(const Source& source, const Skeleton& skeleton) {
+    const auto labelled = static_cast<float>(std::max<qsizetype>(source.keypoints.size(), 1));
+    const float extra = std::max(static_cast<float>(skeleton.size()) / labelled - 1, 1.0F);
+    std::vector<float> emphasis;
+    for (const QString& name : skeleton.keypoints) {
+        emphasis.push_back(source.keypoints.contains(name) && !source.modelLabelled ? extra : 1);
+    }
+    return emphasis;
+}
 
 } // namespace
 
@@ -70,10 +84,11 @@ cv::Mat drawCrop(const Photo& photo, const Affine& map, const Framing& framing) 
 Augmenter::Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symmetry symmetry, int pieceSide)
     : m_spec(spec), m_mirrorOrder(spec.skeleton.mirrorOrder()), m_symmetry(symmetry), m_pieceSide(pieceSide) {
     for (const Source& source : sources) {
-        std::vector<const Photo*> photos;
+        const std::vector<float> emphasis = emphasisOf(source, spec.skeleton);
+        std::vector<Subject> photos;
         std::vector<const Overview*> overviews;
         for (const Photo& photo : source.photos) {
-            photos.push_back(&photo);
+            photos.push_back({&photo, emphasis});
             if (!photo.overview.picture.empty()) {
                 overviews.push_back(&photo.overview);
             }
@@ -86,7 +101,9 @@ Augmenter::Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symm
 
 Affine Augmenter::anyTurn(bool mirrors) {
     const float tilt = m_random.chance(0.6F) ? std::clamp(m_random.normal(kMostTilt / 2), -kMostTilt, kMostTilt) : 0;
-    const float angle = m_symmetry.overhead ? m_random.angle() : tilt;
+    const bool upright = !m_symmetry.overhead || m_random.chance(kUprightShare);
+    const float angle = upright ? tilt : m_random.angle();
+    mirrors = mirrors && !(upright && m_symmetry.overhead);
     const float squash = m_random.logUniform(0.9F, 1.11F);
     return Affine::turning(angle, mirrors && m_random.chance(0.5F) ? -1.0F : 1.0F, squash);
 }
@@ -125,7 +142,8 @@ std::optional<Example> Augmenter::emptyFloor(const Photo& photo, std::size_t ani
 }
 
 Example Augmenter::forPose() {
-    const Photo& photo = *m_photos.pick(m_random);
+    const Subject& subject = m_photos.pick(m_random);
+    const Photo& photo = *subject.photo;
     const std::size_t animal = m_random.below(static_cast<int>(photo.animals.size()));
     // A compact network frames its own crops, so it never meets the tight and loose ones that a detector gives.
     const bool framesItself = m_spec.framing.context > 0;
@@ -147,6 +165,7 @@ Example Augmenter::forPose() {
         example = Example{drawCrop(photo, map, m_spec.framing), map(photo.animals[animal], m_mirrorOrder)};
     }
     varyLight(example->picture, m_random);
+    example->emphasis = subject.emphasis;
     return *example;
 }
 

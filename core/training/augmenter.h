@@ -32,6 +32,11 @@ public:
     void reseed(std::uint64_t seed) override { m_random = Random(seed); }
 
 private:
+    struct Subject {
+        const Photo* photo;
+        std::vector<float> emphasis;
+    };
+
     Affine anyTurn(bool mirrors);
     Points halfBody(const Points& outline);
     std::optional<Example> emptyFloor(const Photo& photo, std::size_t animal, const Affine& map);
@@ -41,7 +46,7 @@ private:
     Symmetry m_symmetry;
     int m_pieceSide;
     Random m_random{0};
-    Pool<const Photo*> m_photos;
+    Pool<Subject> m_photos;
     Pool<const Overview*> m_overviews;
 };
 

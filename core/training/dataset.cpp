@@ -142,7 +142,7 @@ Source readSource(const ConvertedSet& set, const PoseSpec& spec, bool maskUnlabe
     const float least = leastSize(pictures, spec.framing);
     LabelledPictures reader(control);
     for (std::size_t index = 0; index < pictures.size() && !control.stopRequested(); ++index) {
-        control.progress(Text::tr("Reading %1").arg(source.name), static_cast<std::int64_t>(index),
+        control.progress(Text::tr("Preparing the pictures of %1").arg(source.name), static_cast<std::int64_t>(index),
                          std::ssize(pictures));
         std::vector<Points>& animals = pictures[index];
         const auto dropped = std::erase_if(

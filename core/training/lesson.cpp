@@ -24,7 +24,7 @@ void checkConverging(const std::vector<float>& losses, const LessonPlan& plan) {
     const auto first = std::ranges::find_if(losses, [](float one) { return one > 0; });
     if (!std::isfinite(loss) || (first != losses.end() && loss > kExplosion * *first && loss > 1)) {
         throw Divergence(
-            Text::tr("Training diverged at step %1: the loss went from %2 to %3, and no model was written. Try "
+            Text::tr("Training diverged at step %1: the loss went from %2 to %3, so no new model was written. Try "
                      "a tenth of the learning rate, which was %4.")
                 .arg(losses.size())
                 .arg(losses.front(), 0, 'g', 3)

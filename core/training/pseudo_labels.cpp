@@ -71,8 +71,8 @@ Pose steadyPose(const Photo& photo, Points outline, PoseNetwork& network, const 
 int fillUndefined(Source& source, PoseNetwork& network, const JobControl& control, const PseudoLabelling& how) {
     int filled = 0;
     for (std::size_t index = 0; index < source.photos.size() && !control.stopRequested(); ++index) {
-        control.progress(Text::tr("Completing %1").arg(source.name), static_cast<std::int64_t>(index),
-                         std::ssize(source.photos));
+        control.progress(Text::tr("Predicting unlabelled points in %1").arg(source.name),
+                         static_cast<std::int64_t>(index), std::ssize(source.photos));
         Photo& photo = source.photos[index];
         for (std::size_t animal = 0; animal < photo.animals.size(); ++animal) {
             const Points& outline = photo.outlines[animal];

@@ -86,7 +86,10 @@ public:
             teachPose();
             teachDetector();
         } catch (const Divergence&) {
-            m_resume.remove(); // Going on would only repeat it.
+            // Going on would only repeat it. But the model that an earlier stop left must stay marked as unfinished.
+            if (!resume) {
+                m_resume.remove();
+            }
             throw;
         }
         return conclude();

@@ -20,7 +20,7 @@ UsualLesson usualPoseLesson(const StartModel& start, int pictures, bool transfer
     if (transfer) {
         return {std::clamp(500 + 4 * pictures, 500, 3000), 8, 2e-3F};
     }
-    return {std::clamp(260 + 5 * pictures, 300, 3000), 8, small ? 3e-4F : 1e-3F};
+    return {std::min(450 + 5 * pictures, 5000), 4, small ? 1e-3F : 1.5e-3F};
 }
 
 /// A detector that finds the labelled animals is better left alone: a few frames of one arena would only narrow it.

@@ -80,7 +80,8 @@ std::vector<Photo> holdOut(std::span<Source> sources, float share, std::uint64_t
 
 ValidationError validate(PoseNetwork& network, std::span<const Photo> photos, int limit) {
     std::vector<float> distances;
-    for (const std::int64_t index : spreadOver(0, std::ssize(photos), limit)) {
+    const std::vector<std::int64_t> chosen = spreadOver(0, std::ssize(photos), limit);
+    for (const std::int64_t index : chosen) {
         const Photo& photo = photos[index];
         for (std::size_t animal = 0; animal < photo.animals.size(); ++animal) {
             const CropRequest request{photo.picture.full(),
@@ -97,7 +98,10 @@ ValidationError validate(PoseNetwork& network, std::span<const Photo> photos, in
     cv::Scalar mean;
     cv::Scalar deviation;
     cv::meanStdDev(distances, mean, deviation);
-    return {static_cast<float>(mean[0]), static_cast<float>(deviation[0] / std::sqrt(distances.size() - 1))};
+    // The points of one picture err together, so their spread says little while the pictures are very few.
+    const double doubt =
+        std::max(deviation[0] / std::sqrt(distances.size() - 1), mean[0] / static_cast<double>(chosen.size()));
+    return {static_cast<float>(mean[0]), static_cast<float>(doubt)};
 }
 
 } // namespace pugmark
