@@ -1,6 +1,5 @@
 #include "app/commands/measure_options.h"
 #include "app/study/frame_table.h"
-#include "core/formats/read.h"
 #include "core/formats/write.h"
 
 #include <QFileInfo>
@@ -16,7 +15,7 @@ Outcome runFilterCommand(const Arguments& arguments, const JobControl& control) 
     }
     RecordingSource source = findRecording(arguments.text("POSES"), arguments.text("--video"), control);
     refuseToReplace(source.file, output);
-    if (QFileInfo(output).isFile() && fileKind(output) != FileKind::Tracks) {
+    if (QFileInfo(output).isFile() && !mayHoldPoses(output, false)) {
         refuseToReplacePoses(output);
     }
     source.settings = settingsFrom(arguments, source.settings, control);

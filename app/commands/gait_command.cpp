@@ -115,8 +115,34 @@ void writeStrides(const QString& path, const QString& animal, const Gait& gait, 
     csv.finish();
 }
 
+void writeStrideCurves(const QString& path, const Gait& gait) {
+    CsvWriter csv(path);
+    const QString& unit = gait.limbs.front().reach.unit;
+    csv.addText("limb");
+    csv.addText("stride_percent");
+    for (const char* name : {"reach_mean", "reach_sd", "height_mean", "height_sd"}) {
+        csv.addText(columnName({name, unit}));
+    }
+    csv.endRow();
+    for (const LimbGait& limb : gait.limbs) {
+        const StrideCurve reach = strideCurve(limb.reach, limb.strides);
+        const StrideCurve height = strideCurve(limb.height, limb.strides);
+        for (std::int64_t step = 0; step < std::ssize(reach.mean); ++step) {
+            csv.addText(limb.name);
+            csv.addInteger(step);
+            for (const double value :
+                 {reach.mean[step], reach.deviation[step], height.mean[step], height.deviation[step]}) {
+                csv.addFixed(value, 6);
+            }
+            csv.endRow();
+        }
+    }
+    csv.finish();
+}
+
 Outcome runGaitCommand(const Arguments& arguments, const JobControl& control) {
     checkTableOutput(arguments, "--out");
+    checkTableOutput(arguments, "--curves");
     const TrackedRecording recording = recordingFrom(arguments, control);
     const Tracks& tracks = *recording.tracks;
     GaitSettings settings = completedGait(recording.settings.gait, tracks.skeleton());
@@ -150,6 +176,10 @@ Outcome runGaitCommand(const Arguments& arguments, const JobControl& control) {
         writeStrides(arguments.text("--out"), tracks.individuals().at(individual), gait, units);
         outcome.json["output"] = arguments.text("--out");
     }
+    if (arguments.has("--curves")) {
+        writeStrideCurves(arguments.text("--curves"), gait);
+        outcome.json["curves"] = arguments.text("--curves");
+    }
     return outcome;
 }
 
@@ -167,7 +197,8 @@ Command gaitCommand() {
                  gaitParameters(),
                  {{"--animal", "NAME", Text::tr("Which individual. Default: the first.")},
                   {"--min-confidence", "C", Text::tr("Less confident points are missing. Default: chosen for each.")},
-                  {"--out", "FILE.csv", Text::tr("Also write a row for each stride.")}},
+                  {"--out", "FILE.csv", Text::tr("Also write a row for each stride.")},
+                  {"--curves", "FILE.csv", Text::tr("Also write each limb's mean reach and height over the stride.")}},
                  settingsParameters()}),
             .run = runGaitCommand};
 }

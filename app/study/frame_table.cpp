@@ -2,6 +2,7 @@
 
 #include "app/study/study_table.h"
 #include "core/base/error.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/names.h"
 #include "core/formats/read.h"
@@ -58,16 +59,20 @@ void refuseToReplace(const QString& input, const QString& output) {
     }
 }
 
-void refuseToReplacePoses(const QString& output) {
-    if (!QFileInfo(output).isFile() || QFileInfo(output).size() == 0 || StudyTable::wrote(output)) {
-        return;
-    }
-    bool precious = true; // Also if it is a broken pose file.
+bool mayHoldPoses(const QString& path, bool labelsToo) {
+    static const QRegularExpression resultName(R"((_pugmark|DLC_.*)\.(csv|h5)$)");
+    static const QRegularExpression header(R"(\b(scorer|bodyparts)\b)", QRegularExpression::CaseInsensitiveOption);
     try {
-        precious = isProjectFile(output) || fileKind(output) != FileKind::Neither;
+        const FileKind kind = StudyTable::wrote(path) ? FileKind::Neither : fileKind(path);
+        return kind == FileKind::Tracks || (labelsToo && kind == FileKind::Labels);
     } catch (const Error&) {
+        const QFileInfo file(path);
+        return file.fileName().contains(resultName) || !file.isReadable() || peekText(path).left(1000).contains(header);
     }
-    if (precious) {
+}
+
+void refuseToReplacePoses(const QString& output) {
+    if (QFileInfo(output).isFile() && (isProjectFile(output) || mayHoldPoses(output, true))) {
         throw Error(output, Text::tr("this file holds poses, labels or a project, which would be lost. Choose another "
                                      "name for the output."));
     }

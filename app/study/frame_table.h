@@ -22,6 +22,9 @@ void writeFrameTable(const QString& path, std::span<const AnimalSeries> animals,
 
 /// Throws Error if `output` is the file `input`, as results never replace what they were made from.
 void refuseToReplace(const QString& input, const QString& output);
+/// Whether a file holds predicted poses, or labels if those count. A broken pose file does, so that it is neither
+/// passed over nor replaced; any other table, such as one of groups, does not.
+bool mayHoldPoses(const QString& path, bool labelsToo);
 /// Throws Error if `output` is a project, or a file of poses or labels.
 void refuseToReplacePoses(const QString& output);
 

@@ -16,7 +16,7 @@ h3 { font-size: 16px; margin-top: 1.6em; }
 h2, h3 { break-after: avoid; }
 p, dt, small, summary { color: #555d69; }
 a { color: #0b62a4; }
-nav a { margin-right: 1.2em; }
+nav a { display: inline-block; margin-right: 1.2em; }
 li { color: #a33a00; }
 .scroll { overflow-x: auto; margin: 1em 0; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: normal; }

@@ -1,6 +1,7 @@
 #include "app/study/recordings.h"
 
-#include "app/study/study_table.h"
+#include "app/study/frame_table.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/csv_reader.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/names.h"
@@ -42,21 +43,12 @@ RecordingSource poseFileSource(const QString& path) {
             .videoFps = std::max(0.0, recordBeside(QFileInfo(path))["input"]["fps"].toDouble())};
 }
 
-/// A broken pose file counts, so that it is reported and not passed over.
-bool mayHoldTracks(const QString& path) {
-    try {
-        return !StudyTable::wrote(path) && fileKind(path) == FileKind::Tracks;
-    } catch (const Error&) {
-        return true;
-    }
-}
-
 std::vector<RecordingSource> folderSources(const QString& folder) {
     std::vector<RecordingSource> sources;
     QSet<QString> stems;
     for (const char* ending : {"*.h5", "*.hdf5", "*.csv", "*.csv.gz", "*.slp", "*.json"}) {
         for (const QFileInfo& file : QDir(folder).entryInfoList({ending}, QDir::Files, QDir::Name)) {
-            if (!stems.contains(file.completeBaseName()) && mayHoldTracks(file.filePath())) {
+            if (!stems.contains(file.completeBaseName()) && mayHoldPoses(file.filePath(), false)) {
                 stems.insert(file.completeBaseName());
                 sources.push_back(poseFileSource(file.filePath()));
             }

@@ -49,7 +49,7 @@ QString overviewHtml(const StudyTable& table, const ReportSummary& summary) {
                    htmlTable(table.cells(), 3);
     if (const std::vector<QStringList> means = table.groupMeans(); !means.empty()) {
         html += htmlElement("h2", Text::tr("Groups")) + htmlFigures(table.groupFigures(), 3) +
-                htmlElement("p", Text::tr("Mean ± SD (number of animals).")) + htmlTable(means);
+                htmlFold(Text::tr("Every measure by group: mean ± SD (number of animals)"), htmlTable(means));
     }
     return html;
 }

@@ -5,6 +5,7 @@
 #include "core/analysis/gait_steps.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace pugmark {
 namespace {
@@ -112,11 +113,11 @@ bool walksOnTheSpot(const LimbRhythm& rhythm, std::span<const LimbMove> moves) {
     for (std::size_t index = 1; index < moves.size(); ++index) {
         const LimbMove& first = moves[index - 1];
         const LimbMove& second = moves[index];
-        if (first.stretch != second.stretch || !(gradual(first) || gradual(second))) {
+        if (first.stretch != second.stretch) {
             continue;
         }
         ++all;
-        if (first.own <= 0.5 || second.own <= 0.5) {
+        if (first.own <= 0.5 || second.own <= 0.5 || !(gradual(first) || gradual(second))) {
             continue;
         }
         ++onTheSpot;
@@ -166,17 +167,61 @@ int facingOfBody(const Tracks& raw, int individual) {
     return std::abs(cosine) > 0.7 ? static_cast<int>(std::copysign(1, cosine)) : 0;
 }
 
-/// Over the ground it is the limb that moves in a swing, and the trunk travels the same way.
-bool isOvergroundSwing(const LimbRhythm& rhythm, const LimbMove& move) {
-    const std::int64_t middle = (move.from + move.to) / 2;
-    const auto half = std::max<std::int64_t>(1, static_cast<std::int64_t>(rhythm.period / 2));
-    const std::int64_t from = std::max(move.stretch.begin, middle - half);
-    const std::int64_t to = std::min(move.stretch.end - 1, middle + half);
-    const double speed = move.way * (rhythm.trunk.x[to] - rhythm.trunk.x[from]) / static_cast<double>(to - from);
-    return move.own >= 0.8 && speed * rhythm.period >= 0.4 * rhythm.excursion;
+/// A hesitant animal makes two steps with too little travel between them for the offset to turn. They are parted where
+/// the limb rests.
+std::vector<LimbMove> partedAtRests(const LimbRhythm& rhythm, const LimbMove& move) {
+    const auto gone = [&](std::int64_t from, std::int64_t to) {
+        return move.way * (rhythm.limb.x[to] - rhythm.limb.x[from]);
+    };
+    const auto length = std::max<std::int64_t>(2, static_cast<std::int64_t>(rhythm.period / 4));
+    const double still =
+        0.15 * gone(move.from, move.to) * static_cast<double>(length) / static_cast<double>(move.to - move.from);
+    const auto rests = [&](std::int64_t index) {
+        return index + length <= move.to && gone(index, index + length) < still;
+    };
+    const double least = 0.3 * rhythm.excursion;
+    std::vector<LimbMove> parts;
+    std::int64_t begin = move.from;
+    for (std::int64_t index = move.from; index < move.to; ++index) {
+        if (!rests(index) || gone(begin, index) < least) {
+            continue;
+        }
+        const std::int64_t landing = index;
+        while (rests(index + 1)) {
+            ++index;
+        }
+        index += length;
+        if (gone(index, move.to) >= least) {
+            parts.push_back(moveBetween(rhythm, move.stretch, std::exchange(begin, index), landing));
+        }
+    }
+    parts.push_back(moveBetween(rhythm, move.stretch, begin, move.to));
+    parts.front().startSeen = move.startSeen;
+    parts.back().endSeen = move.endSeen;
+    return parts;
 }
 
-/// Drops those made mostly in one frame, far faster than the limb swings: the tracking has leapt to another limb.
+/// Over the ground it is the limb that moves in a swing, and the trunk travels the same way.
+std::vector<LimbMove> overgroundSwings(const LimbRhythm& rhythm, std::span<const LimbMove> moves) {
+    std::vector<LimbMove> swings;
+    for (const LimbMove& whole : moves) {
+        for (const LimbMove& move : partedAtRests(rhythm, whole)) {
+            const auto margin = static_cast<std::int64_t>(std::ceil(rhythm.period / 3));
+            const std::int64_t from = std::max(move.stretch.begin, move.from - margin);
+            const std::int64_t to = std::min(move.stretch.end - 1, move.to + margin);
+            const double travel = move.way * (rhythm.trunk.x[to] - rhythm.trunk.x[from]) *
+                                  std::max(1.0, rhythm.period / static_cast<double>(to - from));
+            if (move.own >= 0.8 &&
+                travel >= std::max({0.4 * rhythm.excursion, 0.15 * rhythm.distance, 2 * rhythm.noise})) {
+                swings.push_back(move);
+            }
+        }
+    }
+    return swings;
+}
+
+/// Drops those in which the tracking mistakes one limb for another: they are made mostly in one frame, far faster than
+/// the limb swings, or are full of stray points.
 void dropLeaps(const LimbRhythm& rhythm, std::vector<LimbMove>& swings) {
     std::vector<double> speeds;
     speeds.reserve(swings.size());
@@ -185,7 +230,12 @@ void dropLeaps(const LimbRhythm& rhythm, std::vector<LimbMove>& swings) {
     }
     const double leap = std::max(4 * medianValue(speeds), 6 * rhythm.noise);
     std::erase_if(swings, [&](const LimbMove& swing) {
-        return rhythm.largestStep(swing.from, swing.to) > std::max(leap, swing.own * swing.size / 2);
+        const auto margin = static_cast<std::int64_t>(rhythm.period / 10);
+        const std::int64_t begin = std::max<std::int64_t>(0, swing.from - margin);
+        const std::int64_t end = std::min(rhythm.limb.size(), swing.to + margin + 1);
+        const auto strays = std::count(rhythm.strays.begin() + begin, rhythm.strays.begin() + end, true);
+        return (strays >= 3 && 4 * strays > end - begin) ||
+               rhythm.largestStep(swing.from, swing.to) > std::max(leap, swing.own * swing.size / 2);
     });
 }
 
@@ -227,8 +277,7 @@ FoundSteps findStepsAutomatically(const Tracks& raw, int individual, std::span<c
             evidence += rightwardEvidence(rhythm, all);
             onBelt += std::ssize(all) / 2;
         } else {
-            overground +=
-                std::ranges::count_if(all, [&](const LimbMove& move) { return isOvergroundSwing(rhythm, move); });
+            overground += std::ssize(overgroundSwings(rhythm, all));
         }
     }
 
@@ -242,11 +291,15 @@ FoundSteps findStepsAutomatically(const Tracks& raw, int individual, std::span<c
     std::int64_t rightward = 0;
     std::int64_t swings = 0;
     for (std::size_t limb = 0; limb < limbs.size(); ++limb) {
-        std::erase_if(moves[limb], [&](const LimbMove& move) {
-            const bool forward = found.direction == 0 || move.way == found.direction;
-            return !forward ||
-                   !(found.treadmill ? onTheSpot[limb] && move.own > 0.5 : isOvergroundSwing(rhythms[limb], move));
-        });
+        if (found.treadmill) {
+            // Of a move that a gap cuts short so little is seen that the trunk's error may be most of it.
+            std::erase_if(moves[limb], [&](const LimbMove& move) {
+                return !onTheSpot[limb] || move.own <= (move.startSeen && move.endSeen ? 0.5 : 0.25);
+            });
+        } else {
+            moves[limb] = overgroundSwings(rhythms[limb], moves[limb]);
+        }
+        std::erase_if(moves[limb], [&](const LimbMove& move) { return move.way == -found.direction; });
         dropLeaps(rhythms[limb], moves[limb]);
         rightward += std::ranges::count(moves[limb], 1, &LimbMove::way);
         swings += std::ssize(moves[limb]);

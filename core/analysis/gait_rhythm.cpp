@@ -149,9 +149,13 @@ void smoothStretches(std::vector<double>& values, double cutoff) {
         const std::int64_t padding = std::min(static_cast<std::int64_t>(1 / cutoff), stretch.size() - 1);
         padded.resize(stretch.size() + 2 * padding);
         std::ranges::copy(part, padded.begin() + padding);
+        // The result passes through the centres of mirroring, so they are fitted, not one noisy point each.
+        const int fitted = static_cast<int>(std::min<std::int64_t>(padding / 4, 500)) | 1;
+        const double front = fitted < 3 ? part.front() : savitzkyGolayFilter(part.first(fitted), fitted, 1).front();
+        const double back = fitted < 3 ? part.back() : savitzkyGolayFilter(part.last(fitted), fitted, 1).back();
         for (std::int64_t step = 1; step <= padding; ++step) {
-            padded[padding - step] = 2 * part.front() - part[step];
-            padded[padding + stretch.size() - 1 + step] = 2 * part.back() - part[stretch.size() - 1 - step];
+            padded[padding - step] = 2 * front - part[step];
+            padded[padding + stretch.size() - 1 + step] = 2 * back - part[stretch.size() - 1 - step];
         }
         std::copy_n(butterworthFilter(padded, 2, cutoff, 1).begin() + padding, stretch.size(), part.begin());
     }
@@ -166,6 +170,13 @@ double cleanPaths(LimbRhythm& rhythm, const PointPath& limb, const PointPath& tr
     rhythm.limb = withoutStrays(limb, window, stray, std::max<std::int64_t>(1, (frames + 5) / 10));
     rhythm.trunk = withoutStrays(trunk, window, stray, frames);
     rhythm.rough = rhythm.limb.x;
+    rhythm.strays.assign(limb.x.size(), false);
+    for (std::int64_t index = 1; index < limb.size(); ++index) {
+        rhythm.strays[index] = limb.present(index) && limb.x[index] != rhythm.limb.x[index];
+        if (rhythm.strays[index] && rhythm.limb.present(index)) {
+            rhythm.rough[index] = rhythm.rough[index - 1];
+        }
+    }
     // Smoothing moves a peak towards its gentler side, so clean tracks get less of it.
     const double harmonics = std::clamp(0.1 * rhythm.excursion / std::max(rhythm.noise, 1e-9), 4.0, 20.0);
     for (const auto coordinate : {&PointPath::x, &PointPath::y}) {

@@ -17,7 +17,8 @@ struct Zigzag {
 struct LimbRhythm {
     PointPath limb; ///< Without stray points, with short gaps bridged, and smoothed.
     PointPath trunk;
-    std::vector<double> rough;   ///< The limb's x before smoothing.
+    std::vector<bool> strays;    ///< The frames in which the limb was taken out as a stray point.
+    std::vector<double> rough;   ///< The limb's x before smoothing. It stays put at strays, so that leaps stay leaps.
     std::vector<double> offset;  ///< The limb's x less the trunk's.
     std::vector<Zigzag> zigzags; ///< Of `offset`. None if the limb does not move against the trunk.
     double excursion = kNoValue; ///< The typical rise or fall of `offset`.

@@ -28,11 +28,12 @@ Figure mapFigure(const QString& title, double coverage, const Units& units) {
 }
 
 void addOutlines(Figure& figure, std::span<const Zone> zones, const Units& units) {
+    int color = 0; // The path's. A zone has the same colour on every map.
     for (const Zone& zone : zones) {
         if (zone.empty()) {
             continue;
         }
-        FigureSeries line{.name = zone.name, .style = FigureSeries::Style::Dashed};
+        FigureSeries line{.name = zone.name, .style = FigureSeries::Style::Dashed, .color = ++color};
         std::vector<QPointF> corners = zone.outline();
         corners.push_back(corners.front());
         for (const QPointF& corner : corners) {
