@@ -88,6 +88,7 @@ Command modelsCommand();
 Command matchCommand();
 Command trainCommand();
 Command adaptCommand();
+Command distilCommand();
 Command evaluateCommand();
 Command ethogramCommand();
 Command sampleCommand();

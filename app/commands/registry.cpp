@@ -3,8 +3,9 @@
 namespace pugmark {
 
 std::vector<Command> allCommands() {
-    return {analyzeCommand(), infoCommand(),     convertCommand(), modelsCommand(),
-            trainCommand(),   evaluateCommand(), sampleCommand()};
+    return {analyzeCommand(), infoCommand(),     convertCommand(),  modelsCommand(), matchCommand(),   trainCommand(),
+            adaptCommand(),   distilCommand(),   evaluateCommand(), filterCommand(), measureCommand(), jitterCommand(),
+            gaitCommand(),    ethogramCommand(), reportCommand(),   sampleCommand()};
 }
 
 } // namespace pugmark

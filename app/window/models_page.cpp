@@ -1,5 +1,6 @@
 #include "app/window/models_page.h"
 
+#include "app/window/distilling.h"
 #include "app/window/model_actions.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
@@ -114,6 +115,10 @@ QWidget* ModelsPage::makeRow(const ListedModel& model) {
         addState(model.installed() ? tr("Comes with Pugmark") : tr("Missing: install Pugmark again"));
     } else if (model.installed() || entry == nullptr) {
         addState(tr("Installed"));
+        if (isWorthDistilling(model)) {
+            addButton(tr("Fast copy…"), "distil",
+                      [this, name] { askToDistil(m_session, m_library, *m_question, name); });
+        }
         if (entry == nullptr) {
             addButton(tr("Export…"), "export", [this, name] { askToExport(this, m_library, name); });
         }

@@ -3,8 +3,8 @@ set(scenes camera.cpp cutout.cpp drawn_mouse.cpp floors.cpp paint.cpp picture.cp
            sample_video.cpp scenes.cpp sprite.cpp)
 set(data conversion.cpp dataset.cpp evaluate.cpp label_check.cpp labelled_sightings.cpp matching.cpp
          name_table_file.cpp run_record.cpp superset.cpp versioned_json.cpp)
-set(runs adapt.cpp augmenter.cpp conversion_plan.cpp lesson.cpp material.cpp model_card.cpp model_output.cpp
-         pseudo_labels.cpp resume_folder.cpp start_model.cpp train.cpp train_plan.cpp validation.cpp)
+set(runs adapt.cpp augmenter.cpp conversion_plan.cpp distil.cpp lesson.cpp material.cpp model_card.cpp
+         model_output.cpp pseudo_labels.cpp resume_folder.cpp start_model.cpp train.cpp train_plan.cpp validation.cpp)
 pugmark_library(
   training
   SOURCES ${scenes} ${data} ${runs}

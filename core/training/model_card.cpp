@@ -21,6 +21,12 @@ QByteArray modelCard(const QString& name, const QJsonObject& record) {
             .arg(markdownText(name), field("architecture"), field("detector_architecture"), field("pugmark_version"),
                  field("started_from"), field("method"), field("steps"), field("detector_steps"));
     card += "Keypoints: " + markdownText(record["keypoints"].toVariant().toStringList().join(", ")) + ".\n\n";
+    const bool taught = record.contains("teacher");
+    if (taught) {
+        card +=
+            QStringLiteral("It was distilled: its labels are the predictions of %1, whose terms may hold for it.\n\n")
+                .arg(field("teacher"));
+    }
     if (record["stopped"].toBool()) {
         card += "Training was stopped early.\n\n";
     }
@@ -37,11 +43,11 @@ QByteArray modelCard(const QString& name, const QJsonObject& record) {
                                "the mean error is %2 pixels. ")
                     .arg(field("validation_pictures"), QString::number(record["validation_error"].toDouble(), 'f', 1));
     } else {
-        card += "\nIts error has not been measured. ";
+        card += "\nIts error against a person's labels has not been measured. ";
     }
     card += "`pugmark evaluate LABELS --model FOLDER` measures it on other labels.\n\nThe terms of the model that it "
             "started from hold for this one too.";
-    if (record["architecture"].toString("compact") != "compact" ||
+    if (taught || record["architecture"].toString("compact") != "compact" ||
         record["detector_architecture"].toString("compact") != "compact") {
         card += " SuperAnimal's published weights are for non-commercial research only.";
     }

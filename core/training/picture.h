@@ -53,9 +53,12 @@ private:
     std::vector<cv::Mat> m_levels;
 };
 
+/// The widgets have a placeOf() that gives a QPointF. The namespace keeps the linker from taking one for the other.
+inline namespace pictures {
 inline cv::Point2f placeOf(const LabelPoint& point) {
     return {point.x, point.y};
 }
+} // namespace pictures
 
 inline cv::Point2f direction(float angle) {
     return {std::cos(angle), std::sin(angle)};

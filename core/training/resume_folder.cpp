@@ -58,7 +58,8 @@ QJsonObject settingsOf(const TrainOptions& options) {
             {"flips", options.flips},
             {"input_size", options.inputSize},
             {"vocabulary", static_cast<int>(options.vocabulary)},
-            {"composed_scenes", options.composedScenes}};
+            {"composed_scenes", options.composedScenes},
+            {"teacher", options.teacher}};
 }
 
 Array listOf(std::vector<float> values) {
@@ -152,7 +153,8 @@ TrainOptions ResumeFolder::readOptions() const {
                          .flips = json["flips"].toBool(),
                          .inputSize = json["input_size"].toInt(),
                          .vocabulary = static_cast<TrainVocabulary>(std::clamp(json["vocabulary"].toInt(), 0, 2)),
-                         .composedScenes = json["composed_scenes"].toBool()};
+                         .composedScenes = json["composed_scenes"].toBool(),
+                         .teacher = json["teacher"].toString()};
     if (json["frozen_statistics"].isBool()) {
         options.frozenStatistics = json["frozen_statistics"].toBool();
     }

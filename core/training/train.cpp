@@ -11,6 +11,7 @@
 #include "core/zoo/catalogue.h"
 
 #include <QCryptographicHash>
+#include <QJsonArray>
 
 namespace pugmark {
 namespace {
@@ -44,6 +45,15 @@ QString fingerprintOf(const ConvertedLabels& labels, const Weights& start) {
         hash.addData(QByteArray::number(array.values.empty() ? 0 : array.values.front()));
     }
     return hash.result().toHex();
+}
+
+QJsonArray asModelLabelled(QJsonArray sources) {
+    for (QJsonValueRef value : sources) {
+        QJsonObject source = value.toObject();
+        source["model_labelled"] = true;
+        value = source;
+    }
+    return sources;
 }
 
 /// One run, from labels to a model folder.
@@ -215,6 +225,10 @@ private:
         const auto orNull = [](const std::optional<float>& value) { return value ? QJsonValue(*value) : QJsonValue(); };
         QJsonObject record = trainingRecord(m_start.name, m_material.sources, m_plan.pose);
         record["method"] = trainMethodNames()[static_cast<int>(m_options.method)];
+        if (!m_options.teacher.isEmpty()) {
+            record["teacher"] = m_options.teacher;
+            record["sources"] = asModelLabelled(record["sources"].toArray());
+        }
         record["table"] = jsonOf(table);
         record["steps"] = summary.steps;
         record["detector_steps"] = summary.detectorSteps;

@@ -60,6 +60,7 @@ struct TrainOptions {
     /// Train on composed scenes with drawn mice and floors, for a model that must work in any arena. Only for compact
     /// models with the top-view mouse's points.
     bool composedScenes = false;
+    QString teacher; ///< The name of the model that made the labels, if no person did. It goes on the card.
 
     /// Throws an Error that names the setting that is missing or contradicts another.
     void check() const;

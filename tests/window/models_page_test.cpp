@@ -1,5 +1,8 @@
+#include "app/window/distilling.h"
+#include "core/training/sample_video.h"
 #include "tests/window/window_fixture.h"
 #include "widgets/item_list.h"
+#include "widgets/question_panel.h"
 
 namespace pugmark {
 
@@ -69,6 +72,30 @@ private Q_SLOTS:
         QTest::keyClick(&models, Qt::Key_Down);
         m_app->restart();
         QCOMPARE(test::child<ItemList>(m_app->window(), "models").currentItem()->text(), "my mice");
+    }
+
+    void aFastCopyIsTaughtOnTheOpenVideosAndCanBeStopped() {
+        QVERIFY(isWorthDistilling({.name = "large", .path = "large", .architecture = "hrnet_w32"}));
+        QVERIFY(!m_app->offers("distil:starter-mouse"));
+        Session& session = m_app->session();
+        ModelLibrary library(session);
+        QuestionPanel question;
+        askToDistil(session, library, question, kStarterModel);
+        PUGMARK_CONTAINS(m_app->message(), "Open the videos");
+
+        writeSampleVideo(m_app->files.path("clip.mp4"), {.frames = 6}, {});
+        session.add(m_app->files.path("clip.mp4"));
+        askToDistil(session, library, question, kStarterModel);
+        test::press(question, "accept");
+        const auto training = [&] {
+            const std::vector<JobStatus> jobs = session.jobs().statuses();
+            return !jobs.empty() && jobs[0].progress.stage.startsWith("Training");
+        };
+        PUGMARK_WAIT_FOR(training());
+        session.jobs().stopAll();
+        PUGMARK_WAIT_FOR(m_app->idle());
+        PUGMARK_CONTAINS(m_app->message(), "starter-mouse-fast is unfinished");
+        QVERIFY(QFileInfo::exists(installedPath("starter-mouse-fast") + "/resume"));
     }
 
     void findsDeepLabCutsCacheAndChecksWhatIsInIt() {
