@@ -57,6 +57,21 @@ private Q_SLOTS:
         QVERIFY(!gradients.contains("layer1.0.conv1.weight"));
     }
 
+    void emphasisScalesOnePointsGradient() {
+        const auto biasGradients = [](const std::vector<float>& emphasis) {
+            const auto learner = makePoseLearner(frozenLayers(), "start", 3, {}, 1);
+            Example example = disc(20, 30);
+            example.emphasis = emphasis;
+            learner->step({&example, 1}, 1e-3F);
+            return learner->gradients().at("head.bias").values;
+        };
+        const std::vector<float> plain = biasGradients({});
+        const std::vector<float> stressed = biasGradients({3, 1, 5});
+        // Clipping scales all gradients alike, so only their ratio tells.
+        QCOMPARE_LT(std::abs(stressed[0] / stressed[1] / (plain[0] / plain[1]) - 3), 1e-3F);
+        QVERIFY(stressed[2] == 0);
+    }
+
     void poseNetworkLearnsPlacesAndAbsence() {
         const auto learner = makePoseLearner(frozenLayers(), "start", 3, {}, 1);
         practise(*learner, 100);

@@ -16,6 +16,16 @@ from seeding import Seeder
 POSE_BOXES = np.array([[30.25, 20.75, 81, 60], [100.5, -10.5, 71, 50]], np.float32)
 SAMPLE_STEP = 61
 DETECTIONS = 5
+TRAINING_CORNERS = [[10, 20], [80, 50]]
+TRAINING_SIDE = 64
+LEARNING_RATE = 1e-5
+GRADIENTS = (
+    "backbone.model.conv1.weight",
+    "backbone.model.layer1.0.bn3.weight",
+    "backbone.model.stage3.1.fuse_layers.2.0.0.0.weight",
+    "backbone.model.stage4.0.branches.3.2.conv1.weight",
+    "heads.bodypart.heatmap_head.deconv_layers.0.weight",
+)
 
 
 def draw_scene() -> np.ndarray:
@@ -52,6 +62,22 @@ def pose_outputs(checkpoint: Path, scene: np.ndarray) -> dict:
     return {"boxes": rounded(POSE_BOXES), "keypoints": rounded(keypoints), "heatmaps": summaries}
 
 
+def training_outputs(checkpoint: Path, scene: np.ndarray) -> dict:
+    random = np.random.default_rng(2)
+    pictures = np.stack([scene[y : y + TRAINING_SIDE, x : x + TRAINING_SIDE] for x, y in TRAINING_CORNERS])
+    places = random.uniform(-4, TRAINING_SIDE + 4, (len(pictures), 27, 2)).round(2)
+    points = np.dstack([places, random.choice([-1, 0, 1, 2, 2], places.shape[:2])])
+    batch = networks.training_batch(pictures, points)
+    outputs = {"corners": TRAINING_CORNERS, "points": rounded(points), "learning_rate": LEARNING_RATE}
+    for statistics in ("frozen", "live"):
+        runner = networks.training_runner(checkpoint, checkpoint.parent, LEARNING_RATE, statistics == "frozen")
+        losses = [float(runner.step(batch)["total_loss"])]
+        norms = {name: float(runner.model.get_parameter(name).grad.norm()) for name in GRADIENTS}
+        losses.append(float(runner.step(batch)["total_loss"]))
+        outputs[statistics] = {"losses": losses, "gradient_norms": norms}
+    return outputs
+
+
 def detector_outputs(name: str, pose: Path, checkpoint: Path, scene: np.ndarray) -> dict:
     _, runner = networks.runners(networks.configuration(detector=name, animals=DETECTIONS + 1), pose, checkpoint)
     found = networks.detect(runner, scene)
@@ -75,6 +101,7 @@ def main() -> None:
         pose, detector = Path(scratch, "pose.pt"), Path(scratch, "detector.pt")
         seed(networks.build_pose(MOUSE), cv2.resize(scene, (256, 256)), pose, out / f"{HRNET}.weights.tsv")
         write_json(out / f"{HRNET}.expected.json", pose_outputs(pose, scene))
+        write_json(out / f"{HRNET}.training.json", training_outputs(pose, scene))
         for name in (MOBILENET_DETECTOR, RESNET_DETECTOR):
             seed(networks.build_detector(name), scene, detector, out / f"{name}.weights.tsv")
             write_json(out / f"{name}.expected.json", detector_outputs(name, pose, detector, scene))

@@ -1,4 +1,4 @@
-"""Has DeepLabCut build, save and run its SuperAnimal networks, without any download."""
+"""Has DeepLabCut build, save, run and train its SuperAnimal networks, without any download."""
 
 import logging
 from collections.abc import Iterator
@@ -10,8 +10,10 @@ import numpy as np
 import torch
 from deeplabcut.pose_estimation_pytorch.apis.utils import get_inference_runners
 from deeplabcut.pose_estimation_pytorch.config import PoseConfig
+from deeplabcut.pose_estimation_pytorch.data.utils import out_of_bounds_keypoints
 from deeplabcut.pose_estimation_pytorch.models import DETECTORS, PoseModel
-from deeplabcut.pose_estimation_pytorch.runners import InferenceRunner
+from deeplabcut.pose_estimation_pytorch.runners import InferenceRunner, PoseTrainingRunner, build_training_runner
+from deeplabcut.pose_estimation_pytorch.task import Task
 from torch import nn
 from torchvision.models import mobilenet_v3_large
 
@@ -79,3 +81,22 @@ def estimate(runner: InferenceRunner, rgb: np.ndarray, boxes: np.ndarray) -> tup
     with runner.model.register_forward_hook(lambda _, __, output: heatmaps.append(output["bodypart"]["heatmap"])):
         found = runner.inference([(rgb, {"bboxes": boxes[:, :4].copy()})])[0]
     return found["bodyparts"][: len(boxes)], torch.cat(heatmaps).numpy()
+
+
+def training_runner(checkpoint: Path, folder: Path, learning_rate: float, frozen_statistics: bool) -> PoseTrainingRunner:
+    """For a TopViewMouse HRNet, with SuperAnimal's other settings."""
+    config = configuration()
+    config["model"]["backbone"]["freeze_bn_stats"] = frozen_statistics
+    config["runner"]["optimizer"]["params"]["lr"] = learning_rate
+    model = PoseModel.build(config["model"])
+    model.load_state_dict(torch.load(checkpoint)["model"])
+    model.train()
+    return build_training_runner(config["runner"], folder, Task.TOP_DOWN, model, "cpu")
+
+
+def training_batch(pictures: np.ndarray, points: np.ndarray) -> dict:
+    """What DeepLabCut's loader makes of RGB crops and their points [N, K, 3] of x, y and visibility."""
+    points = points.copy()
+    points[out_of_bounds_keypoints(points, pictures.shape[1:3]), 2] = 0
+    images = torch.stack([normalised(picture).contiguous() for picture in pictures])
+    return {"image": images, "context": {}, "annotations": {"keypoints": torch.from_numpy(points)[:, None]}}

@@ -7,13 +7,18 @@ from pathlib import Path
 import pandas as pd
 
 
-def analyze(pugmark: Path, source: Path, out: Path, *options: object) -> dict:
-    """The result that `pugmark analyze --json` reports for one input."""
-    command = [str(word) for word in (pugmark.resolve(), "analyze", source, "--out", out, "--json", *options)]
+def run(pugmark: Path, *words: object) -> dict:
+    """What a command prints with --json."""
+    command = [str(word) for word in (pugmark.resolve(), *words, "--json")]
     finished = subprocess.run(command, capture_output=True, text=True, check=False)
     if finished.returncode != 0:
         raise SystemExit(f"{' '.join(command)} ended with status {finished.returncode}:\n{finished.stderr}")
-    return json.loads(finished.stdout)["results"][0]
+    return json.loads(finished.stdout)
+
+
+def analyze(pugmark: Path, source: Path, out: Path, *options: object) -> dict:
+    """The result that `pugmark analyze --json` reports for one input."""
+    return run(pugmark, "analyze", source, "--out", out, *options)["results"][0]
 
 
 def read_csv(path: Path | str) -> pd.DataFrame:

@@ -1,10 +1,13 @@
 #include "core/base/atomic_file.h"
+#include "core/checkpoint/torch_checkpoint.h"
 #include "core/inference/model_folder.h"
+#include "core/inference/model_weights.h"
 #include "core/pose/vocabularies.h"
 #include "core/training/evaluate.h"
 #include "core/training/pseudo_labels.h"
 #include "core/training/sample_video.h"
 #include "core/training/train.h"
+#include "tests/nn/seeded.h"
 #include "tests/support/test.h"
 #include "tests/training/drawn_labels.h"
 
@@ -33,6 +36,13 @@ class TrainTest : public QObject {
 
     static const LabelPoint& pointOf(const Source& source, const QString& name) {
         return source.photos.at(0).animals.at(0)[topViewMouseSkeleton().indexOf(name)];
+    }
+
+    /// Asks for a stop during the step that makes so many, of either network.
+    static JobControl stopAfter(int steps) {
+        const auto left = std::make_shared<int>(steps);
+        return {.onProgress = [left](const Progress& now) { *left -= now.stage.startsWith("Training") ? 1 : 0; },
+                .shouldStop = [left] { return *left <= 0; }};
     }
 
 private Q_SLOTS:
@@ -109,29 +119,158 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "not empty");
     }
 
-    void transferStartsFromABackboneAndAStopKeepsTheModel() {
+    void aBackboneFileAndMouseNamesGiveAMouseModelAndAStopKeepsIt() {
         TrainOptions options = quickOptions("transferred");
         options.method = TrainMethod::Transfer;
-        options.model.clear();
         options.steps = 1000;
-        PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "--backbone");
         options.backbone = ModelFolder{m_starter}.posePath();
-        bool stop = false;
-        const TrainSummary summary =
-            train(options, {.onProgress = [&](const Progress& now) { stop = now.total == 1000 && now.done == 2; },
-                            .shouldStop = [&] { return stop; }});
+        PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "Leave one out");
+        options.model.clear();
+        const TrainSummary summary = train(options, stopAfter(3));
         QVERIFY(summary.stopped);
         QCOMPARE(summary.steps, 3);
         QCOMPARE(inspectModel(options.outputFolder).keypoints, 27);
     }
 
-    void labelsOnVideoFramesAreExplained() {
-        PUGMARK_CONTAINS(test::errorOf([] { labelledPicture({.video = "cage.mp4", .frame = 3}); }), "--to dlc-project");
+    void transferMergesTheLabelsOwnPoints() {
+        TrainOptions options = quickOptions("merged");
+        options.method = TrainMethod::Transfer;
+        options.labels << test::writeDrawnLabels(m_folder.filePath("second"), 2,
+                                                 {{"nose", "nose"}, {"rump", "tail_base"}, {"wing", "neck"}});
+        options.tables[options.labels[1]] = {{"rump", "TailBase"}};
+        options.inputSize = 64;
+        train(options, {});
+        const PoseSpec spec = loadModels({.model = options.outputFolder}).pose->spec();
+        QCOMPARE(spec.skeleton.keypoints, (QStringList{"Snout", "TailBase", "left-ear", "paw", "tailtip", "wing"}));
+        QCOMPARE(spec.framing.inputSize, 64);
+        QCOMPARE(RunRecord::read(options.outputFolder).value().table.value("nose"), "Snout");
+    }
+
+    void aNewKeypointIsLearntAndTheOthersStay() {
+        TrainOptions options = quickOptions("extended");
+        options.source.table = {{"paw", "+paw"}};
+        options.steps = 40;
+        options.learningRate = 1e-3F;
+        options.detectorSteps = kAutomatic;
+        const TrainSummary summary = train(options, {});
+        QCOMPARE(summary.detectorSteps, 0);
+        QVERIFY(summary.record["frozen_statistics"].toBool());
+        QCOMPARE_LT(summary.bestError.value(), summary.startError.value() / 2);
+        Models models = loadModels({.model = options.outputFolder});
+        QCOMPARE(models.skeleton().keypoints, topViewMouseSkeleton().keypoints + QStringList{"paw"});
+        const QString others =
+            test::writeDrawnLabels(m_folder.filePath("others"), 3, {{"neck", "neck"}, {"tail1", "tail1"}});
+        QCOMPARE_LT(evaluate(others, models, {}, {}).all.mean, 8);
+    }
+
+    void aResumedRunEndsAsAnUnbrokenOne() {
+        TrainOptions options = quickOptions("unbroken");
+        options.steps = 6;
+        options.learningRate = 1e-3F;
+        const auto weightsOf = [](const QString& folder) {
+            return readFile(ModelFolder{folder}.posePath(), 1 << 24) +
+                   readFile(ModelFolder{folder}.detectorPath(), 1 << 24);
+        };
+        train(options, {});
+        const QByteArray unbroken = weightsOf(options.outputFolder);
+        QVERIFY(!canResumeTraining(options.outputFolder));
+        PUGMARK_CONTAINS(test::errorOf([&] { resumeTraining(options.outputFolder, {}); }), "no unfinished");
+
+        options.outputFolder = m_folder.filePath("broken");
+        QVERIFY(train(options, stopAfter(3)).stopped);
+        QVERIFY(weightsOf(options.outputFolder) != unbroken);
+        QCOMPARE(resumeTraining(options.outputFolder, stopAfter(4)).detectorSteps, 1);
+        int points = 0;
+        QVERIFY(!resumeTraining(options.outputFolder, {}, [&](const CurvePoint&) { ++points; }).stopped);
+        QCOMPARE(points, 1 + 6 + 2);
+        QVERIFY(weightsOf(options.outputFolder) == unbroken);
+        QVERIFY(!QFileInfo::exists(options.outputFolder + "/resume"));
+
+        options.outputFolder = m_folder.filePath("reseeded");
+        options.seed = 1;
+        train(options, {});
+        QVERIFY(weightsOf(options.outputFolder) != unbroken);
+    }
+
+    void changedLabelsCannotBeResumed() {
+        TrainOptions options = quickOptions("changed");
+        options.labels = {test::writeDrawnLabels(m_folder.filePath("changing"), 2, m_columns)};
+        train(options, stopAfter(1));
+        test::writeDrawnLabels(m_folder.filePath("changing"), 2, m_columns, {1, 0});
+        PUGMARK_CONTAINS(test::errorOf([&] { resumeTraining(options.outputFolder, {}); }), "have changed");
+    }
+
+    void divergenceIsExplainedAndLeavesNoModel() {
+        TrainOptions options = quickOptions("diverged");
+        options.steps = 30;
+        options.learningRate = 10;
+        PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "diverged at step");
+        QVERIFY(!QFileInfo::exists(options.outputFolder));
+    }
+
+    void anHrnetIsTrainedIntoAFolderThatRuns() {
+        TrainOptions options = quickOptions("hrnet");
+        options.model = m_folder.filePath("hrnet.pt");
+        writeTorchCheckpoint(options.model, test::seededWeights("hrnet_w32"));
+        options.detector = m_starter;
+        options.source.table = {{"paw", "+paw"}};
+        options.steps = options.batch = 1;
+        options.validationShare = 0;
+        train(options, {});
+        const ModelContents contents = inspectModel(options.outputFolder);
+        QCOMPARE(contents.architecture, "hrnet_w32");
+        QCOMPARE(contents.keypoints, 28);
+        const std::string name = "backbone.model.conv1.weight";
+        QVERIFY(readTorchCheckpoint(options.outputFolder + "/pose.pt").at(name).values !=
+                test::seededWeights("hrnet_w32").at(name).values);
+        PUGMARK_CONTAINS(readFile(options.outputFolder + "/pytorch_config.yaml", 1 << 16), "paw");
+    }
+
+    void theFlipTestGivesMirrorImagesMirroredPoses() {
+        PoseSpec spec = ModelFolder{m_starter}.readSpec();
+        spec.flipTest = true;
+        const std::vector sources{readSource(m_labels, spec, {}, {})};
+        std::vector<cv::Mat> crops{Augmenter(spec, sources, {}, 0).forPose().picture, {}};
+        cv::flip(crops[0], crops[1], 1);
+        const auto seen =
+            makePoseNetwork(readWeights(ModelFolder{m_starter}.posePath()), "", spec, {})->estimate(crops, false);
+        const Keypoint left = seen[0].pose[spec.skeleton.indexOf("left_ear")];
+        const Keypoint right = seen[1].pose[spec.skeleton.indexOf("right_ear")];
+        QCOMPARE_GT(left.confidence, 0.3F);
+        QCOMPARE_LT(std::hypot(128 - left.x - right.x, left.y - right.y), 1e-3F);
+
+        TrainOptions options = quickOptions("one-sided");
+        options.flipTest = true;
+        PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "change sides");
+    }
+
+    void labelsThatCannotTrainAreRefusedAtOnce() {
+        const auto refusal = [&](const QString& labels) {
+            TrainOptions options = quickOptions("never");
+            options.labels = {labels};
+            return test::errorOf([&] { train(options, {}); });
+        };
+        const auto drawn = [&](const QString& name, int pictures, const NameTable& columns) {
+            return test::writeDrawnLabels(m_folder.filePath(name), pictures, columns);
+        };
+        PUGMARK_CONTAINS(refusal(drawn("one", 1, m_columns)), "only one frame");
+        PUGMARK_CONTAINS(refusal(drawn("blank", 2, {{"nose", ""}, {"neck", ""}})), "Label about ten frames");
+        PUGMARK_CONTAINS(refusal(drawn("dots", 2, {{"nose", "nose"}, {"neck", ""}})), "a single point");
+        const QString lost = drawn("lost", 3, m_columns);
+        QVERIFY(QFile::remove(m_folder.filePath("lost/img1.png")));
+        PUGMARK_CONTAINS(refusal(lost), "img1.png");
+        QVERIFY(!QFileInfo::exists(m_folder.filePath("never")));
+    }
+
+    void labelsOnVideoFramesAreRead() {
+        const QString video = m_folder.filePath("frames.mp4");
+        writeSampleVideo(video, {.frames = 4}, {});
+        QCOMPARE(cv::norm(labelledPicture({.video = video, .frame = 3}), VideoReader::open(video)->read(3)), 0);
     }
 
     void labelsOutsideTheirPictureAreRefused() {
         TrainOptions options = quickOptions("refused");
-        options.labels = {test::writeDrawnLabels(m_folder.filePath("outside"), 1, m_columns, {2000, 0})};
+        options.labels = {test::writeDrawnLabels(m_folder.filePath("outside"), 2, m_columns, {2000, 0})};
         PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "img0.png: its labels");
     }
 };
