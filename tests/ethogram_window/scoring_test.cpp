@@ -81,6 +81,8 @@ private Q_SLOTS:
         app.key(Qt::Key_R);
         QVERIFY(app.playhead().playing() && last >= 35);
         QVERIFY(app.bouts("rearing") == (Bouts{{10, last + 1}}));
+        QCOMPARE(app.stored("Rater 1").behaviors(),
+                 (QStringList{"rearing", "run", "nose poke"})); // Two of them unseen.
         app.key(Qt::Key_Space);
 
         const bool names = app.bench.session.view().options().names;

@@ -141,7 +141,8 @@ Figure boutLengthFigure(const Ethogram& ethogram, const QStringList& colorOrder)
 MeasureRows timeBudgetTable(Ethogram ethogram) {
     const QString unit = Units{.fps = ethogram.fps}.timeName();
     ethogram.fps = ethogram.fps > 0 ? ethogram.fps : 1; // Its seconds are then frames.
-    MeasureRows table{Text::tr("Time budget"),
+    const double watched = static_cast<double>(ethogram.extent().length()) / ethogram.fps;
+    MeasureRows table{Text::tr("Time budget of %L1 %2").arg(watched, 0, 'f', 0).arg(unit),
                       {Text::tr("Behavior"), Text::tr("Bouts"), withUnit(Text::tr("Time"), unit),
                        withUnit(Text::tr("Share"), "%"), withUnit(Text::tr("Mean bout"), unit),
                        withUnit(Text::tr("Latency"), unit), withUnit(Text::tr("Coverage"), "%")}};

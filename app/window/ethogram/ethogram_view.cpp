@@ -83,6 +83,7 @@ void EthogramView::buildPanel() {
         box->setToolTip(box->accessibleName());
         box->setMinimumContentsLength(8);
         m_pages->addTool(box);
+        box->hide();
         connect(box, &QComboBox::activated, this, &EthogramView::showSummary);
     }
     m_pages->addTool(makeFileTools());

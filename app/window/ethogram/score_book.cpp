@@ -9,6 +9,15 @@ namespace {
 
 constexpr auto kRaterPreference = "scoring/rater";
 
+/// A rater who scores with keys was looking for each behaviour that has one, so its absence is a result.
+void addKeyedRows(Ethogram& ethogram, const ProjectContents& contents, const QString& subject) {
+    for (const ScoredBehavior& behavior : scoredBehaviors(contents)) {
+        if (!behavior.key.isEmpty() && !ethogram.behaviors().contains(behavior.name)) {
+            ethogram.row(behavior.name, subject);
+        }
+    }
+}
+
 } // namespace
 
 ScoreBook::ScoreBook(BehaviorModel& model) : m_model(model) {
@@ -156,6 +165,7 @@ bool ScoreBook::editBout(const VideoPointer& video, const BehaviorRow& names, Bo
             row.bouts = tidyBouts(std::move(row.bouts));
             row.unknown = subtractBouts(row.unknown, {after});
         }
+        addKeyedRows(own, contents(), names.subject);
         storeEthogram(contents(), id, own, change);
     });
     return problem.isEmpty() ? id != 0 && session().document().editBehavior(text.arg(names.behavior), change)
@@ -173,6 +183,7 @@ bool ScoreBook::setWatched(std::optional<std::int64_t> start, std::optional<std:
                 own.row(behavior.name);
             }
         }
+        addKeyedRows(own, now, {});
         storeEthogram(now, video, own, change);
     });
 }
