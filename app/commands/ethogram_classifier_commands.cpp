@@ -12,7 +12,8 @@ std::vector<Parameter> labelledStudyParameters() {
         {studyParameters(),
          {{"--labels", "FILE",
            Text::tr("Scored behaviour, matched to the poses by name or else by order. Default: the project's."), false,
-           true}},
+           true},
+          raterParameter()},
          scoreParameters()});
 }
 

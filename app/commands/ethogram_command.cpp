@@ -55,8 +55,11 @@ Outcome runEthogramFeatures(const Arguments& arguments, const JobControl& contro
 
 Outcome runEthogramConvert(const Arguments& arguments, const JobControl& control) {
     checkEthogramOutputs(arguments, {"OUT", "--budget", "--transitions"});
-    return deliverEthograms(arguments, "OUT",
-                            readScores(arguments.text("SCORES"), scoreChoiceFrom(arguments), control));
+    const std::vector<Ethogram> ethograms = readScores(arguments.text("SCORES"), scoreChoiceFrom(arguments), control);
+    if (std::ranges::count(ethograms, EthogramSource::Human, &Ethogram::source) == 0) {
+        refuseToReplaceScores(arguments.text("OUT"));
+    }
+    return deliverEthograms(arguments, "OUT", ethograms);
 }
 
 Outcome runEthogramAgreement(const Arguments& arguments, const JobControl& control) {
@@ -126,6 +129,7 @@ Command ethogramConvertCommand() {
                   {"OUT", {}, Text::tr("The CSV file to write.")}},
                  ethogramOutputParameters(),
                  scoreFileParameters(),
+                 {raterParameter()},
                  scoreParameters()}),
             .run = runEthogramConvert};
 }
@@ -137,9 +141,9 @@ Command ethogramAgreementCommand() {
                        "pugmark ethogram agreement raters.csv --columns-as-raters --json",
             .parameters = joinParameters(
                 {{{"SCORES", {}, Text::tr("Files or projects with two raters or more among them."), true, true},
-                  {"--behaviors", "NAME", Text::tr("Those to compare. Default: all."), false, true},
-                  scoreParameters().back()},
-                 scoreFileParameters()}),
+                  {"--behaviors", "NAME", Text::tr("Those to compare. Default: all."), false, true}},
+                 scoreFileParameters(),
+                 scoreParameters()}),
             .run = runEthogramAgreement};
 }
 

@@ -27,6 +27,15 @@ bool holdsPosesOrLabels(const QString& path) {
     }
 }
 
+bool holdsHumanScores(const QString& path) {
+    try {
+        return QFileInfo(path).isFile() &&
+               std::ranges::count(readEthograms(path, {.fps = 1}), EthogramSource::Human, &Ethogram::source) > 0;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 QJsonObject timeBudgetJson(const TimeBudget& budget) {
     return {{"behavior", budget.behavior},
             {"subject", budget.subject},
@@ -104,14 +113,20 @@ void warnOfUnknownRate(const TrackedRecording& recording, const JobControl& cont
     }
 }
 
+Parameter raterParameter() {
+    return {"--rater", "NAME", Text::tr("Whose scores, or which Caltech stream, such as S1.")};
+}
+
 std::vector<Parameter> scoreParameters() {
     return {
-        {"--rater", "NAME", Text::tr("Whose scores, or which Caltech stream, such as S1.")},
-        {"--unscored", "NAME", Text::tr("Labels that mean \"not scored\": their frames do not count."), false, true}};
+        {"--unscored", "NAME", Text::tr("Labels that mean \"not scored\": their frames do not count."), false, true},
+        {"--exclusive", "NAME", Text::tr("Where these behaviours overlap in a file, the later row holds."), false,
+         true}};
 }
 
 ScoreChoice scoreChoiceFrom(const Arguments& arguments) {
-    return {.reading = {arguments.number("--fps", 0, 0.001, 1e6), arguments.has("--columns-as-raters")},
+    return {.reading = {arguments.number("--fps", 0, 0.001, 1e6), arguments.has("--columns-as-raters"),
+                        arguments.list("--exclusive")},
             .rater = arguments.text("--rater"),
             .recording = arguments.text("--recording"),
             .unscored = arguments.list("--unscored")};
@@ -121,6 +136,13 @@ std::vector<Parameter> ethogramOutputParameters() {
     return {{"--format", "F", Text::tr("intervals (default), frames, boris-tabular or boris-aggregated.")},
             {"--budget", "FILE.csv", Text::tr("Also write the time budget and the bout lengths.")},
             {"--transitions", "FILE.csv", Text::tr("Also write how often each behaviour follows each other.")}};
+}
+
+void refuseToReplaceScores(const QString& path) {
+    if (holdsHumanScores(path)) {
+        throw Error(path, Text::tr("it may hold a person's scores, which results never replace. Choose another name, "
+                                   "or delete it first."));
+    }
 }
 
 void checkEthogramOutputs(const Arguments& arguments, const QStringList& outputs, const QString& suffix) {
@@ -141,6 +163,9 @@ void checkEthogramOutputs(const Arguments& arguments, const QStringList& outputs
         }
         if (holdsPosesOrLabels(path)) {
             throw Error(path, Text::tr("it holds poses, which are never replaced. Choose another name."));
+        }
+        if (parameter.startsWith('-')) {
+            refuseToReplaceScores(path);
         }
         taken.append(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
         if (taken.removeDuplicates() > 0) {

@@ -234,8 +234,12 @@ std::vector<RaterPair> compareRaters(const QStringList& files, const ScoreChoice
         std::vector<Ethogram> ethograms;
     };
     std::vector<Rater> raters;
+    QStringList scored;
     for (const QString& path : files) {
         const std::vector<Ethogram> ethograms = readScores(path, choice, control);
+        for (const Ethogram& ethogram : ethograms) {
+            scored += ethogram.behaviors();
+        }
         for (const QString& own : distinctTexts(ethograms, &Ethogram::rater)) {
             Rater rater{own.isEmpty() ? QFileInfo(path).completeBaseName() : own};
             if (std::ranges::count(raters, rater.name, &Rater::name) > 0) {
@@ -244,6 +248,12 @@ std::vector<RaterPair> compareRaters(const QStringList& files, const ScoreChoice
             std::ranges::copy_if(ethograms, std::back_inserter(rater.ethograms),
                                  [&](const Ethogram& each) { return each.rater == own; });
             raters.push_back(std::move(rater));
+        }
+    }
+    scored.removeDuplicates();
+    for (const QString& name : behaviors) {
+        if (!scored.contains(name)) {
+            throw Error(Text::tr("\"%1\" was never scored. The behaviours are: %2.").arg(name, scored.join(", ")));
         }
     }
     std::vector<RaterPair> pairs;

@@ -47,7 +47,7 @@ void readObservation(const QString& name, const QJsonObject& observation, const 
         const QString behavior = event.at(2).toString();
         const QString modifiers = event.at(3).toString();
         if (!states.contains(behavior)) {
-            sheets.row(behavior, subject).bouts.push_back(sheets.between(time, time));
+            sheets.add(sheets.row(behavior, subject), sheets.between(time, time));
         } else if (sheets.isOpen(behavior, subject, modifiers)) {
             sheets.close(behavior, subject, modifiers, time);
         } else {

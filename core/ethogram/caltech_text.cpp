@@ -27,7 +27,7 @@ void readCaltechText(ScoreSheets& sheets) {
                         .arg(text.left(40)));
             }
             const Bout frames{sheets.frame(first - 1), sheets.frame(last)};
-            sheets.row(parts.captured(3)).bouts.push_back(frames);
+            sheets.add(sheets.row(parts.captured(3)), frames);
             const Bout before = stream->span.value_or(frames);
             stream->span = Bout{std::min(before.start, frames.start), std::max(before.end, frames.end)};
         }

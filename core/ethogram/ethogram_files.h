@@ -11,6 +11,8 @@ struct EthogramReadOptions {
     double fps = 0;
     /// In a table with a row for each frame, the columns are raters of one behaviour, and not behaviours.
     bool columnsAreRaters = false;
+    /// Behaviours that one animal cannot show at once. Where their bouts overlap, the one later in the file holds.
+    QStringList exclusive;
 };
 
 /// Reads scored behaviour, telling the format by content: BORIS's tabular and aggregated exports and its projects,

@@ -62,7 +62,9 @@ void addFrameColumn(const FrameColumn& column, const Bouts& listed, ScoreSheets&
         BehaviorRow& row = isRater && !column.holdsNames ? sheets.row("behavior")
                            : match.hasMatch() ? sheets.row(match.captured(1), match.captured(2), match.captured(3))
                                               : sheets.row(name);
-        row.bouts = uniteBouts(row.bouts, bouts);
+        for (const Bout& bout : bouts) {
+            sheets.add(row, bout);
+        }
         row.unknown = uniteBouts(column.unknown, subtractBouts({span}, listed));
     }
 }
@@ -71,7 +73,8 @@ void addFrameColumn(const FrameColumn& column, const Bouts& listed, ScoreSheets&
 
 bool readFrameTable(CsvReader& csv, ScoreSheets& sheets) {
     static const QStringList frameKeys{"frame", "frames", "frameindex", "framenumber", "frameidx"};
-    static const QStringList timeKeys{"time", "times", "timestamp", "seconds"};
+    static const QStringList otherKeys{"time",     "times", "timestamp", "seconds", "comment",
+                                       "comments", "note",  "notes",     "remark",  "remarks"};
     static const QStringList nameKeys{"behavior", "label", "action", "class"};
     const std::vector<std::string> header = csv.cells();
     std::optional<std::size_t> framePlace;
@@ -83,7 +86,7 @@ bool readFrameTable(CsvReader& csv, ScoreSheets& sheets) {
             framePlace = place;
         } else if (nameKeys.contains(key)) {
             columns.push_back({place, title, true});
-        } else if (!title.isEmpty() && !timeKeys.contains(key)) {
+        } else if (!title.isEmpty() && !otherKeys.contains(key)) {
             columns.push_back({.place = place, .title = title, .bouts = {{title, {}}}});
         }
     }

@@ -95,13 +95,18 @@ public:
             m_sheets.fail(Text::tr("it has more cells than there are titles. Put text or numbers that hold the "
                                    "separator in quotation marks."));
         }
-        selectEthogram();
         QString behavior = text(m_columns.behavior);
         const QString kind = text(m_columns.kind);
-        if (behavior.isEmpty() || (behavior == u"NA" && kind.isEmpty())) {
-            if (kind != u"none") {
-                m_sheets.warn(Text::tr("it names no behaviour, and is left out."));
-            }
+        if (kind.isEmpty() && text(0).compare(u"total", Qt::CaseInsensitive) == 0) {
+            m_sheets.warn(Text::tr("it is taken for a row of totals, and is left out."));
+            return;
+        }
+        if (kind != u"none" && (behavior.isEmpty() || (behavior == u"NA" && kind.isEmpty()))) {
+            m_sheets.warn(Text::tr("it names no behaviour, and is left out."));
+            return;
+        }
+        selectEthogram();
+        if (behavior.isEmpty()) {
             return;
         }
         const bool unknown = kind == u"unknown" && behavior.startsWith(kUnknownPrefix);
@@ -112,8 +117,14 @@ public:
             return;
         }
         BehaviorRow& row = m_sheets.row(behavior, subject, text(m_columns.partner));
-        if (kind != u"none") {
-            (unknown ? row.unknown : row.bouts).push_back(m_columns.hasFrames() ? boutInFrames() : boutInSeconds());
+        if (kind == u"none") {
+            return;
+        }
+        const Bout bout = m_columns.hasFrames() ? boutInFrames() : boutInSeconds();
+        if (unknown) {
+            row.unknown.push_back(bout);
+        } else {
+            m_sheets.add(row, bout);
         }
     }
 
@@ -179,6 +190,9 @@ private:
             recording = recordingStem(media);
         }
         Ethogram& ethogram = m_sheets.select(recording, text(m_columns.rater), optionalNumber(m_columns.fps));
+        if (!ethogram.span) {
+            ethogram.span = watchedFrames(ethogram.fps);
+        }
         if (!ethogram.rows.empty()) {
             if (media != m_lastMedia && !media.isEmpty() && recordingStem(media) != recordingStem(ethogram.media)) {
                 m_sheets.warn(Text::tr("\"%1\" goes on in another video. Its times are counted from the start of the "
@@ -190,12 +204,14 @@ private:
         }
         ethogram.media = m_lastMedia = media;
         ethogram.source = sourceFromKey(text(m_columns.source)).value_or(EthogramSource::Human);
+    }
+    std::optional<Bout> watchedFrames(double fps) {
         if (!std::isnan(number(m_columns.watchedFrom)) && !std::isnan(number(m_columns.watchedTo))) {
             const std::int64_t first = m_sheets.frame(number(m_columns.watchedFrom));
-            ethogram.span = Bout{first, m_sheets.frame(std::max<double>(number(m_columns.watchedTo) + 1, first))};
-        } else if (const double length = optionalNumber(m_columns.length); length > 0 && ethogram.fps > 0) {
-            ethogram.span = m_sheets.between(0, length);
+            return Bout{first, m_sheets.frame(std::max<double>(number(m_columns.watchedTo) + 1, first))};
         }
+        const double length = optionalNumber(m_columns.length);
+        return length > 0 && fps > 0 ? std::optional(m_sheets.between(0, length)) : std::nullopt;
     }
 
     void checkOrder(double start, double end) const {
@@ -203,9 +219,17 @@ private:
             m_sheets.fail(Text::tr("the bout ends at %1, before it starts at %2. Correct it.").arg(end).arg(start));
         }
     }
+    double frameNumber(int column) {
+        static const QRegularExpression grouped(R"(\A[1-9]\d{0,2}[.,]\d{3}\z)");
+        if (grouped.match(text(column)).hasMatch()) {
+            m_sheets.fail(
+                Text::tr("\"%1\" could be thousands or a fraction. Write frames with digits only.").arg(text(column)));
+        }
+        return required(number(column), column);
+    }
     Bout boutInFrames() {
-        const double first = required(number(m_columns.startFrame), m_columns.startFrame);
-        const double last = required(number(m_columns.endFrame), m_columns.endFrame);
+        const double first = frameNumber(m_columns.startFrame);
+        const double last = frameNumber(m_columns.endFrame);
         checkOrder(first, last);
         return {m_sheets.frame(first), m_sheets.frame(last) + 1};
     }
@@ -233,7 +257,7 @@ private:
         } else if (status == u"STOP") {
             m_sheets.close(behavior, subject, modifiers, time);
         } else if (status == u"POINT") {
-            m_sheets.row(behavior, subject).bouts.push_back(m_sheets.between(time, time));
+            m_sheets.add(m_sheets.row(behavior, subject), m_sheets.between(time, time));
         } else {
             m_sheets.fail(Text::tr("\"%1\" is none of START, STOP and POINT. Correct it.").arg(status.left(40)));
         }

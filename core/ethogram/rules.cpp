@@ -21,6 +21,7 @@ struct RuledAnimal {
     Places velocity;
     Places nose;
     Places tailBase;
+    std::vector<Places> trunk; ///< Its neck, back and hips, as far as it has them. Empty for an animal that is alone.
 };
 
 /// Whether a rule holds in a frame; none if that cannot be told.
@@ -39,12 +40,18 @@ public:
           m_reach(framesOfSeconds(kMoveReachSeconds, m_fps)),
           m_roles(findBodyRoles(filtered.skeleton(), recording.settings.roles)) {
         const int nose = m_roles.has(BodyRole::Nose) ? m_roles[BodyRole::Nose] : m_roles[BodyRole::Head];
-        for (const int individual : recording.animals()) {
+        const std::vector<int> individuals = recording.animals();
+        for (const int individual : individuals) {
             RuledAnimal animal{individual, bodyLengthOf(filtered, individual, m_roles),
                                placesOf(positionOf(filtered, individual, m_roles))};
             animal.velocity = velocitiesOf(animal.position, m_reach, m_fps);
             animal.nose = pointPlaces(individual, nose);
             animal.tailBase = pointPlaces(individual, m_roles[BodyRole::TailBase]);
+            for (const BodyRole role : {BodyRole::Neck, BodyRole::Back, BodyRole::LeftHip, BodyRole::RightHip}) {
+                if (individuals.size() > 1 && m_roles.has(role)) {
+                    animal.trunk.push_back(pointPlaces(individual, m_roles[role]));
+                }
+            }
             m_animals.push_back(std::move(animal));
         }
     }
@@ -183,8 +190,11 @@ private:
             const QPointF tail = other.tailBase.empty() ? QPointF(kNoValue, kNoValue) : other.tailBase[at];
             const double toNose = to(other.nose[at]);
             const double toTail = to(tail);
-            const double toTrunk =
+            double toTrunk =
                 std::fmin(to(middle), std::fmin(to((middle + other.nose[at]) / 2), to((middle + tail) / 2)));
+            for (const Places& point : other.trunk) {
+                toTrunk = std::fmin(toTrunk, to(point[at]));
+            }
             const double own = kind == RuleKind::NoseToNose ? toNose : kind == RuleKind::NoseToTail ? toTail : toTrunk;
             return verdictFrom(own <= within && own <= std::fmin(toTrunk, std::fmin(toNose, toTail)), own, within);
         };

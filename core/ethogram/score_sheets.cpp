@@ -37,6 +37,15 @@ Ethogram& ScoreSheets::select(const QString& recording, const QString& rater, do
 
 BehaviorRow& ScoreSheets::row(const QString& behavior, const QString& subject, const QString& partner) {
     Ethogram& ethogram = m_ethograms.at(m_current);
+    if (ethogram.find(behavior, subject, partner) == nullptr) {
+        QString plain = behavior.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+        plain.chop(plain.endsWith('.') ? 1 : 0);
+        if (const QString before = std::exchange(m_spellings[plain], behavior);
+            !before.isEmpty() && before != behavior) {
+            warn(Text::tr("\"%1\" and \"%2\" are read as two behaviours. If they are one, spell them alike.")
+                     .arg(before, behavior));
+        }
+    }
     BehaviorRow& found = ethogram.row(behavior, subject, partner);
     if (ethogram.rows.size() > kMaxRowsEach) {
         fail(
@@ -46,9 +55,24 @@ BehaviorRow& ScoreSheets::row(const QString& behavior, const QString& subject, c
     return found;
 }
 
+void ScoreSheets::add(BehaviorRow& to, Bout bout) {
+    if (!m_options.exclusive.contains(to.behavior)) {
+        to.bouts.push_back(bout);
+        return;
+    }
+    Holders& holders = m_exclusive.try_emplace({m_current, to.subject}, Holders{{-1, -1}}).first->second;
+    const std::ptrdiff_t afterwards = std::prev(holders.upper_bound(bout.end))->second;
+    holders.erase(holders.lower_bound(bout.start), holders.upper_bound(bout.end));
+    holders[bout.start] = &to - m_ethograms[m_current].rows.data();
+    holders[bout.end] = afterwards;
+}
+
 std::int64_t ScoreSheets::frame(double number) const {
     if (!(number >= 0 && number <= static_cast<double>(kMaxFrame)) || number != std::floor(number)) {
-        fail(Text::tr("%1 is no frame number. Frames are whole numbers from 0 to %2.").arg(number).arg(kMaxFrame));
+        fail(Text::tr(
+                 "%1 is no frame number. Frames are whole numbers from 0 to %2, without a mark between the thousands.")
+                 .arg(number)
+                 .arg(kMaxFrame));
     }
     return static_cast<std::int64_t>(number);
 }
@@ -97,7 +121,7 @@ void ScoreSheets::close(const QString& behavior, const QString& subject, const Q
     } else if (seconds < entry.mapped().seconds) {
         fail(Text::tr("\"%1\" stops before it starts. Sort the rows by time.").arg(behavior));
     } else {
-        row(behavior, subject).bouts.push_back(between(entry.mapped().seconds, seconds));
+        add(row(behavior, subject), between(entry.mapped().seconds, seconds));
     }
 }
 
@@ -111,6 +135,13 @@ void ScoreSheets::dropUnclosed(const OpenKey& key, const OpenBout& bout) {
 std::vector<Ethogram> ScoreSheets::finish() {
     for (const auto& [key, bout] : m_open) {
         dropUnclosed(key, bout);
+    }
+    for (const auto& [key, holders] : m_exclusive) {
+        for (auto entry = holders.begin(); entry != holders.end(); ++entry) {
+            if (entry->second >= 0) {
+                m_ethograms[key.first].rows[entry->second].bouts.push_back({entry->first, std::next(entry)->first});
+            }
+        }
     }
     for (Ethogram& ethogram : m_ethograms) {
         for (BehaviorRow& each : ethogram.rows) {

@@ -34,8 +34,10 @@ public:
 
     /// What follows goes to this ethogram, which is made if it is new. `fps` is the file's own, or 0 or NaN.
     Ethogram& select(const QString& recording, const QString& rater, double fps);
-    /// Its bouts may be added in any order.
+    /// Made if it is new, with a warning if its name looks like a slip for another's.
     BehaviorRow& row(const QString& behavior, const QString& subject = {}, const QString& partner = {});
+    /// Adds a bout to one of the current ethogram's rows. Bouts may come in any order.
+    void add(BehaviorRow& to, Bout bout);
 
     /// Fails unless it is a whole number from 0 to kMaxFrame.
     std::int64_t frame(double number) const;
@@ -58,6 +60,9 @@ private:
         QString place;
     };
 
+    /// From each frame on, until the next entry: the index of the row that holds, or -1.
+    using Holders = std::map<std::int64_t, std::ptrdiff_t>;
+
     double framesAt(double seconds) const;
     void dropUnclosed(const OpenKey& key, const OpenBout& bout);
 
@@ -70,6 +75,8 @@ private:
     std::map<std::pair<QString, QString>, std::size_t> m_indices;
     std::size_t m_current = 0;
     std::map<OpenKey, OpenBout> m_open;
+    std::map<std::pair<std::size_t, QString>, Holders> m_exclusive; ///< By ethogram and subject.
+    std::map<QString, QString> m_spellings;                         ///< The latest of each behaviour's name.
 };
 
 /// A column's title in lower case, without spaces and signs: "Start (s)" is "starts".

@@ -19,14 +19,13 @@ const QMap<QString, QString>& sturmanPoints() {
     return points;
 }
 
-Zone sturmanArena(const TrackedRecording& recording, int individual, double minConfidence) {
+Zone sturmanArena(const TrackedRecording& recording, int individual) {
     if (!recording.settings.arena.empty()) {
         return recording.settings.arena;
     }
     Zone arena;
     for (const char* name : {"tl", "tr", "br", "bl"}) {
-        const PointPath path =
-            unbrokenPath(*recording.tracks, individual, recording.tracks->skeleton().indexOf(name), minConfidence);
+        const PointPath path = pathOf(*recording.tracks, individual, recording.tracks->skeleton().indexOf(name));
         if (!isKnown(arena.corners.emplace_back(medianValue(path.x), medianValue(path.y)))) {
             return {};
         }
@@ -86,7 +85,7 @@ FeatureTable sturmanFeatures(const TrackedRecording& recording, int individual, 
                 }
                 return std::abs(twice) / 2;
             });
-    const Zone arena = sturmanArena(recording, individual, cutoff);
+    const Zone arena = sturmanArena(recording, individual);
     addEach("P", {"nose", "headcentre"}, [&](Shape point) {
         return arena.empty() || !isKnown(point[0]) ? kNoValue : static_cast<double>(arena.contains(point[0]));
     });

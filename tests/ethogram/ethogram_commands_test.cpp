@@ -109,6 +109,24 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(errorOf("convert m1_scored.csv m1_scored.csv"), "m1_scored.csv");
         QCOMPARE(readFile("m10DLC_net.csv", 1 << 24), poses);
     }
+
+    void resultsReplaceResultsButNoScores() {
+        const QByteArray scores = readFile("m10_scored.csv", 1 << 24);
+        const QString rules = "rules m1DLC_net.csv --out again.csv --budget again_b.csv --transitions again_t.csv";
+        run(rules);
+        QCOMPARE(run(rules)["output"], "again.csv");
+        PUGMARK_CONTAINS(errorOf("rules m1DLC_net.csv --out m10_scored.csv"), "a person's scores");
+        PUGMARK_CONTAINS(errorOf("convert again.csv m10_scored.csv"), "a person's scores");
+        QCOMPARE(readFile("m10_scored.csv", 1 << 24), scores);
+    }
+
+    void agreementTakesExclusiveBehaviours() {
+        writeFile("first.csv", "behavior,start_frame,end_frame\nup,0,19\ndown,10,19\n");
+        writeFile("second.csv", "behavior,start_frame,end_frame\nup,0,9\ndown,10,19\n");
+        QCOMPARE(run("agreement first.csv second.csv")["pairs"][0]["f1"]["up"].toDouble(), 2.0 / 3);
+        QCOMPARE(run("agreement first.csv second.csv --exclusive up down")["pairs"][0]["mean_f1"].toDouble(), 1.0);
+        PUGMARK_CONTAINS(errorOf("agreement first.csv second.csv --behaviors upp"), "The behaviours are: up, down.");
+    }
 };
 
 PUGMARK_TEST(EthogramCommandsTest)

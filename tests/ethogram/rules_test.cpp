@@ -93,6 +93,19 @@ private Q_SLOTS:
         QVERIFY(isAbout(found.find("nose to nose", "a", "b"), {}));
     }
 
+    void theHipsArePartOfTheBody() {
+        // The second point lies 10 pixels to the side, 25 from the sniffer's nose; the midline is 35 away.
+        const auto sniffer = [](int) { return Stance{{30, -85}, M_PI / 2}; };
+        const auto contacts = [&](const QString& second) {
+            const QStringList points{"nose", second, "right_ear", "body", "tail_base"};
+            return applyRules(test::madeRecording({sniffer, sitting}, 30, points), defaultRules())
+                .row("nose to body", "a", "b")
+                .bouts;
+        };
+        QCOMPARE(contacts("left_hip"), (Bouts{{0, 30}}));
+        QCOMPARE(contacts("left_ear"), Bouts());
+    }
+
     void onlyTheOneBehindFollows() {
         const auto behind = [](int frame) { return Stance{stroll(frame).centre - QPointF(150, 0)}; };
         const Ethogram found = applyRules(test::madeRecording({stroll, behind}, 180), defaultRules());

@@ -102,6 +102,26 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(m_warnings.text, "scored at 25 frames a second");
     }
 
+    void slipsInTypedTablesAreWarnedOf() {
+        QCOMPARE(read("behavior,start_s,end_s\ngroom,1,2\nGroom.,3,4\n").front().rows.size(), 2U);
+        PUGMARK_CONTAINS(m_warnings.text, "line 3: \"groom\" and \"Groom.\" are read as two");
+        const std::vector<Ethogram> all = read("video,behavior,start_s,end_s\n,,s,s\nm1,groom,1,2\nTotal,1,1,2\n");
+        PUGMARK_CONTAINS(m_warnings.text, "line 4: it is taken for a row of totals");
+        QCOMPARE(all.size(), 1U);
+        QCOMPARE(read("frame,a,Notes\n0,1,checked\n").front().behaviors(), QStringList{"a"});
+    }
+
+    void ofExclusiveBehavioursTheLaterRowHolds() {
+        const QByteArray table = "subject,behavior,start_frame,end_frame\n"
+                                 "m,up,0,29\nm,down,10,14\nm,down,25,39\nm,up,38,44\nm,sniff,0,44\nf,down,0,44\n";
+        Ethogram ethogram = read(table, {.exclusive = {"up", "down"}}).front();
+        QCOMPARE(ethogram.row("up", "m").bouts, (Bouts{{0, 10}, {15, 25}, {38, 45}}));
+        QCOMPARE(ethogram.row("down", "m").bouts, (Bouts{{10, 15}, {25, 38}}));
+        QCOMPARE(ethogram.row("sniff", "m").bouts, (Bouts{{0, 45}}));
+        QCOMPARE(ethogram.row("down", "f").bouts, (Bouts{{0, 45}}));
+        QCOMPARE(read(table).front().row("up", "m").bouts, (Bouts{{0, 30}, {38, 45}}));
+    }
+
     void badFilesAreNamed_data() {
         QTest::addColumn<QByteArray>("table");
         QTest::addColumn<QString>("message");
@@ -117,6 +137,7 @@ private Q_SLOTS:
         add("behavior,start,end\na,-1,2\n", "-1 s is not a time");
         add("behavior,start,end\na,1,1e30\n", "1e+30 s is not a time");
         add("behavior,start_frame,end_frame\na,1.5,2\n", "1.5 is no frame number");
+        add("behavior;start_frame;end_frame\na;1;2.000\n", "thousands or a fraction");
         add("frame,a\n0,1\n0,1\n", "repeated or out of order");
         add("frame,a\n0,0.7\n", "neither 0 nor 1");
         add("Caltech Behavior Annotator\nS1: start end type\n1 x a\n", "line 3");
