@@ -86,6 +86,9 @@ private Q_SLOTS:
         m_app->choose("scaleUnit", "mm");
         QCOMPARE(m_app->figure("movementFigure").y.unit, "mm/frame");
         QCOMPARE(m_app->figure("movementFigure").series.front().y.at(50), 0.5);
+        test::child<QWidget>(m_app->page, "scalePixels").setFocus();
+        m_app->clickFigure("movementFigure", 90, 0.25);
+        QVERIFY(!test::child<QWidget>(m_app->page, "scalePixels").hasFocus());
     }
 
     void zonesAreDrawnMeasuredChangedAndUndone() {

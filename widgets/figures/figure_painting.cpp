@@ -125,7 +125,7 @@ private:
         }
     }
 
-    /// The most of a category's height that a row fills: a few rows in a tall plot would else be blocks.
+    /// The most of a category's height that a row or a bar fills: a few in a tall plot would else be blocks.
     double thickest() const { return 2.5 * m_scene.look.font.pixelSize() / std::abs(at(0, 1).y() - at(0, 0).y()); }
 
     void paintRow(std::size_t index) {
@@ -143,7 +143,8 @@ private:
         const FigureBars& bars = m_figure.bars[index];
         const bool lying = m_figure.horizontalBars();
         const auto place = [&](double across, double along) { return lying ? at(along, across) : at(across, along); };
-        const double half = kBarsWidth / static_cast<double>(m_figure.bars.size()) / 2;
+        const double share = kBarsWidth / static_cast<double>(m_figure.bars.size());
+        const double half = (lying && m_figure.bars.size() == 1 ? std::min(share, thickest()) : share) / 2;
         const double base = (lying ? m_figure.x : m_figure.y).logarithmic ? (lying ? m_shownX : m_shownY).min : 0;
         m_painter.setPen(QPen(m_scene.look.text, m_unit));
         for (int bar = 0; bar < std::ssize(bars.values); ++bar) {

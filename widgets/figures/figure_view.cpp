@@ -26,8 +26,11 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter(this).drawText(rect(), static_cast<int>(alignment()),
-                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+        QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, width());
+        if (shown != text()) { // Whole words only, as half of "100%" would mislead.
+            shown = shown.left(std::max<qsizetype>(0, shown.lastIndexOf(' '))) + "…";
+        }
+        QPainter(this).drawText(rect(), static_cast<int>(alignment()), shown);
     }
 };
 

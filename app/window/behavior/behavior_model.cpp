@@ -61,17 +61,18 @@ bool BehaviorModel::editSettings(const QString& text, const std::function<void(B
         json = behaviorSettingsToJson(settings);
         behaviorSettingsFromJson(json, text);
     });
-    if (refusal.isEmpty() && settings == m_settings) {
-        return true;
-    }
-    if (!refusal.isEmpty()) {
+    bool stored = refusal.isEmpty();
+    if (!stored) {
         session().report(Message::Kind::Error, refusal);
-    } else if (const VideoId video = m_bench.project.join(VideoPointer(session().current()));
-               video != 0 && session().document().setJson(video, kBehaviorSettingsDocument, json, text, merge)) {
-        return true;
     }
-    Q_EMIT settingsChanged();
-    return false;
+    if (stored && settings != m_settings) {
+        const VideoId video = m_bench.project.join(VideoPointer(session().current()));
+        stored = video != 0 && session().document().setJson(video, kBehaviorSettingsDocument, json, text, merge);
+    }
+    if (!stored) {
+        Q_EMIT settingsChanged();
+    }
+    return stored;
 }
 
 void BehaviorModel::setAnimal(int animal) {

@@ -45,6 +45,9 @@ Quality qualityOf(const Tracks& tracks, int animal, const QualityChoice& choice)
         quality = {keypoint < 0 ? Series() : keypointJitter(tracks, animal, keypoint), std::move(jitter.perKeypoint)};
     }
     quality.mean = quality.overTime.mean();
+    if (choice.measure == kDropped) {
+        quality.mean.unit = JitterView::tr("per frame");
+    }
     return quality;
 }
 

@@ -26,6 +26,7 @@ QString fileWordsOf(const QString& title) {
 
 MeasureView::MeasureView(BehaviorModel& model)
     : BehaviorView(model), m_work(model.session().background()), m_panes(new QSplitter), m_readout(new MeasureReadout) {
+    setFocusPolicy(Qt::ClickFocus); // A click in a plot leaves a field, and the playback keys work again.
     m_readout->setParent(inspector());
     m_panes->setHandleWidth(1);
     m_panes->setChildrenCollapsible(false);

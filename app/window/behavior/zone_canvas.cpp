@@ -319,7 +319,7 @@ void ZoneCanvas::paintScale(QPainter& painter, const ScaleLine& scale) const {
         painter.drawLine(line);
     }
     paintHandles(painter, QList{line.p1(), line.p2()});
-    paintTag(painter, line.center() + QPointF(6, -6),
+    paintTag(painter, {line.center().x() + 6, std::max(line.center().y() - 6, 2.0 * fontMetrics().height())},
              scale.length > 0 ? tr("%L1 %2").arg(scale.length).arg(scale.unit)
                               : tr("%L1 px").arg(QLineF(scale.from, scale.to).length(), 0, 'f', 1));
 }
