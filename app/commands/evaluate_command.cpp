@@ -169,6 +169,10 @@ Outcome runEvaluateCommand(const Arguments& arguments, const JobControl& control
                            .animals = arguments.integer("--animals", 1, 1, 100)};
 
     LabelSet labels = readLabelSource(options.labelsPath, control);
+    if (std::ranges::all_of(labels.images, [](const LabelledImage& image) { return image.animals.empty(); })) {
+        throw Error(options.labelsPath,
+                    Text::tr("nothing in it is labelled, so nothing can be measured. Label a few frames."));
+    }
     [[maybe_unused]] const Yardsticks checked(labels, {}, measuring); // A slip in a name is told before the long part.
     if (arguments.has("--table")) {
         options.table = readNameTable(arguments.text("--table"), labels.skeleton.keypoints);

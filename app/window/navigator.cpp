@@ -6,7 +6,7 @@ Navigator::Navigator(Session& session) : m_session(session) {
     connect(&session, &Session::changed, this, &Navigator::seekOnceOpen);
 }
 
-void Navigator::label(const VideoPointer& video, std::int64_t frame) {
+void Navigator::label(const VideoPointer& video, std::int64_t frame, const QRectF& region) {
     if (!video) {
         return;
     }
@@ -15,6 +15,9 @@ void Navigator::label(const VideoPointer& video, std::int64_t frame) {
     m_wantedVideo = video;
     m_wantedFrame = frame;
     seekOnceOpen();
+    if (!region.isNull()) {
+        Q_EMIT closeUpRequested(frame, region);
+    }
 }
 
 void Navigator::seekOnceOpen() {
@@ -26,9 +29,9 @@ void Navigator::seekOnceOpen() {
     }
 }
 
-void Navigator::retrain() {
+void Navigator::retrain(const QString& model) {
     show(Workspace::Train);
-    Q_EMIT retrainRequested();
+    Q_EMIT retrainRequested(model);
 }
 
 void Navigator::compare(const QString& before, const QString& after) {

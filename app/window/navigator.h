@@ -2,6 +2,8 @@
 
 #include "app/window/session.h"
 
+#include <QRectF>
+
 namespace pugmark {
 
 /// In the order of the window's tabs.
@@ -15,10 +17,12 @@ public:
     explicit Navigator(Session& session);
 
     void show(Workspace workspace) { Q_EMIT workspaceNeeded(workspace); }
-    /// Puts `video` on show in Label, at `frame` once it is open. A null video is ignored.
-    void label(const VideoPointer& video, std::int64_t frame);
-    /// Train starts with the settings that it shows and the labels as they now are, or else says what is in the way.
-    void retrain();
+    /// Puts `video` on show in Label, at `frame` once it is open, close up if a `region` of the picture is given. A
+    /// null video is ignored.
+    void label(const VideoPointer& video, std::int64_t frame, const QRectF& region = {});
+    /// Train sets out to improve `model` with the labels as they now are, or else says what is in the way. Without a
+    /// model, it keeps the settings that it shows.
+    void retrain(const QString& model = {});
     /// Review compares two models of the library, by name. `before` is empty if there is none to compare with.
     void compare(const QString& before, const QString& after);
     /// Behavior shows the ethogram of the video on show.
@@ -26,7 +30,8 @@ public:
 
 Q_SIGNALS:
     void workspaceNeeded(pugmark::Workspace workspace);
-    void retrainRequested();
+    void closeUpRequested(qint64 frame, const QRectF& region);
+    void retrainRequested(const QString& model);
     void comparisonRequested(const QString& before, const QString& after);
     void ethogramRequested();
 

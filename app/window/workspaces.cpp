@@ -2,9 +2,11 @@
 
 #include "app/window/analyze_workspace.h"
 #include "app/window/behavior/behavior_workspace.h"
+#include "app/window/close_up.h"
 #include "app/window/label_workspace.h"
 #include "app/window/review/review_workspace.h"
 #include "app/window/train/train_workspace.h"
+#include "widgets/video_canvas.h"
 
 namespace pugmark {
 namespace {
@@ -15,7 +17,9 @@ QWidget* makePage(Workbench& bench) {
 }
 
 QWidget* makeLabelPage(Workbench& bench) {
-    return new LabelWorkspace(bench.session, bench.project, bench.library);
+    auto* page = new LabelWorkspace(bench.session, bench.project, bench.library);
+    answerCloseUps(bench, *page->findChild<VideoCanvas*>());
+    return page;
 }
 
 } // namespace

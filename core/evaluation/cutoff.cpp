@@ -6,7 +6,6 @@ namespace pugmark {
 
 CutoffCurve cutoffCurve(std::span<const PointError> errors, const LabelSet& labels, const Yardsticks& yardsticks) {
     constexpr int kSteps = 20;
-    constexpr int kFewestOfAKind = 3;
     constexpr double kLeastSeparation = 0.2;
 
     CutoffCurve curve{std::vector<CutoffStep>(kSteps), {}};

@@ -4,6 +4,9 @@
 
 namespace pugmark {
 
+/// A cut-off is suggested only if so many points are right, and so many wrong.
+inline constexpr int kFewestOfAKind = 3;
+
 /// What is left of the predictions once those below a confidence are dropped.
 struct CutoffStep {
     double cutoff = 0;

@@ -7,6 +7,8 @@
 namespace pugmark {
 namespace {
 
+constexpr int kFewPictures = 10;
+
 QString fixedText(double value, int decimals = 2) {
     return std::isfinite(value) ? QString::number(value, 'f', decimals) : QString("-");
 }
@@ -103,9 +105,11 @@ TextTable measureTable(const Review& review) {
         }
     };
     const auto addColumns = [&](const QString& heading, std::optional<Split> split) {
-        addColumn(heading, measuresOn(review.model, split));
+        addColumn(split && review.baseline ? Text::tr("%1: model").arg(heading) : heading,
+                  measuresOn(review.model, split));
         if (review.baseline) {
-            addColumn(Text::tr("Baseline"), measuresOn(*review.baseline, split));
+            addColumn(split ? Text::tr("%1: baseline").arg(heading) : Text::tr("Baseline"),
+                      measuresOn(*review.baseline, split));
         }
     };
     for (const auto& [split, measures] : review.model.splits) {
@@ -131,7 +135,7 @@ TextTable keypointTable(const Review& review, std::optional<Split> split) {
     const Measures& measures = measuresOn(review.model, split);
     const Measures* baseline = review.baseline ? &measuresOn(*review.baseline, split) : nullptr;
     if (baseline) {
-        table.front() << Text::tr("Baseline mean px");
+        table.front() << Text::tr("Baseline: mean px");
     }
     for (int point = 0; point < review.labels.skeleton.size(); ++point) {
         if (review.model.predictions.targets[point] >= 0) {
@@ -181,8 +185,30 @@ QString describeVerdict(const Review& review) {
     }
     if (split == Split::Train) {
         sentences << Text::tr("The model learnt from these very pictures, so label a few more for a fair test.");
+    } else if (measures.images < kFewPictures) {
+        sentences << Text::tr("So few pictures are only a rough guide.");
     }
     return sentences.join(' ');
+}
+
+QString summarizeVerdict(const Review& review) {
+    const std::optional<Split> split = fairestSplit(review.model);
+    const Measures& after = measuresOn(review.model, split);
+    if (!std::isfinite(after.all.error.mean)) {
+        return Text::tr("No animal found");
+    }
+    const Measures* before = review.baseline ? &measuresOn(*review.baseline, split) : nullptr;
+    if (before != nullptr && after.missed != before->missed) { // Their errors are then of different animals.
+        return after.missed > before->missed ? Text::tr("Misses more animals") : Text::tr("Finds more animals");
+    }
+    if (before == nullptr || !(before->all.error.mean > 0)) {
+        return Text::tr("Error %1 px").arg(fixedText(after.all.error.mean, 1));
+    }
+    const long percent = std::lround(100 * (after.all.error.mean / before->all.error.mean - 1));
+    if (percent == 0) {
+        return Text::tr("The same error");
+    }
+    return (percent < 0 ? Text::tr("Error %1% lower") : Text::tr("Error %1% higher")).arg(std::abs(percent));
 }
 
 QString describeCutoff(const CutoffCurve& curve) {
@@ -190,10 +216,12 @@ QString describeCutoff(const CutoffCurve& curve) {
         return Text::tr("No cut-off is suggested: there are no confidences to go by.");
     }
     if (!curve.suggested) {
-        return Text::tr("No cut-off is suggested: %1 of %2 points are wrong, which is too few to tell, or confidence "
-                        "does not single them out.")
-            .arg(curve.steps.front().wrongKept.total)
-            .arg(curve.steps.front().kept.total);
+        const CutoffStep& all = curve.steps.front();
+        const QString reason =
+            all.wrongKept.total < kFewestOfAKind
+                ? Text::tr("No cut-off is suggested, as there is little to cut off.")
+                : Text::tr("No cut-off is suggested, as confidence does not tell right from wrong here.");
+        return reason + ' ' + Text::tr("Wrong points: %1 of %2.").arg(all.wrongKept.total).arg(all.kept.total);
     }
     const CutoffStep& step = *curve.suggested;
     return Text::tr(

@@ -27,6 +27,8 @@ const Measures& measuresOn(const Assessment& assessment, std::optional<Split> sp
 
 /// Each is a sentence or two.
 QString describeVerdict(const Review& review);
+/// The same in three or four words.
+QString summarizeVerdict(const Review& review);
 QString describeCutoff(const CutoffCurve& curve);
 QString describeForgetting(const Forgetting& forgetting);
 

@@ -1,5 +1,6 @@
 #include "core/base/atomic_file.h"
 #include "core/evaluation/review_files.h"
+#include "core/evaluation/review_text.h"
 #include "core/evaluation/track_predictions.h"
 #include "tests/evaluation/made_labels.h"
 
@@ -144,6 +145,21 @@ private Q_SLOTS:
         writeFile(path, "scorer,me,me\n");
         PUGMARK_CONTAINS(errorOf([&] { writeFrameErrors(review, path); }), "another name");
         QCOMPARE(readFile(path, 9999), "scorer,me,me\n");
+    }
+
+    void aLowerErrorIsNoPraiseIfAnimalsAreMissed() {
+        const LabelSet labels = madeLabels(2);
+        Predictions near = perfectPredictions(labels);
+        Predictions far = near;
+        predicted(near, 0, Snout).x += 6;
+        predicted(far, 0, Snout).x += 8;
+        QCOMPARE(summarizeVerdict(makeReview(labels, far)), "Error 1.0 px");
+        QCOMPARE(summarizeVerdict(makeReview(labels, near, far)), "Error 25% lower");
+        QCOMPARE(summarizeVerdict(makeReview(labels, far, near)), "Error 33% higher");
+        near.images[0].emplace();
+        QCOMPARE(summarizeVerdict(makeReview(labels, near, far)), "Misses more animals");
+        near.images[1].emplace();
+        QCOMPARE(summarizeVerdict(makeReview(labels, near, far)), "No animal found");
     }
 };
 

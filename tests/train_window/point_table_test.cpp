@@ -39,9 +39,12 @@ private Q_SLOTS:
 
     void theHeatMapHasARowForEachKeypoint() {
         const Figure figure = affinityFigure(
-            {.labels = {"a", "b"}, .keypoints = m_keypoints, .affinity = {{0, 1}, {0.5, 0.25}}, .animals = 4});
+            {.labels = {"a", "b"}, .keypoints = m_keypoints, .affinity = {{0, 1}, {0.5, 0.25}}, .animals = 4},
+            {{"a", "+a"}, {"b", "nose"}});
         QCOMPARE(figure.y.categories, m_keypoints);
         QCOMPARE(figure.grid->values, (std::vector<double>{0, 50, 100, 25}));
+        QCOMPARE(figure.series.at(0).x, std::vector<double>{1});
+        QCOMPARE(figure.series.at(0).y, std::vector<double>{0});
     }
 
     void theCurvesKeepTheNetworksApart() {

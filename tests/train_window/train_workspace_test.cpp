@@ -1,4 +1,5 @@
 #include "app/window/preferences.h"
+#include "app/window/train/recipe.h"
 #include "app/window/train/train_workspace.h"
 #include "core/labelsets/label_source.h"
 #include "core/training/run_record.h"
@@ -36,7 +37,7 @@ class TrainWorkspaceTest : public QObject {
     const Figure& figure(const char* name) const { return test::child<FigureView>(*m_page, name).figure(); }
     std::size_t stepsShown() const { return figure("loss").empty() ? 0 : figure("loss").series[0].y.size(); }
     void pick(const QString& name, const QString& entry) {
-        PUGMARK_CHECK(box(name).isVisible() && box(name).findText(entry) >= 0);
+        QVERIFY2(box(name).isVisible() && box(name).findText(entry) >= 0, qPrintable(entry));
         box(name).setCurrentText(entry);
         Q_EMIT box(name).activated(box(name).currentIndex());
     }
@@ -109,6 +110,7 @@ private Q_SLOTS:
 
         pick("target:C", "nose");
         QCOMPARE(box("target:<b>A").currentText(), "New: <b>A");
+        PUGMARK_CONTAINS(text(), "than they teach: C on tail_base.");
         pressAndAnswer("saveTable", m_files->path("table.csv"));
         pick("target:leftear", "Leave out");
         PUGMARK_CONTAINS(text(), "Fewer than two points of drawn are paired");
@@ -161,6 +163,52 @@ private Q_SLOTS:
         QCOMPARE(again.trainedImages.size() + again.validationImages.size(), 4);
         QCOMPARE(again.startModel, "starter-mouse");
         QCOMPARE(again.table["C"], "C");
+    }
+
+    void stoppingTheMatchingCallsOffARetraining() {
+        JobQueue& jobs = m_bench->session.jobs();
+        std::atomic<bool> released = false;
+        jobs.add({.title = "In front", .work = [&](const JobControl&) { released.wait(false); }});
+        importLabels();
+        m_bench->navigator.retrain();
+        const bool queued = QTest::qWaitFor([&] { return jobs.statuses().size() == 2; }, 120'000);
+        const QString shown = text();
+        jobs.stopAll();
+        released = true;
+        released.notify_all();
+        WAIT_UNTIL(idle());
+        QVERIFY(queued);
+        PUGMARK_CONTAINS(shown, "Training starts after that.");
+        press("retryMatching");
+        WAIT_UNTIL(offers("saveTable"));
+        QVERIFY(idle() && offers("train"));
+    }
+
+    void retrainingAfterARestartFollowsTheModelsRecipe() {
+        importLabels();
+        pick("method", "Improve only my points");
+        WAIT_UNTIL(offers("train"));
+        pick("target:C", "New: C");
+        makeTiny(1);
+        press("train");
+        WAIT_UNTIL(offers("compareInReview"));
+
+        restart();
+        m_bench->library.choose("study-tuned");
+        QVERIFY(m_bench->project.open(m_files->path("study.pugmark")));
+        pick("startModel", "study-tuned");
+        makeTiny(1);
+        m_bench->navigator.retrain("study-tuned");
+        WAIT_UNTIL(text().contains("study-tuned-2 is ready"));
+        QCOMPARE(box("method").currentText(), "Improve only my points");
+        QCOMPARE(recordOf("study-tuned-2").startModel, "starter-mouse");
+        QCOMPARE(recordOf("study-tuned-2").table, recordOf("study-tuned").table);
+
+        // For other labels, it is the start itself.
+        QCOMPARE(recipeToImprove("study-tuned", {}).value().start, "study-tuned");
+        m_bench->navigator.retrain(m_files->path("elsewhere"));
+        PUGMARK_CONTAINS(m_message, "add it under Manage models");
+        QVERIFY(idle());
     }
 
     void stopsAndResumesAfterARestart() {

@@ -71,9 +71,14 @@ private Q_SLOTS:
         QVERIFY(isBuilt() && m_app->offers("addLabels")); // Train needs no video.
 
         const VideoPointer video = m_app->session().add(copyOfClip("mouse.mp4"));
-        m_app->window().bench().navigator.label(video, 7);
+        m_app->window().bench().navigator.label(video, 7, {10, 10, 30, 30});
         QVERIFY(test::child<QAbstractButton>(m_app->window(), "tab:label").isChecked());
         PUGMARK_WAIT_FOR(m_app->canvas().shownFrame() == 7);
+        const double close = m_app->canvas().toScreen().m11();
+        QVERIFY(m_app->canvas().rect().contains(m_app->canvas().toScreen().mapRect(QRect(10, 10, 30, 30))));
+        m_app->session().playhead().jump(8);
+        PUGMARK_WAIT_FOR(m_app->canvas().shownFrame() == 8);
+        QCOMPARE_LT(2 * m_app->canvas().toScreen().m11(), close);
     }
 
     void dropAnalyzeWatchAndReopen() {

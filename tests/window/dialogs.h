@@ -4,6 +4,7 @@
 
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 
 namespace pugmark::test {
 
@@ -12,6 +13,8 @@ inline void answerFileDialog(QWidget& window, const QString& path) {
     auto& dialog = child<QFileDialog>(window);
     auto& name = child<QLineEdit>(dialog, "fileNameEdit");
     name.setText(path);
+    // Unlike typing, that can leave two rows selected, and the dialog would give both.
+    child<QListView>(dialog, "listView").clearSelection();
     QTest::keyClick(&name, Qt::Key_Return);
     PUGMARK_CHECK(!dialog.isVisible());
     window.activateWindow();

@@ -115,6 +115,21 @@ Review reviewOfContenders(const Comparison& comparison, std::span<Models> models
     return makeReview(std::move(labels), std::move(model), std::move(baseline));
 }
 
+/// Those that have not been moved since.
+void markSuspects(ReviewScene& scene, const Review& review, int image) {
+    for (const SuspectLabel& suspect : review.suspects) {
+        if (suspect.image != image || suspect.animal >= std::ssize(scene.labels)) {
+            continue;
+        }
+        const LabelledAnimal& then = review.labels.images[image].animals[suspect.animal];
+        for (const int point : {suspect.point, suspect.partner}) {
+            if (point >= 0 && distanceBetween(then.points[point], scene.labels[suspect.animal].points[point]) == 0) {
+                scene.suspects.emplace_back(suspect.animal, point);
+            }
+        }
+    }
+}
+
 int animalsToFollow(const Comparison& comparison) {
     int animals = std::max(comparison.options.animals, 1);
     if (comparison.options.animals == 0) {
@@ -175,6 +190,9 @@ ReviewScene Comparison::sceneAt(const FramePlace& place, std::int64_t frame, con
         const bool same = measured != nullptr && review->labels.skeleton.keypoints == skeleton.keypoints &&
                           measured->skeleton.keypoints == layer.skeleton.keypoints;
         scene.add(std::move(layer), same ? measured->targets : std::vector<int>());
+    }
+    if (image != images.end() && review->labels.skeleton.keypoints == skeleton.keypoints) {
+        markSuspects(scene, *review, image->second);
     }
     return scene;
 }

@@ -21,7 +21,7 @@ QImage colouredMap(const cv::Mat& map) {
     cv::applyColorMap(levels, colours, cv::COLORMAP_PLASMA);
     cv::Mat rgba;
     cv::cvtColor(colours, rgba, cv::COLOR_BGR2RGBA);
-    cv::insertChannel(cv::min(levels * 2 + 40, 215), rgba, 3);
+    cv::insertChannel(cv::min(levels * 2, 200), rgba, 3);
     return QImage(rgba.ptr(), rgba.cols, rgba.rows, static_cast<qsizetype>(rgba.step), QImage::Format_RGBA8888).copy();
 }
 

@@ -1,6 +1,7 @@
 #include "app/window/review/measure_pages.h"
 
 #include "app/window/review/review_figures.h"
+#include "app/window/tab_strip.h"
 #include "core/evaluation/review_text.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"
@@ -9,6 +10,7 @@
 #include <QHeaderView>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QStackedWidget>
 #include <QTableWidget>
 
 namespace pugmark {
@@ -21,7 +23,7 @@ QTableWidget* makeTextTable(const TextTable& rows, const char* name, const QStri
     auto* table = new QTableWidget(static_cast<int>(rows.size()) - 1, columns);
     table->setObjectName(name);
     table->setAccessibleName(description);
-    table->setHorizontalHeaderLabels(rows.front());
+    table->setHorizontalHeaderLabels(QStringList(rows.front()).replaceInStrings(": ", "\n"));
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -32,7 +34,7 @@ QTableWidget* makeTextTable(const TextTable& rows, const char* name, const QStri
     table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (int column = 0; column < columns; ++column) {
         const Qt::Alignment alignment = Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight);
-        table->horizontalHeaderItem(column)->setTextAlignment(alignment);
+        table->horizontalHeaderItem(column)->setTextAlignment(Qt::AlignBottom | (alignment & Qt::AlignHorizontal_Mask));
         for (int row = 0; row < table->rowCount(); ++row) {
             auto* item = new QTableWidgetItem(rows[row + 1][column]);
             item->setTextAlignment(alignment);
@@ -67,6 +69,35 @@ void addPageHeading(QVBoxLayout* page, const QString& text) {
     page->addWidget(makeLabel(text, TextStyle::Heading));
 }
 
+/// With a tab for each split, of which the fairest is chosen.
+void addKeypointMeasures(QVBoxLayout* page, const Review& review) {
+    auto* tabs = new TabStrip(10);
+    auto* sheets = new QStackedWidget;
+    const auto addSheet = [&](std::optional<Split> split) {
+        auto* sheet = new QWidget;
+        auto* layout = new QVBoxLayout(sheet);
+        layout->setContentsMargins({});
+        layout->addWidget(
+            makeTextTable(keypointTable(review, split), "keypointTable", MeasurePage::tr("Measures by keypoint")));
+        layout->addWidget(makeFigureView(keypointErrorFigure(review, split), "keypointFigure"));
+        tabs->addTab(QString("split%1").arg(sheets->addWidget(sheet)),
+                     split ? splitName(*split) : MeasurePage::tr("All"), {});
+    };
+    for (const auto& [split, measures] : review.model.splits) {
+        addSheet(split);
+    }
+    const int fairest = std::max(sheets->count() - 1, 0);
+    if (sheets->count() != 1) {
+        addSheet({});
+    }
+    tabs->setCurrent(fairest);
+    sheets->setCurrentIndex(fairest);
+    QObject::connect(tabs, &TabStrip::chosen, sheets, &QStackedWidget::setCurrentIndex);
+    page->addWidget(tabs, 0, Qt::AlignLeading);
+    page->addWidget(sheets);
+    tabs->setVisible(!review.model.splits.empty());
+}
+
 } // namespace
 
 MeasurePage::MeasurePage() {
@@ -99,10 +130,8 @@ void MeasurePage::showMeasures(const Review& review) {
     QVBoxLayout* page = startContent();
     page->addWidget(makeTextTable(measureTable(review), "measureTable", tr("Measures"), measureHints()));
 
-    const std::optional<Split> split = fairestSplit(review.model);
-    addPageHeading(page, split ? tr("By keypoint: %1").arg(splitName(*split)) : tr("By keypoint"));
-    page->addWidget(makeTextTable(keypointTable(review, split), "keypointTable", tr("Measures by keypoint")));
-    page->addWidget(makeFigureView(keypointErrorFigure(review, split), "keypointFigure"));
+    addPageHeading(page, tr("By keypoint"));
+    addKeypointMeasures(page, review);
 
     addPageHeading(page, tr("Confidence"));
     const CutoffCurve& curve = review.model.cutoffs;
@@ -138,7 +167,7 @@ void MeasurePage::showForgetting(const Forgetting& forgetting) {
     page->addWidget(makeParagraph(describeForgetting(forgetting)));
     page->addWidget(
         makeParagraph(tr("Fine-tuning can spoil the keypoints that you did not label. If they moved far or were "
-                         "dropped, train with memory replay."),
+                         "dropped, train with the method \"Improve the model\" (memory replay)."),
                       TextStyle::Muted));
     page->addWidget(makeFigureView(driftFigure(forgetting), "driftFigure"));
     page->addWidget(makeTextTable(forgettingTable(forgetting), "forgettingTable", tr("Drift and dropped points")));

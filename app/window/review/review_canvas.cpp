@@ -1,5 +1,6 @@
 #include "app/window/review/review_canvas.h"
 
+#include "app/window/close_up.h"
 #include "core/evaluation/statistics.h"
 #include "widgets/controls.h"
 #include "widgets/pose_painter.h"
@@ -56,6 +57,11 @@ void ReviewCanvas::setHeatmaps(HeatmapSource::Maps maps) {
     m_twin->update();
 }
 
+void ReviewCanvas::setHint(const QString& hint) {
+    m_hint = hint;
+    update();
+}
+
 void ReviewCanvas::setDisplay(const ReviewDisplay& display) {
     if (std::exchange(m_display, display).closeUp != display.closeUp) {
         fit();
@@ -78,12 +84,9 @@ void ReviewCanvas::refresh() {
         return;
     }
     const QRectF screen = rect();
-    const bool anew = std::exchange(m_toFrame, false);
-    if (anew) {
-        const double wanted = 0.6 * std::min(width(), height()) / std::hypot(animals.width(), animals.height());
-        zoomBy(wanted / toScreen().m11(), screen.center());
-    }
-    if (const QRectF shown = toScreen().mapRect(animals); anew || !screen.contains(shown)) {
+    if (std::exchange(m_toFrame, false)) {
+        zoomToRegion(*this, animals, 0.8);
+    } else if (const QRectF shown = toScreen().mapRect(animals); !screen.contains(shown)) {
         const QPointF way = shown.center() - screen.center();
         pan({way.x() / width(), way.y() / height()});
     }
@@ -104,14 +107,17 @@ void ReviewCanvas::paintSide(QPainter& painter, const QWidget* side) const {
         for (const Heatmap& map : m_heatmaps[layers.front()]) {
             painter.setRenderHint(QPainter::SmoothPixmapTransform);
             painter.drawImage(transform.mapRect(map.window), map.image);
+            painter.setPen(QPen(QColor(128, 128, 128), 1, Qt::DashLine));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRect(transform.mapRect(map.window));
             confidences << QLocale().toString(map.confidence, 'f', 2);
         }
     }
-    // Marks would cover the peak.
-    if (confidences.isEmpty()) {
-        paintScene(painter, m_scene, layers, transform, {view().options(), m_display.skeletons, m_display.labels});
-    } else {
-        paintRemark(painter, tr("%1: confidence %2").arg(m_display.heatmap, confidences.join(", ")));
+    // The model's own marks would cover the peak.
+    paintScene(painter, m_scene, confidences.isEmpty() ? layers : std::vector<int>(), transform,
+               {view().options(), m_display.skeletons, m_display.labels});
+    if (side == this) {
+        paintRemark(painter, m_hint);
     }
 
     QPointF corner(8, 4);
@@ -124,6 +130,10 @@ void ReviewCanvas::paintSide(QPainter& painter, const QWidget* side) const {
         corner.ry() += height + 4;
         painter.fillRect(QRectF(corner - QPointF(0, height), QSizeF(6, height)), animalColor(layer.color));
         paintTag(painter, corner + QPointF(8, 0), text);
+    }
+    if (!confidences.isEmpty()) {
+        const QString text = tr("%1: confidence %2").arg(m_display.heatmap, confidences.join(", "));
+        paintTag(painter, corner + QPointF(8, tagSize(fontMetrics(), text).height() + 4), text);
     }
 }
 

@@ -30,6 +30,9 @@ public:
     const ReviewScene& scene() const { return m_scene; }
     void setHeatmaps(HeatmapSource::Maps maps);
     const HeatmapSource::Maps& heatmaps() const { return m_heatmaps; }
+    /// A line at the foot of the picture; empty for none.
+    void setHint(const QString& hint);
+    const QString& hint() const { return m_hint; }
     void setDisplay(const ReviewDisplay& display);
     /// In a close-up, zooms anew on the animals, as soon as there are any.
     void frameAnimals();
@@ -49,6 +52,7 @@ private:
     ReviewScene m_scene;
     HeatmapSource::Maps m_heatmaps;
     ReviewDisplay m_display;
+    QString m_hint;
     bool m_toFrame = true;
     std::pair<std::int64_t, QTransform> m_twinShows;
 };

@@ -17,7 +17,7 @@ Figure figureWithAxes(const QString& title, const QString& xTitle, const QString
 Figure overConfidence(const QString& title, const QString& xTitle, const QString& yTitle, const CutoffCurve& curve) {
     Figure figure = figureWithAxes(title, xTitle, yTitle);
     figure.x.min = 0;
-    figure.x.max = 1;
+    figure.x.max = 1.03; // Many points have a confidence of 1.
     figure.y.min = 0;
     if (curve.suggested) {
         figure.guides.push_back({curve.suggested->cutoff, true});

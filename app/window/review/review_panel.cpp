@@ -33,6 +33,19 @@ QSpinBox* makeCountBox(const char* name, int most, const QString& zero, const QS
     return box;
 }
 
+QCheckBox* makeNamesBox(TrackView& view) {
+    QCheckBox* box = makeCheckBox(ReviewPanel::tr("Names"), "reviewNames", ReviewPanel::tr("Name the points (N)."));
+    const auto follow = [box, &view] { box->setChecked(view.options().names); };
+    QObject::connect(&view, &TrackView::changed, box, follow);
+    QObject::connect(box, &QCheckBox::clicked, &view, [&view](bool on) {
+        DisplayOptions options = view.options();
+        options.names = on;
+        view.setOptions(options);
+    });
+    follow();
+    return box;
+}
+
 QFormLayout* makeReviewForm(QWidget* parent = nullptr) {
     auto* form = new QFormLayout(parent);
     form->setContentsMargins({});
@@ -49,7 +62,7 @@ ReviewPanel::ReviewPanel(Workbench& bench, Reviewer& reviewer)
                             tr("How many frames of this video a model runs on, from the playhead on."))),
       m_animals(
           makeCountBox("reviewAnimals", kMaxAnimals, tr("As labelled"), tr("The most that are in view at once."))),
-      m_verdict(makeParagraph()),
+      m_headline(makeParagraph({}, TextStyle::Title)), m_verdict(makeParagraph()),
       m_outdated(makeParagraph(tr("The labels have changed since. Retrain, or measure again."), TextStyle::Strong)),
       m_fix(makeButton(tr("Fix this frame"), "fixFrame")), m_retrain(makeButton(tr("Retrain"), "retrain")),
       m_sideBySide(makeButton(tr("Side by side"), "sideBySide")), m_overlaid(makeButton(tr("Overlaid"), "overlaid")),
@@ -74,6 +87,7 @@ ReviewPanel::ReviewPanel(Workbench& bench, Reviewer& reviewer)
     layout->addWidget(new FoldSection(tr("Expert settings"), makeExpertSettings()));
     layout->addWidget(makeRule());
     layout->addWidget(makeLabel(tr("Result"), TextStyle::Heading));
+    layout->addWidget(m_headline);
     layout->addWidget(m_verdict);
     layout->addWidget(m_outdated);
     layout->addLayout(next);
@@ -85,7 +99,7 @@ ReviewPanel::ReviewPanel(Workbench& bench, Reviewer& reviewer)
     connect(m_start, &QPushButton::clicked, this, &ReviewPanel::start);
     connect(m_fix, &QPushButton::clicked, this,
             [this] { m_reviewer.fix(m_reviewer.placeAt(m_bench.session.playhead().frame())); });
-    connect(m_retrain, &QPushButton::clicked, &bench.navigator, &Navigator::retrain);
+    connect(m_retrain, &QPushButton::clicked, &reviewer, &Reviewer::retrain);
     connect(m_model, &ContenderBox::changed, this, &ReviewPanel::offerStartModel);
     connect(m_model, &ContenderBox::changed, this, &ReviewPanel::showState);
     connect(m_baseline, &ContenderBox::changed, this, &ReviewPanel::showState);
@@ -125,20 +139,23 @@ QWidget* ReviewPanel::makeExpertSettings() {
 QLayout* ReviewPanel::makeDisplayControls() {
     auto* arrangements = new QButtonGroup(this);
     auto* arrangement = new QHBoxLayout;
+    arrangement->setSpacing(6);
     for (QPushButton* button : {m_sideBySide, m_overlaid}) {
         setRole(button, "choice");
         button->setCheckable(true);
         arrangements->addButton(button);
         arrangement->addWidget(button, 1);
     }
-    auto* boxes = new QHBoxLayout;
     for (QAbstractButton* button :
          std::initializer_list<QAbstractButton*>{m_sideBySide, m_labels, m_skeletons, m_closeUp}) {
         button->setChecked(true);
         connect(button, &QAbstractButton::toggled, this, &ReviewPanel::displayChanged);
-        if (button != m_sideBySide) {
-            boxes->addWidget(button);
-        }
+    }
+    auto* boxes = new QGridLayout;
+    boxes->setSpacing(6);
+    for (int place = 0; QCheckBox * box : {m_labels, m_skeletons, makeNamesBox(m_bench.session.view()), m_closeUp}) {
+        boxes->addWidget(box, place / 2, place % 2);
+        ++place;
     }
     connect(m_heatmap, &QComboBox::currentIndexChanged, this, &ReviewPanel::displayChanged);
     QFormLayout* form = makeReviewForm();
@@ -174,6 +191,7 @@ void ReviewPanel::start() {
     options.animals = m_animals->value();
     options.tableFile = m_tableFile;
     if (m_model->contender()) {
+        Q_EMIT started();
         m_reviewer.start(std::move(options));
     }
 }
@@ -198,9 +216,11 @@ void ReviewPanel::showComparison() {
         m_verdict->setText(comparison.unmeasured);
     } else {
         const bool forgets = !review->forgetting.keypoints.empty();
-        m_verdict->setText(describeVerdict(*review) +
-                           (forgets ? "\n\n" + describeForgetting(review->forgetting) : QString()));
+        QString verdict = describeVerdict(*review) + (forgets ? "\n\n" + describeForgetting(review->forgetting) : "");
+        m_verdict->setText(verdict.replace(" px", "\u00A0px"));
+        m_headline->setText(summarizeVerdict(*review));
     }
+    m_headline->setVisible(review != nullptr);
     for (QPushButton* button : {m_sideBySide, m_overlaid}) {
         button->setEnabled(contenders.size() > 1);
         button->setToolTip(button->isEnabled() ? QString() : tr("Compare with a baseline first."));
@@ -238,7 +258,7 @@ void ReviewPanel::showState() {
     m_fix->setEnabled(open);
     m_fix->setToolTip(open ? tr("Open this frame in Label.") : tr("No frame is on show."));
     m_retrain->setEnabled(labelled);
-    m_retrain->setToolTip(labelled ? tr("Train again, with the labels as they are now.")
+    m_retrain->setToolTip(labelled ? tr("Make a better model, from the labels as they are now.")
                                    : tr("Label a few frames first."));
 }
 

@@ -26,6 +26,7 @@ public:
     void dropHeatmap();
 
 Q_SIGNALS:
+    void started();
     void displayChanged();
 
 private:
@@ -44,6 +45,7 @@ private:
     QSpinBox* m_frames;
     QSpinBox* m_animals;
     QString m_tableFile;
+    QLabel* m_headline;
     QLabel* m_verdict;
     QLabel* m_outdated;
     QPushButton* m_fix;

@@ -9,6 +9,7 @@ namespace pugmark {
 namespace {
 
 constexpr QColor kSceneOutline(0, 0, 0, 170);
+constexpr QColor kSuspectColor(0xFF, 0x7A, 0xC8);
 
 class ScenePainter {
 public:
@@ -49,6 +50,26 @@ public:
                                    {place - QPointF(0, 4), place + QPointF(0, 4)}},
                                   Qt::white, 1.4);
                 }
+            }
+        }
+    }
+
+    void paintSuspects() {
+        constexpr double kRadius = 8;
+        std::vector<QRectF> taken;
+        for (const auto& [animal, point] : m_scene.suspects) {
+            const QPointF place = at(m_scene.labels[animal].points[point]);
+            m_painter.setBrush(Qt::NoBrush);
+            for (const QPen& pen : {QPen(kSceneOutline, 3.2), QPen(kSuspectColor, 1.8)}) {
+                m_painter.setPen(pen);
+                m_painter.drawEllipse(place, kRadius, kRadius);
+            }
+            taken.emplace_back(place - QPointF(kRadius, kRadius), QSizeF(2 * kRadius, 2 * kRadius));
+        }
+        if (m_style.suspectNames && !m_style.display.names) {
+            for (const auto& [animal, point] : m_scene.suspects) {
+                paintPointName(m_painter, at(m_scene.labels[animal].points[point]), kRadius + 2,
+                               m_scene.skeleton.keypoints[point], taken, true);
             }
         }
     }
@@ -164,6 +185,7 @@ void paintScene(QPainter& painter, const ReviewScene& scene, std::span<const int
     }
     if (style.labels) {
         marks.paintLabels();
+        marks.paintSuspects();
     }
     if (style.display.names) {
         marks.paintNames(layers.empty() ? nullptr : &scene.layers[layers.front()]);
@@ -175,7 +197,7 @@ QImage makeThumbnail(const QImage& picture, const ReviewScene& scene, QRectF foc
     const QRectF whole(QPointF(), picture.size());
     focus = focus.intersects(whole) ? focus & whole : whole;
     const QSizeF size = kThumbnailSize;
-    const double scale = 0.9 * std::min(size.width() / focus.width(), size.height() / focus.height());
+    const double scale = 0.85 * std::min(size.width() / focus.width(), size.height() / focus.height());
     const auto within = [&](double wanted, double side, double room) {
         const double half = room / scale / 2;
         return 2 * half >= side ? side / 2 : std::clamp(wanted, half, side - half);
@@ -194,7 +216,7 @@ QImage makeThumbnail(const QImage& picture, const ReviewScene& scene, QRectF foc
     painter.resetTransform();
     const std::vector<int> both{0, 1};
     paintScene(painter, scene, std::span(both).first(scene.layers.size()), transform,
-               {.display = {}, .skeletons = false});
+               {.display = {}, .skeletons = false, .suspectNames = false});
     painter.end();
     return thumbnail;
 }

@@ -21,7 +21,8 @@ struct ReviewLayer {
 struct ReviewScene {
     Skeleton skeleton; ///< Of the labels.
     std::vector<LabelledAnimal> labels;
-    std::vector<ReviewLayer> layers; ///< The model, and then the baseline if there is one.
+    std::vector<ReviewLayer> layers;             ///< The model, and then the baseline if there is one.
+    std::vector<std::pair<int, int>> suspects{}; ///< Labels that look wrong, by animal and point.
 
     /// Adds a layer with its errors. `targets` is as in Predictions, or empty to measure nothing.
     void add(ReviewLayer layer, const std::vector<int>& targets);
@@ -30,9 +31,10 @@ struct ReviewScene {
 };
 
 struct SceneStyle {
-    DisplayOptions display; ///< Points below its cut-off are hollow, and have no links.
-    bool skeletons = true;  ///< Else only the points that have a label.
-    bool labels = true;     ///< With the arrows from each label to its predictions.
+    DisplayOptions display;   ///< Points below its cut-off are hollow, and have no links.
+    bool skeletons = true;    ///< Else only the points that have a label.
+    bool labels = true;       ///< With the arrows from each label to its predictions.
+    bool suspectNames = true; ///< Name the suspect labels, even if no other point is named.
 };
 
 /// Draws the layers with these indices, the first on top. Marks keep their size on the screen.

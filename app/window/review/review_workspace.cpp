@@ -48,6 +48,18 @@ QString whyEmpty(const Reviewer& reviewer, int tab) {
     return comparison.review ? ReviewWorkspace::tr("No label looks swapped or out of place.") : comparison.unmeasured;
 }
 
+/// What to do about a frame that a model has not seen.
+QString hintForScene(const Reviewer& reviewer, const ReviewScene& scene) {
+    const std::vector<Contender>& contenders = reviewer.comparison().options.contenders;
+    for (std::size_t side = 0; side < scene.layers.size() && !reviewer.busy(); ++side) {
+        if (!scene.layers[side].poses && !contenders[side].model.isEmpty()) {
+            return contenders.size() > 1 ? ReviewWorkspace::tr("Press Compare to run both from here")
+                                         : ReviewWorkspace::tr("Press Measure to run it from here");
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 ReviewWorkspace::ReviewWorkspace(Workbench& bench)
@@ -118,6 +130,8 @@ void ReviewWorkspace::connectPicture() {
         m_zoomOnNextPicture = true;
         showScene();
     });
+    // Else the focus would pass from the disabled button to the next, which Space would then press.
+    connect(m_panel, &ReviewPanel::started, m_canvas, qOverload<>(&QWidget::setFocus));
     connect(m_panel, &ReviewPanel::displayChanged, this, [this] {
         m_canvas->setDisplay(m_panel->display());
         showScene();
@@ -146,6 +160,7 @@ void ReviewWorkspace::connectPages() {
         showTab();
     });
     connect(m_reviewer, &Reviewer::stateChanged, this, [this] {
+        showScene();
         if (m_tabs->current() < MeasuresTab && galleryOf(m_reviewer->comparison(), m_tabs->current()).empty()) {
             showTab();
         }
@@ -197,6 +212,7 @@ void ReviewWorkspace::showScene() {
     }
     const std::int64_t frame = m_canvas->shownFrame();
     m_canvas->setScene(m_reviewer->sceneAt(frame));
+    m_canvas->setHint(hintForScene(*m_reviewer, m_canvas->scene()));
     if (frame == m_bench.session.playhead().frame() && std::exchange(m_zoomOnNextPicture, false)) {
         m_canvas->frameAnimals();
     }

@@ -23,6 +23,7 @@ Reviewer::Reviewer(Workbench& bench) : m_bench(bench) {
         Q_EMIT changed();
         Q_EMIT stateChanged();
     });
+    connect(&bench.library, &ModelLibrary::changed, this, [this] { m_modelsChanged = true; });
     connect(&bench.session, &Session::changed, this, &Reviewer::arriveOnceOpen);
 }
 
@@ -42,19 +43,40 @@ void Reviewer::start(ComparisonOptions options) {
     options.project = session.document().path();
     options.video = video ? video->path : QString();
     options.firstFrame = session.playhead().frame();
-    m_editsAtStart = m_edits;
-    const auto onLabels = [options, labels = labelSetOf(session.document().contents())](const JobControl& control) {
-        return compareOnLabels(options, labels, control);
-    };
-    queue(tr("Measuring %1").arg(options.contenders.front().name), onLabels, [this, video] {
+    const auto isWorthRunning = [this, video] {
         const bool allLabelled = m_comparison.review && video && video->info && video->labelled == video->info->frames;
-        if (video && video->problem.isEmpty() && !video->posesOnly() && !allLabelled) {
-            queue(
-                tr("Reviewing %1").arg(video->name()),
-                [first = m_comparison](const JobControl& control) { return compareOnVideo(first, control); }, [] {});
-        }
-    });
+        return video && video->problem.isEmpty() && !video->posesOnly() && !allLabelled;
+    };
+    if (knowsLabels(options) && isWorthRunning()) {
+        m_comparison.options = options;
+        std::ranges::fill(m_comparison.tracks, nullptr);
+        queueVideo();
+    } else {
+        m_editsAtStart = m_edits;
+        const auto onLabels = [options, labels = labelSetOf(session.document().contents())](const JobControl& control) {
+            return compareOnLabels(options, labels, control);
+        };
+        queue(tr("Measuring"), onLabels, [this, isWorthRunning] {
+            m_modelsChanged = false;
+            if (isWorthRunning()) {
+                queueVideo();
+            }
+        });
+    }
     Q_EMIT stateChanged();
+}
+
+bool Reviewer::knowsLabels(const ComparisonOptions& options) const {
+    const auto inLibrary = [](const Contender& one) { return !installedPath(one.model).isEmpty(); };
+    return m_comparison.review && !m_outdated && !m_modelsChanged &&
+           options.contenders == m_comparison.options.contenders && options.tableFile.isEmpty() &&
+           m_comparison.options.tableFile.isEmpty() && std::ranges::all_of(options.contenders, inLibrary);
+}
+
+void Reviewer::queueVideo() {
+    queue(
+        tr("Reviewing"), [first = m_comparison](const JobControl& control) { return compareOnVideo(first, control); },
+        [] {});
 }
 
 void Reviewer::queue(const QString& title, std::function<Comparison(const JobControl&)> work,
@@ -104,6 +126,18 @@ void Reviewer::fix(const FramePlace& frame) {
     goTo(frame, true);
 }
 
+void Reviewer::retrain() {
+    const std::vector<Contender>& contenders = m_comparison.options.contenders;
+    m_bench.navigator.retrain(contenders.empty() ? QString() : contenders.front().model);
+}
+
+QString Reviewer::correctionAdvice(const FramePlace& frame) const {
+    const auto suspect = std::ranges::find(m_comparison.suspect, frame, &GalleryItem::frame);
+    return suspect == m_comparison.suspect.end()
+               ? tr("Correct the points, here and in any other frames. Then train again.")
+               : tr("Here, %1. Correct what is wrong, then train again.").arg(suspect->caption);
+}
+
 void Reviewer::goTo(const FramePlace& frame, bool toFix) {
     const Session::Videos& videos = m_bench.session.videos();
     const auto found = std::ranges::find_if(videos, [&](const VideoPointer& video) {
@@ -136,11 +170,13 @@ void Reviewer::arriveOnceOpen() {
     if (frame < 0) {
         session.report(Message::Kind::Warning, tr("%1 is no longer in %2.").arg(m_wantedPlace.image, video->path));
     } else if (m_toFix) {
-        Navigator& navigator = m_bench.navigator;
-        navigator.label(video, frame);
-        Q_EMIT session.messagePosted({Message::Kind::Note,
-                                      tr("Correct the points, here and in any other frames. Then train again."),
-                                      tr("Retrain"), [&navigator] { navigator.retrain(); }});
+        m_bench.navigator.label(video, frame, sceneAt(frame).extent());
+        Q_EMIT session.messagePosted(
+            {Message::Kind::Note, correctionAdvice(placeAt(frame)), tr("Retrain"), [alive = QPointer(this)] {
+                 if (alive) {
+                     alive->retrain();
+                 }
+             }});
     } else {
         session.playhead().jump(frame);
         Q_EMIT arrived();

@@ -15,7 +15,7 @@ public:
     ~Reviewer() override;
 
     /// On the project's labels, and then on the video on show from the playhead on; it fills in those three of
-    /// `options`. A comparison that is under way is given up.
+    /// `options`. A comparison that is under way is given up. Labels are not measured twice with the same models.
     void start(ComparisonOptions options);
     bool busy() const { return m_job != 0; }
     /// It has no contenders before the first is done.
@@ -31,6 +31,8 @@ public:
     void show(const FramePlace& frame);
     /// Opens it in Label, and offers to retrain.
     void fix(const FramePlace& frame);
+    /// Asks Train to improve the model under review.
+    void retrain();
 
 Q_SIGNALS:
     /// The comparison.
@@ -43,6 +45,9 @@ Q_SIGNALS:
 private:
     void queue(const QString& title, std::function<Comparison(const JobControl&)> work,
                const std::function<void()>& then);
+    bool knowsLabels(const ComparisonOptions& options) const;
+    void queueVideo();
+    QString correctionAdvice(const FramePlace& frame) const;
     void giveUp();
     void goTo(const FramePlace& frame, bool toFix);
     void arriveOnceOpen();
@@ -54,6 +59,7 @@ private:
     int m_edits = 0;
     int m_editsAtStart = 0;
     bool m_outdated = false;
+    bool m_modelsChanged = false; ///< Since the labels were measured.
     VideoPointer m_wantedVideo;
     Place m_wantedPlace;
     bool m_toFix = false;

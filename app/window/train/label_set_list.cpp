@@ -13,7 +13,7 @@
 namespace pugmark {
 namespace {
 
-QString describeSet(const TrainingSet& set) {
+QString describeSet(const OfferedLabels& set) {
     if (!set.labels) {
         return set.reading > 0 ? Text::tr("Reading…") : Text::tr("Cannot be read");
     }

@@ -37,18 +37,25 @@ NameTable settleTable(const QStringList& labels, const QStringList& keypoints, c
     return table;
 }
 
+NameTable entriesFor(NameTable table, const QStringList& keypoints) {
+    for (QString& entry : table) {
+        const QString name = entry.mid(entry.startsWith(kNewKeypointMark) ? 1 : 0);
+        entry = name.isEmpty() || keypoints.contains(name) ? name : kNewKeypointMark + name;
+    }
+    return table;
+}
+
 NameTable readCorrections(const QString& path, const QStringList& labels, const QStringList& keypoints) {
-    const NameTable stored = readNameTable(path, labels);
+    const NameTable stored = entriesFor(readNameTable(path, labels), keypoints);
     NameTable table;
     for (const QString& label : labels) {
         if (!stored.contains(label)) {
             continue;
         }
-        const QString name = stored[label].mid(stored[label].startsWith(kNewKeypointMark) ? 1 : 0);
-        const QString entry = name.isEmpty() || keypoints.contains(name) ? name : kNewKeypointMark + name;
+        const QString entry = stored[label];
         if (const QString twin = table.key(entry); !entry.isEmpty() && !twin.isEmpty()) {
             throw Error(path, Text::tr("\"%1\" and \"%2\" both stand for %3. Change one of them in the file.")
-                                  .arg(twin, label, name));
+                                  .arg(twin, label, entry.mid(entry.startsWith(kNewKeypointMark) ? 1 : 0)));
         }
         table[label] = entry;
     }

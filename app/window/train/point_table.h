@@ -14,6 +14,9 @@ QString newKeypointEntry(const QString& label, const QStringList& keypoints, con
 NameTable settleTable(const QStringList& labels, const QStringList& keypoints, const NameTable& proposed,
                       const NameTable& corrections);
 
+/// `table`, with each name that the model lacks marked as a new keypoint, and no other.
+NameTable entriesFor(NameTable table, const QStringList& keypoints);
+
 /// The entries of a table file, for those of `labels` that it has. A name that the model lacks is a new keypoint.
 /// Throws Error, also if two labels meet in one keypoint or if it has none of them.
 NameTable readCorrections(const QString& path, const QStringList& labels, const QStringList& keypoints);

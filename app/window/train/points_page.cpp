@@ -27,6 +27,24 @@ QStringList newEntriesFor(const QString& label, const NameTable& table, const QS
     return entries;
 }
 
+/// A paragraph on the labels that mostly lie on another keypoint than the one that they teach; empty if none does.
+QString describeStrays(const KeypointMatch& match, const NameTable& table) {
+    QStringList strays;
+    for (int label = 0; label < match.labels.size(); ++label) {
+        const std::vector<double>& shares = match.affinity.at(label);
+        const auto most = std::ranges::max_element(shares);
+        const qsizetype taught = match.keypoints.indexOf(table[match.labels[label]]);
+        if (taught >= 0 && *most > 0.5 && most - shares.begin() != taught) {
+            strays << Text::tr("%1 on %2").arg(match.labels[label], match.keypoints[most - shares.begin()]);
+        }
+    }
+    return strays.isEmpty()
+               ? QString()
+               : "\n\n" + Text::tr("Some of your points lie on another of the model's than they teach: %1. "
+                                   "If the table is right, leave it: training moves the model's points to yours.")
+                              .arg(strays.join(", "));
+}
+
 } // namespace
 
 PointsPage::PointsPage(Workbench& bench, TrainSetup& setup)
@@ -129,7 +147,7 @@ void PointsPage::refresh() {
     }
     const bool transfer = m_setup.method() == TrainMethod::Transfer;
     m_affinity->setVisible(!transfer);
-    m_affinity->setFigure(transfer ? Figure() : affinityFigure(*m_set->match));
+    m_affinity->setFigure(transfer ? Figure() : affinityFigure(*m_set->match, m_setup.table(*m_set)));
     if (transfer) {
         m_summary->setText(tr("The new model gets these points. Where two label sets name one point differently, give "
                               "both the same name here."));
@@ -139,7 +157,8 @@ void PointsPage::refresh() {
                 .arg(m_setup.start()));
     } else {
         m_summary->setText(tr("Each of your points teaches one of the model's, or becomes a new one. Correct any pair "
-                              "that is wrong."));
+                              "that is wrong.") +
+                           describeStrays(*m_set->match, m_setup.table(*m_set)));
     }
     if (m_labels != m_set->points()) {
         makeRows();
@@ -175,6 +194,7 @@ void PointsPage::makeRows() {
     QScrollArea* fresh = makeScrollArea(table); // A new one, so that the wheel changes none of the new boxes.
     delete m_body->layout()->replaceWidget(m_table, fresh);
     delete std::exchange(m_table, fresh);
+    fresh->show();
 }
 
 void PointsPage::fillRows() {
@@ -214,9 +234,11 @@ QString PointsPage::reasonFor(int label, const QString& entry) const {
     if (keypoint < 0) {
         return match.keypoints.contains(match.table[m_labels[label]]) ? tr("Match taken") : tr("No good match");
     }
-    return match.reasons.at(label) == KeypointMatch::Reason::Name
-               ? tr("By its name")
-               : tr("By place, %1%").arg(qRound(100 * match.affinity.at(label).at(keypoint)));
+    if (match.reasons.at(label) == KeypointMatch::Reason::Name) {
+        return tr("By its name");
+    }
+    const double share = match.affinity.at(label).at(keypoint);
+    return share > 0.5 ? tr("By place, %1%").arg(qRound(100 * share)) : tr("Near it");
 }
 
 void PointsPage::loadTable() {

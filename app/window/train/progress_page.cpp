@@ -47,7 +47,8 @@ QString describeTraining(const TrainRun& run) {
         return Text::tr("%1 is ready, and in your list of models. Frames trained on: %2; held out: %3.")
             .arg(run.name(), formatCount(record.trainedImages.size()), formatCount(record.validationImages.size()));
     case TrainRun::State::Failed:
-        return Text::tr("The training failed.");
+        return run.hasModel() ? Text::tr("The training failed. %1 is as it was last saved.").arg(run.name())
+                              : Text::tr("The training failed.");
     case TrainRun::State::None:
         break;
     }

@@ -30,25 +30,27 @@ FigureAxis stepAxis(const std::vector<CurvePoint>& curves) {
     return axis;
 }
 
-FigureSeries runningMeanOf(const FigureSeries& raw) {
-    constexpr std::ptrdiff_t kSteps = 10;
-    FigureSeries mean{.x = raw.x};
-    for (auto end = raw.y.begin(); end != raw.y.end();) {
-        ++end;
-        const std::ptrdiff_t count = std::min(kSteps, end - raw.y.begin());
-        mean.y.push_back(std::accumulate(end - count, end, 0.0) / static_cast<double>(count));
+/// Over the last `span` steps. A long run gets fewer points than steps, which keeps the line smooth and bold.
+FigureSeries runningMeanOf(const FigureSeries& raw, std::ptrdiff_t span) {
+    const std::ptrdiff_t stride = std::max<std::ptrdiff_t>(1, span / 4);
+    FigureSeries mean;
+    for (std::ptrdiff_t end = (std::ssize(raw.y) - 1) % stride + 1; end <= std::ssize(raw.y); end += stride) {
+        const std::ptrdiff_t count = std::min(span, end);
+        mean.x.push_back(raw.x[end - 1]);
+        mean.y.push_back(std::accumulate(raw.y.begin() + end - count, raw.y.begin() + end, 0.0) /
+                         static_cast<double>(count));
     }
     return mean;
 }
 
 } // namespace
 
-Figure affinityFigure(const KeypointMatch& match) {
+Figure affinityFigure(const KeypointMatch& match, const NameTable& table) {
     Figure figure{.title = Text::tr("Where your points fall")};
     if (match.animals == 0) {
         return figure;
     }
-    figure.note = Text::tr("Animals compared: %1").arg(match.animals);
+    figure.note = Text::tr("Animals: %1").arg(match.animals);
     figure.x = {.title = Text::tr("Your point"), .categories = match.labels};
     figure.y = {.title = Text::tr("The model's point"), .categories = match.keypoints};
     FigureGrid& grid = figure.grid.emplace();
@@ -60,6 +62,14 @@ Figure affinityFigure(const KeypointMatch& match) {
             grid.values.push_back(100 * ofLabel.at(keypoint));
         }
     }
+    FigureSeries pairs{.name = Text::tr("Pair in the table"), .style = FigureSeries::Style::Points, .color = 0};
+    for (int label = 0; label < grid.columns; ++label) {
+        if (const qsizetype keypoint = match.keypoints.indexOf(table[match.labels[label]]); keypoint >= 0) {
+            pairs.x.push_back(label);
+            pairs.y.push_back(static_cast<double>(keypoint));
+        }
+    }
+    figure.series.push_back(std::move(pairs));
     return figure;
 }
 
@@ -73,10 +83,11 @@ Figure lossFigure(const std::vector<CurvePoint>& curves) {
         if (raw.y.empty()) {
             continue;
         }
-        FigureSeries mean = runningMeanOf(raw);
+        const std::ptrdiff_t span = std::max<std::ptrdiff_t>(5, std::ssize(raw.y) / 20);
+        FigureSeries mean = runningMeanOf(raw, span);
         raw.name = Text::tr("%1, each step").arg(name);
         raw.color = kGreyColor;
-        mean.name = Text::tr("%1, mean of 10").arg(name);
+        mean.name = Text::tr("%1, running mean").arg(name);
         mean.color = network == Network::Pose ? 4 : 0;
         figure.series.push_back(std::move(raw));
         figure.series.push_back(std::move(mean));

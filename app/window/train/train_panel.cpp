@@ -50,6 +50,7 @@ TrainPanel::TrainPanel(ModelLibrary& library, TrainSetup& setup, TrainRun& run)
     connect(m_name, &QLineEdit::textChanged, this, &TrainPanel::refresh);
     connect(m_settings, &TrainSettings::changed, this, &TrainPanel::refresh);
     connect(&setup, &TrainSetup::changed, this, &TrainPanel::refresh);
+    connect(&setup, &TrainSetup::matchingStopped, this, [this] { m_trainWhenReady = false; });
     connect(&run, &TrainRun::changed, this, &TrainPanel::refresh);
     connect(&library, &ModelLibrary::changed, this, &TrainPanel::listStarts);
     listStarts();
@@ -140,7 +141,11 @@ void TrainPanel::refreshButtons() {
         m_name->setPlaceholderText(name);
         m_main->setText(stopped ? tr("Resume") : tr("Train"));
         m_main->setEnabled(stopped || inTheWay.isEmpty());
-        if (note.isEmpty() && !m_name->text().isEmpty() && name != m_name->text().trimmed()) {
+        if (m_trainWhenReady && m_setup.working()) {
+            note += ' ' + tr("Training starts after that.");
+        } else if (note.isEmpty() && stopped) {
+            note = tr("Resume goes on with %1, with the labels and settings that it had.").arg(m_run.name());
+        } else if (note.isEmpty() && !m_name->text().isEmpty() && name != m_name->text().trimmed()) {
             note = tr("The new model will be named %1.").arg(name);
         }
     }

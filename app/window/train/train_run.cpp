@@ -58,7 +58,7 @@ void TrainRun::show(const QString& name) {
 }
 
 void TrainRun::start(TrainOptions options, const QString& name) {
-    m_name = name;
+    m_name = m_lastStarted = name;
     options.outputFolder = folder();
     queue([options](const JobControl& control, const CurveObserver& observer) {
         return train(options, control, observer);
@@ -77,7 +77,7 @@ void TrainRun::queue(const Work& work) {
     m_failure.clear();
     m_resumable = false;
     const auto failure = std::make_shared<QString>();
-    Job job{.title = tr("Training %1").arg(m_name)};
+    Job job{.title = tr("Training")};
     // The job's thread may outlive this object, but not the queue.
     job.work = [this, work, failure, jobs = &m_session.jobs()](const JobControl& control) {
         const auto observer = [&](const CurvePoint& point) {
@@ -89,6 +89,7 @@ void TrainRun::queue(const Work& work) {
     job.done = [this, failure](bool /*failed*/) { end(*failure); };
     m_library.setBeingWritten(m_name, true);
     m_job = m_session.jobs().add(std::move(job));
+    m_session.jobs().describe(m_job, JobStatus::Unit::Steps, m_name);
     Q_EMIT changed();
 }
 
@@ -109,7 +110,8 @@ void TrainRun::end(const QString& failure) {
     } else if (hasModel()) {
         m_state = State::Finished;
     } else {
-        show({}); // It was stopped before its first step.
+        show({});
+        m_session.report(Message::Kind::Note, tr("Training was stopped before its first step, so there is no model."));
     }
     Q_EMIT changed();
     Q_EMIT ended();

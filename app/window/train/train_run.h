@@ -27,6 +27,8 @@ public:
 
     State state() const { return m_state; }
     const QString& name() const { return m_name; }
+    /// The name that start() was last given.
+    const QString& lastStarted() const { return m_lastStarted; }
     bool resumable() const { return m_resumable; }
     /// Whether the library has its model, which a stopped training has as far as it got.
     bool hasModel() const;
@@ -55,6 +57,7 @@ private:
     QStringList m_earlier;
     State m_state = State::None;
     QString m_name;
+    QString m_lastStarted;
     bool m_resumable = false;
     RunRecord m_record;
     QString m_failure;

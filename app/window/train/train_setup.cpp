@@ -43,6 +43,7 @@ struct Matching {
     std::vector<std::pair<QString, std::shared_ptr<const LabelSet>>> sets;
     std::vector<KeypointMatch> matches; ///< For the first so many sets.
     QString failure;
+    bool stopped = true; ///< Also if it never began.
 
     void run(const QString& model, const JobControl& control) {
         control.progress(Text::tr("Loading the model"), 0, 0);
@@ -59,14 +60,14 @@ struct Matching {
 
 } // namespace
 
-QString TrainingSet::name() const {
+QString OfferedLabels::name() const {
     const QFileInfo file(path);
     const bool nameless = file.fileName() == "config.yaml" || file.fileName().startsWith("CollectedData");
     return stemOf(nameless ? file.path() : path);
 }
 
 TrainSetup::TrainSetup(Workbench& bench)
-    : m_session(bench.session), m_sets{std::make_shared<TrainingSet>()}, m_start(bench.library.chosen()) {
+    : m_session(bench.session), m_sets{std::make_shared<OfferedLabels>()}, m_start(bench.library.chosen()) {
     const ProjectDocument* document = &m_session.document();
     connect(document, &ProjectDocument::labelsChanged, this, &TrainSetup::noteEdit);
     for (const auto signal :
@@ -74,7 +75,7 @@ TrainSetup::TrainSetup(Workbench& bench)
         connect(document, signal, this, &TrainSetup::noteEdit);
     }
     connect(document, &ProjectDocument::replaced, this, [this] {
-        m_sets.front() = std::make_shared<TrainingSet>();
+        m_sets.front() = std::make_shared<OfferedLabels>();
         noteEdit();
     });
     connect(&bench.library, &ModelLibrary::changed, this, [this, &bench] {
@@ -97,7 +98,7 @@ void TrainSetup::addSet(const QString& path) {
         (*known)->wanted = true;
         read(*known);
     } else {
-        read(m_sets.emplace_back(std::make_shared<TrainingSet>(TrainingSet{QFileInfo(path).absoluteFilePath()})));
+        read(m_sets.emplace_back(std::make_shared<OfferedLabels>(OfferedLabels{QFileInfo(path).absoluteFilePath()})));
     }
     update();
 }
@@ -132,22 +133,32 @@ void TrainSetup::setMethod(TrainMethod method) {
     update();
 }
 
-bool TrainSetup::hasTable(const TrainingSet& set) const {
+void TrainSetup::follow(const Recipe& recipe) {
+    for (const Set& set : m_sets) {
+        set->wanted = set == m_sets.front();
+    }
+    m_method = recipe.method;
+    setStart(recipe.start);
+    m_sets.front()->inherited = recipe.table;
+    setMethod(recipe.method);
+}
+
+bool TrainSetup::hasTable(const OfferedLabels& set) const {
     return set.labels && set.problem.isEmpty() && (method() == TrainMethod::Transfer || set.match);
 }
 
-QStringList TrainSetup::keypoints(const TrainingSet& set) const {
+QStringList TrainSetup::keypoints(const OfferedLabels& set) const {
     return method() == TrainMethod::Transfer || !set.match ? QStringList() : set.match->keypoints;
 }
 
-NameTable TrainSetup::table(const TrainingSet& set) const {
+NameTable TrainSetup::table(const OfferedLabels& set) const {
     if (method() == TrainMethod::Transfer || !set.match) {
         return settleTable(set.points(), {}, {}, set.transferCorrections);
     }
     return settleTable(set.points(), set.match->keypoints, set.match->table, set.corrections);
 }
 
-bool TrainSetup::isCorrected(const TrainingSet& set, const QString& label) const {
+bool TrainSetup::isCorrected(const OfferedLabels& set, const QString& label) const {
     return (method() == TrainMethod::Transfer ? set.transferCorrections : set.corrections).contains(label);
 }
 
@@ -226,6 +237,10 @@ void TrainSetup::update() {
     if (m_active && m_projectEdited) {
         read(m_sets.front());
     }
+    if (const Set& own = m_sets.front(); !own->inherited.isEmpty() && own->reading == 0 && hasTable(*own)) {
+        (method() == TrainMethod::Transfer ? own->transferCorrections : own->corrections) =
+            entriesFor(std::exchange(own->inherited, {}), keypoints(*own));
+    }
     std::vector<Set> unmatched = usedSets();
     std::erase_if(unmatched,
                   [this](const Set& set) { return set->reading > 0 || !set->problem.isEmpty() || hasTable(*set); });
@@ -240,13 +255,17 @@ void TrainSetup::match(const std::vector<Set>& sets) {
     for (const Set& set : sets) {
         matching->sets.emplace_back(set->path, set->labels);
     }
-    Job job{.title = tr("Matching the points")};
+    Job job{.title = tr("Matching")};
     job.work = [matching, model = m_start](const JobControl& control) {
         matching->failure = failureOf([&] { matching->run(model, control); });
+        matching->stopped = control.stopRequested();
     };
     job.done = [this, matching, sets](bool /*failed*/) {
         m_matchJob = 0;
         if (!std::exchange(m_matchOutdated, false)) {
+            if (matching->stopped) {
+                Q_EMIT matchingStopped();
+            }
             for (std::size_t index = 0; index < matching->matches.size(); ++index) {
                 if (sets[index]->points() == matching->matches[index].labels) {
                     sets[index]->match = matching->matches[index];
@@ -275,7 +294,7 @@ bool TrainSetup::working() const {
     return m_matchJob != 0 || std::ranges::any_of(m_sets, [](const Set& set) { return set->reading > 0; });
 }
 
-QString TrainSetup::obstacleOf(const TrainingSet& set) const {
+QString TrainSetup::obstacleOf(const OfferedLabels& set) const {
     if (!set.problem.isEmpty()) {
         return set.problem;
     }

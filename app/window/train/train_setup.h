@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/train/recipe.h"
 #include "app/window/workbench.h"
 #include "core/training/matching.h"
 #include "core/training/train.h"
@@ -7,7 +8,7 @@
 namespace pugmark {
 
 /// One source of labels in the Train workspace.
-struct TrainingSet {
+struct OfferedLabels {
     QString path; ///< Empty for a project that has no file yet.
     bool wanted = true;
     int reading = 0;                        ///< Reads that are under way.
@@ -18,6 +19,7 @@ struct TrainingSet {
     bool matchAccepted = false;             ///< A training used it, so more labels do not change it.
     NameTable corrections;
     NameTable transferCorrections;
+    NameTable inherited; ///< An earlier training's table, which becomes corrections once the keypoints are known.
 
     /// Its file's name, or where that says nothing, its folder's.
     QString name() const;
@@ -28,7 +30,7 @@ struct TrainingSet {
 class TrainSetup : public QObject {
     Q_OBJECT
 public:
-    using Set = std::shared_ptr<TrainingSet>;
+    using Set = std::shared_ptr<OfferedLabels>;
 
     explicit TrainSetup(Workbench& bench);
 
@@ -46,13 +48,15 @@ public:
     bool startsFromImageNet() const { return m_start == kImageNetBackbone; }
     TrainMethod method() const { return startsFromImageNet() ? TrainMethod::Transfer : m_method; }
     void setMethod(TrainMethod method);
+    /// Takes over its start, its method and its table, for the project's labels alone.
+    void follow(const Recipe& recipe);
 
     /// Whether table() and keypoints() are known for the set.
-    bool hasTable(const TrainingSet& set) const;
+    bool hasTable(const OfferedLabels& set) const;
     /// The start model's that labels can stand for.
-    QStringList keypoints(const TrainingSet& set) const;
-    NameTable table(const TrainingSet& set) const;
-    bool isCorrected(const TrainingSet& set, const QString& label) const;
+    QStringList keypoints(const OfferedLabels& set) const;
+    NameTable table(const OfferedLabels& set) const;
+    bool isCorrected(const OfferedLabels& set, const QString& label) const;
     /// A label that had one of these keypoints loses it.
     void correct(const Set& set, const NameTable& entries);
     /// Forgets the set's corrections too.
@@ -69,6 +73,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// By the user. A table may still have come of the pictures seen so far.
+    void matchingStopped();
 
 private:
     void noteEdit();
@@ -76,7 +82,7 @@ private:
     void update();
     void match(const std::vector<Set>& sets);
     void dropMatching();
-    QString obstacleOf(const TrainingSet& set) const;
+    QString obstacleOf(const OfferedLabels& set) const;
 
     Session& m_session;
     std::vector<Set> m_sets;

@@ -6,10 +6,12 @@
 #include "app/window/train/points_page.h"
 #include "app/window/train/progress_page.h"
 #include "app/window/train/train_panel.h"
+#include "core/project/label_exchange.h"
 #include "widgets/controls.h"
 #include "widgets/question_panel.h"
 
 #include <QBoxLayout>
+#include <QDir>
 #include <QStackedWidget>
 
 namespace pugmark {
@@ -45,16 +47,34 @@ TrainWorkspace::TrainWorkspace(Workbench& bench)
     connect(panel, &TrainPanel::downloadRequested, this, [&bench, question] {
         askToDownload(bench.session, bench.library, *question, *findInCatalogue(kImageNetBackbone));
     });
-    connect(&bench.navigator, &Navigator::retrainRequested, panel, [this, panel] {
-        if (m_run->state() == TrainRun::State::Running) {
-            m_bench.session.report(Message::Kind::Note, tr("A model is being trained. Retrain once that has ended."));
-        } else {
-            showTab(kPointsTab);
+    connect(&bench.navigator, &Navigator::retrainRequested, panel, [this, panel](const QString& model) {
+        if (prepareRetraining(model)) {
             panel->trainWhenReady();
         }
     });
     connect(m_run, &TrainRun::ended, this, &TrainWorkspace::announceEnd);
     showTab(m_run->resumable() ? kProgressTab : kPointsTab);
+}
+
+bool TrainWorkspace::prepareRetraining(const QString& model) {
+    Session& session = m_bench.session;
+    if (m_run->state() == TrainRun::State::Running) {
+        session.report(Message::Kind::Note, tr("A model is being trained. Retrain once that has ended."));
+        return false;
+    }
+    showTab(kPointsTab);
+    if (model.isEmpty() || model == m_run->lastStarted()) {
+        return true; // The page still shows how it was made, with any other label sets.
+    }
+    const std::optional<Recipe> recipe = recipeToImprove(model, labelSetOf(session.document().contents()));
+    if (recipe) {
+        m_setup->follow(*recipe);
+    } else {
+        session.report(Message::Kind::Note,
+                       tr("To start from %1, add it under Manage models. Or choose another start, and press Train.")
+                           .arg(QDir::toNativeSeparators(model)));
+    }
+    return recipe.has_value();
 }
 
 void TrainWorkspace::showTab(int tab) {

@@ -23,6 +23,8 @@ protected:
 private:
     enum Tab { kPointsTab, kProgressTab };
 
+    /// False if no training is to start, in which case the user is told why.
+    bool prepareRetraining(const QString& model);
     void showTab(int tab);
     void announceEnd();
 
