@@ -42,7 +42,7 @@ Outcome describePostures(const PostureMap& map, const AnimalTables& animals, con
             const QString whose = animals.owners.size() > 1 ? owner.recording + ' ' + owner.subject : QString();
             shown.append((whose + ' ' + QString::number(example.frame)).simplified());
         }
-        const QString name = names.at(regions.size());
+        const QString& name = names.at(regions.size());
         const double share = static_cast<double>(region.frames) / static_cast<double>(total);
         regions.append(QJsonObject{{"region", regions.size() + 1},
                                    {"name", name},
