@@ -18,6 +18,7 @@ namespace pugmark {
 namespace {
 
 constexpr qint64 kMaxSettingsBytes = qint64{16} << 20;
+constexpr int kMostTitleRows = 20;
 
 /// The video's name, without what Pugmark and DeepLabCut add to it for their results.
 QString recordingName(const QString& path) {
@@ -78,7 +79,7 @@ std::vector<RecordingSource> projectSources(const QString& path, const JobContro
         }
         if (source.file.isEmpty()) {
             control.warn(
-                Text::tr("%1 is left out, as the project has no poses for it. Analyse it first.").arg(video.path));
+                Text::tr("%1 is left out, as the project has no poses for it. Analyze it first.").arg(video.path));
             continue;
         }
         source.settings = behaviorSettingsFromJson(project->json(id, kBehaviorSettingsDocument), path);
@@ -109,7 +110,7 @@ std::vector<RecordingSource> findRecordings(const QStringList& inputs, const Job
         std::vector<RecordingSource> sources = inputSources(input, control);
         if (sources.empty()) {
             throw Error(input,
-                        Text::tr("it holds no poses. Analyse the videos first, or choose the folder of results."));
+                        Text::tr("it holds no poses. Analyze the videos first, or choose the folder of results."));
         }
         for (RecordingSource& source : sources) {
             if (seen.emplace(QFileInfo(source.file).canonicalFilePath(), source.id).second) {
@@ -181,18 +182,20 @@ void assignGroups(std::vector<RecordingSource>& recordings, const QString& path,
                    : QString();
     };
     QStringList header;
-    for (const bool any = table.next(); any && header.size() < std::ssize(table.cells());) {
-        header << cell(header.size()).toLower();
-    }
-    if (!header.contains("video") || !header.contains("group")) {
-        throw Error(path, Text::tr("its first row must name the columns \"video\" and \"group\". Add them."));
+    for (int rows = 0; !header.contains("video") || !header.contains("group"); ++rows) {
+        if (rows == kMostTitleRows || !table.next()) {
+            throw Error(path, Text::tr("its first row must name the columns \"video\" and \"group\". Add them."));
+        }
+        for (header.clear(); header.size() < std::ssize(table.cells());) {
+            header << cell(header.size()).toLower();
+        }
     }
     std::map<std::pair<QString, QString>, QString> given;
     QSet<QString> grouped;
     while (table.next()) {
         const QString video = cell(header.indexOf("video"));
         const QString animal = cell(header.indexOf("animal"));
-        const QString group = cell(header.indexOf("group"));
+        const QString group = cell(header.indexOf("group")).replace(QChar::Nbsp, u' ').trimmed();
         auto found = std::ranges::find(recordings, video, &RecordingSource::name);
         if (found == recordings.end()) {
             found = std::ranges::find(recordings, recordingName(video), &RecordingSource::name);

@@ -112,7 +112,7 @@ private:
         const QString tables = topicTables(m_sets, {MeasureTopic::Movement, MeasureTopic::Angle, MeasureTopic::Zone});
         if (path.coverage() == 0) {
             return tables + htmlElement("p", Text::tr("The filters leave no frame with the animal's position. Lower "
-                                                      "the confidence cut-off, or choose another centre."));
+                                                      "the confidence cut-off, or choose another center."));
         }
         const std::vector<Zone> zones = drawnZones(m_settings);
         return tables + htmlFigures(std::array{
@@ -179,7 +179,7 @@ private:
 ReportSection reportSection(const TrackedRecording& recording, const RecordingSource& source, const RuleSet& rules,
                             const JobControl& control) {
     if (recording.tracks->frameCount() == 0 || recording.tracks->individualCount() == 0) {
-        throw Error(Text::tr("It has no poses. Analyse the video again."));
+        throw Error(Text::tr("It has no poses. Analyze the video again."));
     }
     std::vector<Ethogram> ethograms =
         source.project ? storedEthograms(*source.project, source.id, recording.fps()) : std::vector<Ethogram>();

@@ -23,7 +23,7 @@ constexpr std::array<RoleWords, kBodyRoleCount> kRoleWords{{
     {"right_ear", QT_TRANSLATE_NOOP("Text", "Right ear"), "*ear *earbase"},
     {"head", QT_TRANSLATE_NOOP("Text", "Head"), "head headcentre headmidpoint midhead headtop forehead top"},
     {"neck", QT_TRANSLATE_NOOP("Text", "Neck"), "neck neckbase nape"},
-    {"centre", QT_TRANSLATE_NOOP("Text", "Centre"),
+    {"centre", QT_TRANSLATE_NOOP("Text", "Center"),
      "bodycentre mousecentre centrebody centroid midbody bodymid midback backmiddle spinemid midspine spinem body "
      "trunk "
      "torso thorax spine2 spine centre middle back"},

@@ -66,15 +66,15 @@ std::vector<Stretch> phasesBetween(const EventFrames& starts, const EventFrames&
     return phases;
 }
 
-/// In pixels a frame, from the middle half of the stance, when the limb rests on the belt.
-double beltSpeed(const PointPath& limb, const Stride& stride) {
-    if (stride.lift < 0) {
-        return kNoValue;
+/// In pixels a frame: the limb's median speed over each half of the stance, when it rests on the belt.
+double beltSpeed(const LimbSteps& steps, const Stride& stride) {
+    const std::int64_t half = std::max<std::int64_t>(1, (stride.lift - stride.contact) / 2);
+    std::vector<double> speeds;
+    for (std::int64_t frame = stride.contact; frame + half <= stride.lift; ++frame) {
+        const std::int64_t index = frame - steps.limb.firstFrame;
+        speeds.push_back((steps.rough[index + half] - steps.rough[index]) / static_cast<double>(half));
     }
-    const std::int64_t margin = (stride.lift - stride.contact + 1) / 4;
-    const std::int64_t from = stride.contact + margin - limb.firstFrame;
-    const std::int64_t to = stride.lift - margin - limb.firstFrame;
-    return (limb.x[to] - limb.x[from]) / static_cast<double>(to - from);
+    return medianValue(speeds);
 }
 
 std::vector<Stride> stridesOf(const LimbGait& limb, const LimbSteps& steps, bool treadmill, const Units& units) {
@@ -92,7 +92,7 @@ std::vector<Stride> stridesOf(const LimbGait& limb, const LimbSteps& steps, bool
         stride.lift = lift != limb.lifts.end() && *lift < stride.nextContact ? *lift : -1;
         times.push_back(static_cast<double>(stride.nextContact - stride.contact));
         const double advance = steps.limb.x[stride.nextContact - first] - steps.limb.x[stride.contact - first];
-        const double ground = treadmill ? beltSpeed(steps.limb, stride) * times.back() : 0;
+        const double ground = treadmill ? beltSpeed(steps, stride) * times.back() : 0;
         stride.length = units.length(facing * (advance - ground));
         all.push_back(stride);
     }

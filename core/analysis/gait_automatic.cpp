@@ -240,7 +240,10 @@ void dropLeaps(const LimbRhythm& rhythm, std::vector<LimbMove>& swings) {
 }
 
 LimbSteps stepsOfSwings(LimbRhythm rhythm, std::span<const LimbMove> swings, int direction) {
-    LimbSteps steps{.limb = std::move(rhythm.limb), .trunk = std::move(rhythm.trunk), .period = rhythm.period};
+    LimbSteps steps{.limb = std::move(rhythm.limb),
+                    .trunk = std::move(rhythm.trunk),
+                    .rough = std::move(rhythm.rough),
+                    .period = rhythm.period};
     steps.facing.assign(steps.limb.x.size(), static_cast<std::int8_t>(direction < 0 ? -1 : 1));
     for (std::size_t index = 0; index < swings.size(); ++index) {
         const LimbMove& swing = swings[index];
@@ -286,7 +289,8 @@ FoundSteps findStepsAutomatically(const Tracks& raw, int individual, std::span<c
         found.direction = settings.direction == GaitDirection::Right ? 1 : -1;
     } else if (found.treadmill) {
         const int facing = facingOfBody(raw, individual);
-        found.direction = facing != 0 ? facing : static_cast<int>(std::copysign(1, evidence));
+        const int likelier = evidence < -0.1 ? -1 : 1; // Where both ways look alike, noise must not choose.
+        found.direction = facing != 0 ? facing : likelier;
     }
     std::int64_t rightward = 0;
     std::int64_t swings = 0;

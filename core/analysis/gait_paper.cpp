@@ -83,6 +83,7 @@ FoundSteps findStepsAsInPaper(const Tracks& raw, int individual, std::span<const
     FoundSteps found{.direction = direction != 0 ? direction : travel};
     for (const int limb : limbs) {
         LimbSteps steps{.limb = filteredAsInPaper(pathOf(raw, individual, limb), fps), .trunk = trunk};
+        steps.rough = steps.limb.x;
         steps.contacts = spacedPeaks(steps, found.direction);
         steps.lifts = spacedPeaks(steps, -found.direction);
         steps.facing.assign(trunk.x.size(), static_cast<std::int8_t>(found.direction));

@@ -200,7 +200,8 @@ LimbRhythm findRhythm(const Tracks& raw, int individual, int limb, int reference
     };
     const PointPath seenLimb = confident(limb, kLimbConfidenceShare);
     const PointPath seenTrunk = confident(reference, kTrunkConfidenceShare);
-    LimbRhythm rhythm{.limb = seenLimb, .trunk = seenTrunk, .offset = differenceOf(seenLimb.x, seenTrunk.x)};
+    LimbRhythm rhythm{
+        .limb = seenLimb, .trunk = seenTrunk, .rough = seenLimb.x, .offset = differenceOf(seenLimb.x, seenTrunk.x)};
     rhythm.noise = noiseOf(rhythm.offset);
     std::vector<double> distances = differenceOf(seenLimb.y, seenTrunk.y);
     std::ranges::transform(distances, rhythm.offset, distances.begin(),

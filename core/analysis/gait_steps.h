@@ -10,6 +10,7 @@ namespace pugmark {
 struct LimbSteps {
     PointPath limb; ///< Both as cleaned to find the events.
     PointPath trunk;
+    std::vector<double> rough; ///< The limb's x with as little smoothing as the method has.
     std::vector<std::int64_t> contacts;
     std::vector<std::int64_t> lifts;
     std::vector<std::int8_t> facing; ///< In each frame: 1 for right, -1 for left.

@@ -162,7 +162,9 @@ private Q_SLOTS:
         // The paper's fourth fore contact, at 278, is where the hoof leaves the picture in mid-swing.
         PUGMARK_SAME_EVENTS(gait.limbs[0].contacts, (Frames{84, 152, 219}), 2);
         PUGMARK_SAME_EVENTS(gait.limbs[1].contacts, horseEvents("filtered/" + source + "/hind", "contacts"), 2);
-        PUGMARK_NEAR(gait.limbs[0].strideLength.value, (74.582 + 81.105) / 2, treadmill ? 4 : 1);
+        // The model's hoof creeps 4 px forward in each stance, which hides as much of a belt's travel.
+        const double tolerance = !treadmill ? 1 : source == u"model" ? 8 : 2;
+        PUGMARK_NEAR(gait.limbs[0].strideLength.value, (74.582 + 81.105) / 2, tolerance);
     }
 
     void theDefaultsFindTheMarkedMouseSteps() {

@@ -199,8 +199,8 @@ private Q_SLOTS:
         QStringList warnings;
         assignGroups(
             sources,
-            m_files->write("groups.csv",
-                           "\xEF\xBB\xBFVideo;Animal;Group\r\na.mp4;;wild type\r\nb;left;\"x; y\"\r\nd;;z\r\n;;\r\n"),
+            m_files->write("groups.csv", "\xEF\xBB\xBFsep=;\r\nMy study;;\r\nVideo;Animal;Group\r\na.mp4;;wild "
+                                         "type\r\nb;left;\"x; y\"\r\nd;;z\r\n;;\r\n"),
             {.onWarning = [&](const QString& warning) { warnings << warning; }});
         QCOMPARE(sources[0].settings.groupOf("animal0"), "wild type");
         QCOMPARE(sources[1].settings.groupOf("left"), "x; y");
