@@ -8,6 +8,7 @@ find_package(yaml-cpp REQUIRED)
 find_package(HDF5 REQUIRED COMPONENTS C)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FFmpeg REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswscale)
+pkg_check_modules(AvDevice REQUIRED libavdevice) # Only its headers: the library is loaded when a camera is opened.
 pkg_check_modules(LibZip REQUIRED IMPORTED_TARGET libzip)
 
 # Debian ships OpenCV's CMake files only with all of its modules, and none for QCustomPlot's Qt 6 build.
