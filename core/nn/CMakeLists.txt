@@ -21,6 +21,7 @@ pugmark_library(
           resnet.cpp
           runtime.cpp
           superanimal.cpp
+          threads.cpp
   PUBLIC pugmark_pose OpenCV::imgproc
   PRIVATE LibTorch::LibTorch
   PRECOMPILE torch.h <QCoreApplication> <opencv2/imgproc.hpp> <random>)
