@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/inference/snapshot.h"
 #include "core/pose/geometry.h"
 
 #include <opencv2/core/mat.hpp>
@@ -24,6 +25,8 @@ public:
 
     /// Call once for each frame, in order. True if the detector is to run on it.
     bool due(const cv::Mat& frame, const Situation& situation);
+
+    void transfer(Snapshot& snapshot) { snapshot(m_budget, m_sinceRun, m_lastLook, m_unexplained); }
 
 private:
     bool changedSinceLastRun(const cv::Mat& frame, std::span<const Box> tracked) const;

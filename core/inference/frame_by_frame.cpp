@@ -26,6 +26,8 @@ public:
         return {std::move(result)};
     }
 
+    void transfer(Snapshot& snapshot) override { snapshot(m_detectorRuns, m_identities); }
+
 private:
     std::vector<Sighting> cropDetections(const cv::Mat& frame, FrameResult& result) const {
         std::vector<Detection> detections = m_models.detector->detect(frame);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/inference/motion_filter.h"
+#include "core/inference/snapshot.h"
 #include "core/inference/track_video.h"
 
 #include <deque>
@@ -17,6 +18,19 @@ public:
     void push(FrameResult result);
     /// Hands on what is held back.
     void finish();
+
+    void transfer(Snapshot& snapshot) {
+        for (Animal& animal : m_animals) {
+            snapshot.sequence(animal.points, MotionFilter(cv::Point2f()));
+            snapshot(animal.gap);
+        }
+        std::size_t held = m_held.size();
+        snapshot(held);
+        m_held.resize(held);
+        for (FrameResult& result : m_held) {
+            snapshot(result.frame, result.poses, result.damaged);
+        }
+    }
 
 private:
     struct Animal {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/inference/sightings.h"
+#include "core/inference/snapshot.h"
 
 #include <complex>
 #include <map>
@@ -13,10 +14,13 @@ namespace pugmark {
 /// its neighbour would be next. So a point that was firm once moves and turns with the others until it is seen again.
 class Outline {
 public:
+    Outline() = default;
     explicit Outline(const Sighting& sighting);
 
     Outline after(const Sighting& sighting) const;
     Box extent() const;
+
+    void transfer(Snapshot& snapshot) { snapshot(m_places); }
 
 private:
     /// By keypoint. As complex numbers, a turn is a product.

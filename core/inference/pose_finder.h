@@ -1,8 +1,13 @@
 #pragma once
 
+#include "core/inference/snapshot.h"
 #include "core/inference/track_video.h"
 
+#include <future>
+
 namespace pugmark {
+
+struct Sighting;
 
 /// One way of getting from frames to poses.
 class PoseFinder {
@@ -16,6 +21,8 @@ public:
     virtual std::vector<FrameResult> find(std::span<const cv::Mat> frames) = 0;
 
     std::int64_t detectorRuns() const { return m_detectorRuns; }
+    /// All that it remembers from one call of find() to the next.
+    virtual void transfer(Snapshot& snapshot) = 0;
 
 protected:
     std::int64_t m_detectorRuns = 0;
@@ -28,7 +35,11 @@ FrameResult emptyResult(int animals, int keypoints);
 /// Without `keepIdentities`, slots are in order of merit.
 std::unique_ptr<PoseFinder> makeFrameByFrameFinder(Models& models, const TrackOptions& options, bool keepIdentities);
 
-/// The tuned path: each pose places the next crop, and the detector runs when DetectorSchedule says so.
-std::unique_ptr<PoseFinder> makeTracker(Models& models, int animals);
+/// Starts findAnimals() on a frame, on another thread and with a pose network of its own.
+using SideSearch = std::function<std::future<std::vector<Sighting>>(const cv::Mat&)>;
+
+/// The tuned path: each pose places the next crop, and the detector runs when DetectorSchedule says so. With `aside`,
+/// no frame waits for the detector: what it finds is taken up in the first frame after it has finished.
+std::unique_ptr<PoseFinder> makeTracker(Models& models, int animals, SideSearch aside = {});
 
 } // namespace pugmark

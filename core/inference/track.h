@@ -16,6 +16,8 @@ inline constexpr int kMaxGap = 10;
 class Track {
 public:
     Track(const Sighting& detected, const Framing& framing);
+    /// To restore a Snapshot into.
+    explicit Track(Framing framing) : m_framing(std::move(framing)), m_centre(cv::Point2f()) {}
 
     /// For the frame that is `ahead` frames after the last one that this track was told of.
     Box cropBox(int ahead) const;
@@ -35,6 +37,10 @@ public:
     bool lost() const { return m_missed > kMaxGap; }
     /// The animal was missed, is seen much worse than usual, or has outgrown what the detector saw.
     bool doubtful() const { return m_missed > 0 || m_doubtful; }
+
+    void transfer(Snapshot& snapshot) {
+        snapshot(m_outline, m_centre, m_offset, m_margin, m_detectedSize, m_size, m_usualQuality, m_missed, m_doubtful);
+    }
 
 private:
     /// Where a crop should have been for this sighting.

@@ -24,6 +24,46 @@ std::int64_t checkedEnd(const VideoReader& video, const TrackOptions& options) {
     return end;
 }
 
+/// A region of another reader's pictures.
+class CroppedVideo final : public VideoReader {
+public:
+    CroppedVideo(VideoReader& whole, const cv::Rect& region) : m_whole(whole), m_region(region) {}
+
+    const QString& path() const override { return m_whole.path(); }
+    const VideoInfo& info() const override { return m_whole.info(); }
+    double timestamp(std::int64_t frame) const override { return m_whole.timestamp(frame); }
+
+    cv::Mat read(std::int64_t frame) override {
+        const cv::Mat picture = m_whole.read(frame);
+        if (picture.empty()) {
+            return {};
+        }
+        cv::Mat part(m_region.size(), picture.type(), cv::Scalar::all(0));
+        if (const cv::Rect shared = m_region & cv::Rect({}, picture.size()); !shared.empty()) {
+            picture(shared).copyTo(part(shared - m_region.tl()));
+        }
+        return part;
+    }
+
+private:
+    VideoReader& m_whole;
+    cv::Rect m_region;
+};
+
+FrameResult shifted(FrameResult result, cv::Point2f by) {
+    for (Pose& pose : result.poses) {
+        for (Keypoint& point : pose) {
+            point.x += by.x;
+            point.y += by.y;
+        }
+    }
+    for (Detection& detection : result.detections) {
+        detection.box.x += by.x;
+        detection.box.y += by.y;
+    }
+    return result;
+}
+
 /// Counts what goes to the sink, and warns once for each damaged stretch.
 class Tally {
 public:
@@ -63,6 +103,8 @@ public:
         m_damagedRun = 0;
     }
 
+    void transfer(Snapshot& snapshot) { snapshot(summary, m_damagedRun, m_lastDamaged); }
+
     TrackSummary summary;
 
 private:
@@ -89,13 +131,31 @@ TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& 
     const std::int64_t total = end - options.firstFrame;
     Tally tally(video, control);
     const FrameSink deliver = [&](const FrameResult& result) {
-        sink(result);
+        sink(options.crop ? shifted(result, options.crop->tl()) : result);
         tally.add(result);
         control.progress(stage, tally.summary.frames, total);
     };
     GapBridge bridge(options.animals, deliver);
-    FrameQueue queue(video, options.firstFrame, end);
-    control.progress(stage, 0, total);
+
+    const TrackCheckpoints& checkpoints = options.checkpoints;
+    std::int64_t position = options.firstFrame;
+    if (!checkpoints.resumeFrom.isEmpty()) {
+        Snapshot snapshot(checkpoints.resumeFrom);
+        snapshot(position, tally, bridge, *finder);
+    }
+    CroppedVideo cropped(video, options.crop.value_or(cv::Rect()));
+    FrameQueue queue(options.crop ? cropped : video, position, end);
+    const auto seconds = [&timer, before = tally.summary.seconds] {
+        return before + static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    };
+    const auto save = [&] {
+        position = queue.position();
+        tally.summary.seconds = seconds();
+        Snapshot snapshot;
+        snapshot(position, tally, bridge, *finder);
+        checkpoints.save(snapshot.bytes());
+    };
+    control.progress(stage, tally.summary.frames, total);
 
     while (!queue.finished() && !control.stopRequested()) {
         std::vector<cv::Mat> frames = queue.peek(finder->appetite());
@@ -116,6 +176,12 @@ TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& 
                 deliver(result);
             }
         }
+        if (checkpoints.save && checkpoints.due && checkpoints.due()) {
+            save();
+        }
+    }
+    if (checkpoints.save) {
+        save(); // While the gaps are still open, as later frames may bridge them.
     }
     bridge.finish();
     tally.endStretch();
@@ -123,7 +189,7 @@ TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& 
     TrackSummary summary = tally.summary;
     summary.stopped = !queue.finished();
     summary.detectorRuns = finder->detectorRuns();
-    summary.seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    summary.seconds = seconds();
     return summary;
 }
 

@@ -11,6 +11,18 @@ class VideoReader;
 
 inline constexpr int kMaxAnimals = 32;
 
+/// Of the states in TrackCheckpoints.
+inline constexpr int kTrackStateVersion = 1;
+
+/// Lets a run be taken up again with the very rows that it would have given. Any member may be empty.
+struct TrackCheckpoints {
+    /// A state that `save` got, in a run with the same video, models and options. The sink then gets only the frames
+    /// that it had not got by then, and the summary counts them all.
+    QByteArray resumeFrom{};
+    std::function<bool()> due{};                   ///< Asked every few frames.
+    std::function<void(const QByteArray&)> save{}; ///< Called when that says so, at a stop, and at the end.
+};
+
 struct TrackOptions {
     int animals = 1; ///< At most this many are followed; 1 to kMaxAnimals.
     /// Run the detector on every frame and crop its boxes, as DeepLabCut does. Nothing is bridged.
@@ -18,6 +30,9 @@ struct TrackOptions {
     std::int64_t firstFrame = 0;
     std::optional<std::int64_t> endFrame; ///< One past the last; clipped to the video. None: to the end.
     bool keepHeatmaps = false;            ///< Fill FrameResult::heatmaps. Only with `exact`.
+    /// The networks see only this region, black where a picture ends before it. Results are in pixels of the whole.
+    std::optional<cv::Rect> crop{};
+    TrackCheckpoints checkpoints{};
 };
 
 struct FrameResult {

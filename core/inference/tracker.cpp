@@ -14,9 +14,9 @@ using Seen = std::vector<std::optional<Sighting>>;
 
 class Tracker final : public PoseFinder {
 public:
-    Tracker(Models& models, int animals)
+    Tracker(Models& models, int animals, SideSearch aside)
         : m_models(models), m_framing(models.pose->spec().framing), m_tracks(animals), m_identities(animals),
-          m_schedule(models.detector->cost()) {}
+          m_schedule(models.detector->cost()), m_aside(std::move(aside)) {}
 
     /// Slow animals' crops are placed several frames in advance, to fill a batch.
     int appetite() const override {
@@ -37,12 +37,9 @@ public:
             const cv::Mat& frame = frames[results.size()];
             dropDoubles(seen);
             advance(seen);
-            const bool search = detectorDue(frame);
-            if (search) {
-                detect(frame, seen);
-            }
+            const bool searched = search(frame, seen);
             results.push_back(conclude(seen));
-            if (search || std::ranges::any_of(m_tracks, [](const auto& track) { return track && track->lost(); })) {
+            if (searched || std::ranges::any_of(m_tracks, [](const auto& track) { return track && track->lost(); })) {
                 break;
             }
         }
@@ -52,6 +49,18 @@ public:
             }
         }
         return results;
+    }
+
+    void transfer(Snapshot& snapshot) override {
+        PUGMARK_CHECK(!m_aside);
+        snapshot(m_detectorRuns, m_identities, m_schedule);
+        for (std::optional<Track>& track : m_tracks) {
+            bool active = track.has_value();
+            snapshot(active);
+            if (active) {
+                snapshot(track ? *track : track.emplace(m_framing));
+            }
+        }
     }
 
 private:
@@ -124,11 +133,61 @@ private:
         return m_schedule.due(frame, {doubt, tracked.size() < m_tracks.size(), tracked});
     }
 
-    void detect(const cv::Mat& frame, Seen& seen) {
+    /// Whether the detector's findings were taken up in this frame.
+    bool search(const cv::Mat& frame, Seen& seen) {
+        if (m_pending.valid()) {
+            const bool ready = m_pending.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+            if (ready) {
+                takeUp(findAgain(m_pending.get(), frame, seen), seen);
+            }
+            return ready;
+        }
+        if (!detectorDue(frame)) {
+            return false;
+        }
         ++m_detectorRuns;
+        if (m_aside) {
+            m_pending = m_aside(frame);
+            m_seenAtSearch = seen;
+            return false;
+        }
+        takeUp(findAnimals(frame, *m_models.detector, *m_models.pose, slotCount()), seen);
+        return true;
+    }
+
+    /// The animals of an earlier frame, as they are in this one. A followed animal's box has moved along with it, and
+    /// its pose is known, so only the others cost a crop.
+    std::vector<Sighting> findAgain(const std::vector<Sighting>& earlier, const cv::Mat& frame,
+                                    const Seen& seen) const {
+        std::vector<Sighting> animals;
+        std::vector<CropRequest> requests;
+        for (const Sighting& found : earlier) {
+            const auto then =
+                std::ranges::find_if(m_seenAtSearch, [&](const auto& one) { return one && sameAnimal(*one, found); });
+            const auto slot = then - m_seenAtSearch.begin();
+            if (then != m_seenAtSearch.end() && seen[slot]) {
+                const cv::Point2f centre = centreOf(found.crop) + seen[slot]->centre() - (*then)->centre();
+                const Box moved = Box::around(centre.x, centre.y, found.crop.width, found.crop.height);
+                animals.emplace_back(seen[slot]->pose, moved, m_framing);
+            } else {
+                requests.push_back({frame, found.crop});
+            }
+        }
+        std::vector<CropPose> poses = estimatePoses(*m_models.pose, requests);
+        for (std::size_t index = 0; index < poses.size(); ++index) {
+            Sighting sighting(std::move(poses[index].pose), requests[index].box, m_framing);
+            const auto isIt = [&](const Sighting& known) { return sameAnimal(known, sighting); };
+            if (sighting.quality >= kLeastQuality && std::ranges::none_of(animals, isIt)) {
+                animals.push_back(std::move(sighting));
+            }
+        }
+        return animals;
+    }
+
+    void takeUp(std::vector<Sighting> animals, Seen& seen) {
         std::vector<bool> confirmed(m_tracks.size());
         std::vector<Sighting> newcomers;
-        for (Sighting& found : findAnimals(frame, *m_models.detector, *m_models.pose, slotCount())) {
+        for (Sighting& found : animals) {
             const auto known =
                 std::ranges::find_if(seen, [&](const auto& one) { return one && sameAnimal(*one, found); });
             if (known != seen.end()) {
@@ -186,12 +245,15 @@ private:
     std::vector<std::optional<Track>> m_tracks;
     Identities m_identities;
     DetectorSchedule m_schedule;
+    SideSearch m_aside;
+    std::future<std::vector<Sighting>> m_pending; ///< The search that runs aside.
+    Seen m_seenAtSearch;                          ///< In the frame that it was given.
 };
 
 } // namespace
 
-std::unique_ptr<PoseFinder> makeTracker(Models& models, int animals) {
-    return std::make_unique<Tracker>(models, animals);
+std::unique_ptr<PoseFinder> makeTracker(Models& models, int animals, SideSearch aside) {
+    return std::make_unique<Tracker>(models, animals, std::move(aside));
 }
 
 } // namespace pugmark
