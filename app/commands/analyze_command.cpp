@@ -2,8 +2,10 @@
 #include "app/jobs/analyze.h"
 #include "app/jobs/analyze_adapted.h"
 #include "app/jobs/analyze_record.h"
+#include "app/jobs/fingerprint.h"
 #include "app/jobs/inputs.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QRegularExpression>
 
@@ -22,6 +24,8 @@ void readFrameRange(const QString& text, AnalyzeOptions& options) {
     }
 }
 
+} // namespace
+
 AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments) {
     AnalyzeOptions options;
     options.outputFolder = arguments.text("--out");
@@ -36,6 +40,15 @@ AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments) {
     options.timestamps = arguments.has("--timestamps");
     options.singleAnimalLayout = arguments.has("--single-animal-layout");
     options.rawFolder = arguments.text("--dump-raw");
+    if (arguments.has("--crop")) {
+        options.crop = parseCrop(arguments.text("--crop"));
+        if (!options.crop) {
+            throw UsageError(Text::tr("--crop takes X,Y,WIDTH,HEIGHT in pixels, such as 100,0,440,480, not \"%1\".")
+                                 .arg(arguments.text("--crop")));
+        }
+    }
+    options.skipFinished = options.resume = !arguments.has("--redo");
+    options.keepNamesakes = !arguments.has("--stem");
     try {
         options.check();
     } catch (const Error& error) {
@@ -44,7 +57,29 @@ AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments) {
     return options;
 }
 
+namespace {
+
+std::vector<AnalyzeInput> inputsFrom(const Arguments& arguments) {
+    if (!arguments.has("--stem")) {
+        return expandInputs(arguments.list("INPUT"), arguments.text("--out"));
+    }
+    const QString stem = arguments.text("--stem");
+    if (stem.isEmpty() || QFileInfo(stem).fileName() != stem) {
+        throw UsageError(Text::tr("--stem takes the start of a file name, without a folder, not \"%1\".").arg(stem));
+    }
+    std::vector<AnalyzeInput> inputs = expandInputs(arguments.list("INPUT"));
+    if (inputs.size() > 1) {
+        throw UsageError(Text::tr("--stem takes one input at a time."));
+    }
+    inputs.at(0).stem = stem;
+    return inputs;
+}
+
 QString summaryText(const QString& input, const AnalyzeSummary& summary) {
+    if (summary.skipped) {
+        const QString headline = Text::tr("%1: skipped, as it is finished with this model and these settings.");
+        return (QStringList{headline.arg(input)} + summary.files.all()).join("\n  ");
+    }
     const TrackSummary& track = summary.track;
     const QString headline =
         Text::tr("%1: %2 frames at %3 a second with %4; frames with an animal: %5; detector runs: %6.")
@@ -56,8 +91,9 @@ QString summaryText(const QString& input, const AnalyzeSummary& summary) {
 /// Goes through the inputs with one set of models. An input that fails does not hold up the others.
 class AnalyzeBatch {
 public:
-    AnalyzeBatch(AnalyzeOptions options, std::optional<Adaptation> adaptation, JobControl control)
-        : m_options(std::move(options)), m_adaptation(std::move(adaptation)), m_control(std::move(control)) {}
+    AnalyzeBatch(AnalyzeOptions options, std::optional<Adaptation> adaptation, JobControl control, qsizetype inputs)
+        : m_options(std::move(options)), m_adaptation(std::move(adaptation)), m_control(std::move(control)),
+          m_inputs(inputs) {}
 
     /// Throws only if the models cannot be loaded.
     void run(const AnalyzeInput& input) {
@@ -92,6 +128,15 @@ public:
         }
         QJsonObject json{{"results", m_results}};
         QStringList lines = m_lines;
+        if (m_inputs > 1 || m_skipped > 0) {
+            lines << Text::tr("Analyzed: %1. Skipped as finished: %2. Without a complete result: %3.")
+                         .arg(m_inputs - m_skipped - m_problems.size())
+                         .arg(m_skipped)
+                         .arg(m_problems.size());
+        }
+        if (m_skipped > 0) {
+            lines << Text::tr("Give --redo to analyze finished inputs again.");
+        }
         if (m_adaptation && !m_adaptation->folder.isEmpty()) {
             json["adapted_model"] = m_adaptation->folder;
             json["adapted_to"] = m_adaptation->input;
@@ -106,10 +151,18 @@ public:
     }
 
 private:
-    static QString stoppedMessage(const QString& input, const AnalyzeFiles& kept) {
-        return Error(input, kept.csv.isEmpty() ? Text::tr("stopped before its first frame.")
-                                               : Text::tr("stopped. What was done is kept in %1.").arg(kept.csv))
-            .message();
+    QString stoppedMessage(const QString& input, const AnalyzeSummary& summary) const {
+        const QString& kept = summary.files.csv;
+        if (kept.isEmpty() && summary.resumedFrames == 0) {
+            return Error(input, Text::tr("stopped before its first frame.")).message();
+        }
+        QString text =
+            kept.isEmpty() ? Text::tr("stopped.") : Text::tr("stopped. What was done is kept in %1.").arg(kept);
+        if (m_options.rawFolder.isEmpty()) {
+            text += ' ' + (m_options.resume ? Text::tr("The same command goes on from there.")
+                                            : Text::tr("The same command without --redo goes on from there."));
+        }
+        return Error(input, text).message();
     }
 
     /// Returns what went wrong, if anything.
@@ -135,6 +188,7 @@ private:
     void loadModelsOnce() {
         if (!m_models) {
             m_models = loadModels(m_options.modelOptions());
+            m_options.weights = fingerprintOf(*m_models); // Training may replace the files during a long run.
             printMessage(Text::tr("Model %1, detector %2, on %3")
                              .arg(m_models->name, m_models->detectorName, m_models->runtime.description()));
         }
@@ -142,24 +196,29 @@ private:
 
     /// Returns what went wrong, if anything.
     QString analyzeOne(const AnalyzeInput& input, QJsonObject& result) {
-        printMessage(input.path);
+        printMessage(m_inputs > 1 ? QString("[%1/%2] ").arg(m_results.size() + 1).arg(m_inputs) + input.path
+                                  : input.path);
         return problemOf([&] {
             const AnalyzeSummary summary = analyze(m_options, *m_models, m_control);
             if (summary.track.frames > 0) {
                 result = describeRun(summary);
+                result["skipped"] = summary.skipped;
+                m_skipped += summary.skipped ? 1 : 0;
                 const QJsonObject files = describeFiles(summary.files);
                 for (const QString& key : files.keys()) {
                     result[key] = files[key];
                 }
                 m_lines.append(summaryText(input.path, summary));
             }
-            return summary.complete ? QString() : stoppedMessage(input.path, summary.files);
+            return summary.complete ? QString() : stoppedMessage(input.path, summary);
         });
     }
 
     AnalyzeOptions m_options;
     std::optional<Adaptation> m_adaptation;
     JobControl m_control;
+    qsizetype m_inputs;
+    qsizetype m_skipped = 0;
     std::optional<Models> m_models;
     QJsonArray m_results;
     QStringList m_lines;
@@ -174,11 +233,11 @@ Outcome runAnalyzeCommand(const Arguments& arguments, const JobControl& control)
     } else if (arguments.has("--self-paced")) {
         throw UsageError(Text::tr("--self-paced is a way to adapt. Give --adapt too."));
     }
-    const std::vector<AnalyzeInput> inputs = expandInputs(arguments.list("INPUT"));
+    const std::vector<AnalyzeInput> inputs = inputsFrom(arguments);
     if (!options.rawFolder.isEmpty() && inputs.size() > 1) {
         throw UsageError(Text::tr("--dump-raw takes one input at a time."));
     }
-    AnalyzeBatch batch(options, adaptation, control);
+    AnalyzeBatch batch(options, adaptation, control, std::ssize(inputs));
     for (const AnalyzeInput& input : inputs) {
         batch.run(input);
     }
@@ -201,6 +260,9 @@ Command analyzeCommand() {
              {"--animals", "N", Text::tr("Follow up to this many animals. Default: 1.")},
              {"--exact", {}, Text::tr("Compute as DeepLabCut does: float32, the detector on every frame. Slow.")},
              {"--frames", "A:B", Text::tr("Only frames A to B-1, counted from 0. Either end may be left out.")},
+             {"--crop", "X,Y,W,H", Text::tr("Look only at this region. Points stay in pixels of the whole frame.")},
+             {"--redo", {}, Text::tr("Start afresh. Default: skip finished inputs and resume unfinished ones.")},
+             {"--stem", "NAME", Text::tr("With one input: write NAME_pugmark.*, in place of any result of that name.")},
              deviceParameter(),
              precisionParameter(),
              {"--labeled-video", {}, Text::tr("Also write a video with the poses drawn on it.")},

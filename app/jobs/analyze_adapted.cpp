@@ -1,12 +1,17 @@
 #include "app/jobs/analyze_adapted.h"
 
+#include "app/jobs/fingerprint.h"
 #include "app/jobs/inputs.h"
+#include "app/jobs/result_state.h"
+#include "core/base/atomic_file.h"
 #include "core/base/error.h"
+#include "core/inference/model_folder.h"
 #include "core/training/adapt.h"
 #include "core/zoo/resolve.h"
 #include "core/zoo/store.h"
 
 #include <QDir>
+#include <QJsonDocument>
 
 namespace pugmark {
 namespace {
@@ -29,14 +34,46 @@ AdaptOptions adaptOptionsFor(const AnalyzeOptions& options, const Adaptation& ad
             .device = options.runtime.device};
 }
 
+QString originPath(const AdaptOptions& options) {
+    return options.outputFolder + "/adapted_from.json";
+}
+
+/// What the model in options.outputFolder is, and what adapting with `options` would start from.
+QJsonObject describeOrigin(const AdaptOptions& options) {
+    const ModelFolder adapted{options.outputFolder};
+    const ModelLocation model = resolveModel(options.model);
+    const ModelLocation detector = resolveDetector(options.detector, model, adapted.readSpec().skeleton.size());
+    return {{"adapted", modelFingerprint(adapted.path, adapted.detectorPath())},
+            {"model", modelFingerprint(model.path, detector.path)},
+            {"input", fingerprintOf(options.video)},
+            {"animals", options.animals},
+            {"first_frame", qint64{options.firstFrame}},
+            {"end_frame", qint64{options.endFrame.value_or(-1)}},
+            {"self_paced", options.selfPaced}};
+}
+
+bool isAdaptedAlready(const AdaptOptions& options) {
+    try {
+        return readRecord(originPath(options)) == describeOrigin(options);
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 } // namespace
 
 bool Adaptation::prepare(AnalyzeOptions& options, const JobControl& control) {
     if (folder.isEmpty()) {
         const AdaptOptions wanted = adaptOptionsFor(options, *this);
         try {
-            if (adapt(wanted, control).stopped) {
-                return false;
+            // Adapting again could give other weights, and every result made with these would be made again.
+            if (!options.resume || !isAdaptedAlready(wanted)) {
+                if (adapt(wanted, control).stopped) {
+                    return false;
+                }
+                if (!parent.isEmpty()) {
+                    writeFile(originPath(wanted), QJsonDocument(describeOrigin(wanted)).toJson());
+                }
             }
         } catch (const Error&) {
             if (control.stopRequested()) {

@@ -15,8 +15,9 @@ struct Adaptation {
     QString folder{}; ///< Of the adapted model; empty until there is one.
     QString input{};  ///< What it was adapted to.
 
-    /// Adapts options.model to options.input, within its range of frames, unless that is done. Then puts the adapted
-    /// model in `options`. Returns false if it was stopped. Throws Error.
+    /// Adapts options.model to options.input, within its range of frames, unless that is done: by this object or,
+    /// with options.resume, by an earlier run into `parent`. Then puts the adapted model in `options`. Returns false if
+    /// it was stopped. Throws Error.
     bool prepare(AnalyzeOptions& options, const JobControl& control);
     /// Of the adapted model: MODEL-adapted-INPUT.
     QString name() const;

@@ -1,25 +1,28 @@
 #include "app/jobs/analyze_record.h"
 
-#include "core/base/atomic_file.h"
-#include "core/base/error.h"
+#include "app/jobs/result_state.h"
 #include "core/base/version.h"
 
 #include <QDateTime>
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QJsonDocument>
 
 namespace pugmark {
 namespace {
 
 constexpr int kRecordVersion = 1;
 
-QJsonObject describeInput(const QString& path, const VideoInfo& video) {
-    return {{"path", QFileInfo(path).absoluteFilePath()},
-            {"frames", qint64{video.frames}},
-            {"width", video.width},
-            {"height", video.height},
-            {"fps", video.isImageFolder() ? QJsonValue() : video.fps}};
+QJsonObject describeInput(const AnalyzeOptions& options, const AnalyzeStart& start) {
+    QJsonObject input = identifyInput(options.input, start.fingerprint, options.outputFolder);
+    input["frames"] = qint64{start.video.frames};
+    input["width"] = start.video.width;
+    input["height"] = start.video.height;
+    input["fps"] = start.video.isImageFolder() ? QJsonValue() : start.video.fps;
+    return input;
+}
+
+QJsonValue describeCrop(const std::optional<cv::Rect>& crop) {
+    return crop ? QJsonArray{crop->x, crop->y, crop->width, crop->height} : QJsonValue();
 }
 
 QJsonObject describeSettings(const AnalyzeOptions& options, const AnalyzeStart& start) {
@@ -27,6 +30,7 @@ QJsonObject describeSettings(const AnalyzeOptions& options, const AnalyzeStart& 
             {"exact", options.exact},
             {"first_frame", qint64{start.firstFrame}},
             {"end_frame", qint64{start.endFrame}},
+            {"crop", describeCrop(options.crop)},
             {"single_animal_layout", options.singleAnimalLayout},
             {"cutoff", QString::number(options.confidenceCutoff).toDouble()}}; // 0.3, not 0.30000001.
 }
@@ -46,6 +50,7 @@ QJsonObject describeRun(const AnalyzeSummary& summary) {
             {"bridged_poses", qint64{track.bridgedPoses}},
             {"damaged_frames", qint64{track.damagedFrames}},
             {"detector_runs", qint64{track.detectorRuns}},
+            {"resumed_frames", qint64{summary.resumedFrames}},
             {"seconds", track.seconds},
             {"frames_per_second", summary.fps()}};
 }
@@ -75,7 +80,8 @@ QJsonObject analysisRecord(const AnalyzeOptions& options, const Models& models, 
     record["format_version"] = kRecordVersion;
     record["pugmark_version"] = version();
     record["created"] = QDateTime::currentDateTimeUtc().toString(Qt::ISODate);
-    record["input"] = describeInput(options.input, summary.start.video);
+    record["input"] = describeInput(options, summary.start);
+    record["recipe"] = summary.start.recipe;
     record["model_path"] = models.path;
     record["detector_path"] = models.detectorPath;
     record["settings"] = describeSettings(options, summary.start);
@@ -93,11 +99,7 @@ QJsonObject analysisRecord(const AnalyzeOptions& options, const Models& models, 
 }
 
 QString recordedInput(const QString& path) {
-    try {
-        return QJsonDocument::fromJson(readFile(path, 1 << 20))["input"]["path"].toString();
-    } catch (const Error&) {
-        return {};
-    }
+    return readRecord(path).value("input")["path"].toString();
 }
 
 } // namespace pugmark

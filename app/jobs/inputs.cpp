@@ -1,10 +1,13 @@
 #include "app/jobs/inputs.h"
 
+#include "app/jobs/result_claim.h"
+#include "app/jobs/result_state.h"
 #include "app/jobs/result_writer.h"
 #include "core/base/error.h"
 #include "core/video/video_reader.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSet>
 
 namespace pugmark {
@@ -46,15 +49,10 @@ std::vector<AnalyzeInput> inputsOf(const QString& path) {
     return {{.path = path}};
 }
 
-/// As a file system that ignores case and the encoding of accents sees it.
-QString comparable(const QString& stem) {
-    return stem.normalized(QString::NormalizationForm_C).toCaseFolded();
-}
-
 QSet<QString> comparableStems(const std::vector<AnalyzeInput*>& inputs) {
     QSet<QString> stems;
     for (const AnalyzeInput* input : inputs) {
-        stems.insert(comparable(input->stem));
+        stems.insert(comparableStem(input->stem));
     }
     return stems;
 }
@@ -83,7 +81,7 @@ void tellApart(const std::vector<AnalyzeInput*>& namesakes) {
 void assignStems(std::vector<AnalyzeInput>& inputs) {
     QMap<QString, std::vector<AnalyzeInput*>> byStem;
     for (AnalyzeInput& input : inputs) {
-        byStem[comparable(stemOf(input.path))].push_back(&input);
+        byStem[comparableStem(stemOf(input.path))].push_back(&input);
     }
     // An input whose name is its own keeps it, whatever the others come to be called.
     QSet<QString> taken;
@@ -99,15 +97,84 @@ void assignStems(std::vector<AnalyzeInput>& inputs) {
         }
         for (AnalyzeInput* input : namesakes) {
             const QString wanted = input->stem;
-            for (int number = 2; taken.contains(comparable(input->stem)); ++number) {
+            for (int number = 2; taken.contains(comparableStem(input->stem)); ++number) {
                 input->stem = wanted + '_' + QString::number(number);
             }
-            taken.insert(comparable(input->stem));
+            taken.insert(comparableStem(input->stem));
         }
     }
 }
 
+/// Whether `stem` is one of those that expandInputs() makes of this input's name.
+bool isStemFor(const QString& stem, const QString& path) {
+    const QString name = stemOf(path);
+    if (!stem.contains(name)) {
+        return false;
+    }
+    const QFileInfo file = absoluteInfo(path);
+    const QString pattern = QString(R"(\A(%1_)?%2(_%3)?(_[0-9]+)*\z)")
+                                .arg(QRegularExpression::escape(file.dir().dirName()), QRegularExpression::escape(name),
+                                     QRegularExpression::escape(file.suffix()));
+    return QRegularExpression(pattern).match(stem).hasMatch();
+}
+
+/// The stems of a folder of results, as they are handed to the inputs of one run.
+class StemLedger {
+public:
+    explicit StemLedger(const QString& folder) : m_folder(folder), m_owners(stemOwners(folder)) {
+        for (const QString& stem : m_owners.uniqueKeys()) {
+            m_used.insert(comparableStem(stem));
+        }
+    }
+
+    /// Each of these returns whether the input now has its stem.
+    bool keepOwn(AnalyzeInput& input) { return owns(input, input.stem) && give(input, input.stem); }
+    bool findOwn(AnalyzeInput& input) {
+        return std::any_of(m_owners.keyBegin(), m_owners.keyEnd(), [&](const QString& stem) {
+            return isStemFor(stem, input.path) && owns(input, stem) && give(input, stem);
+        });
+    }
+    bool keepFree(AnalyzeInput& input) { return giveIfFree(input, input.stem); }
+    bool findFree(AnalyzeInput& input) {
+        const QString folder = absoluteInfo(input.path).dir().dirName();
+        const QString wanted = folder.isEmpty() ? stemOf(input.path) : folder + '_' + stemOf(input.path);
+        QString stem = wanted;
+        for (int number = 2; !giveIfFree(input, stem); ++number) {
+            stem = wanted + '_' + QString::number(number);
+        }
+        return true;
+    }
+
+private:
+    bool owns(const AnalyzeInput& input, const QString& stem) const {
+        const QList<QJsonObject> owners = m_owners.values(stem);
+        return !owners.isEmpty() && std::ranges::all_of(owners, [&](const QJsonObject& owner) {
+            return identifies(owner, input.path, m_folder);
+        });
+    }
+    bool giveIfFree(AnalyzeInput& input, const QString& stem) {
+        return !m_used.contains(comparableStem(stem)) && give(input, stem);
+    }
+    bool give(AnalyzeInput& input, const QString& stem) {
+        if (m_given.contains(comparableStem(stem))) {
+            return false;
+        }
+        m_given.insert(comparableStem(stem));
+        input.stem = stem;
+        return true;
+    }
+
+    QString m_folder;
+    QMultiMap<QString, QJsonObject> m_owners;
+    QSet<QString> m_used;
+    QSet<QString> m_given;
+};
+
 } // namespace
+
+QString comparableStem(const QString& stem) {
+    return stem.normalized(QString::NormalizationForm_C).toCaseFolded();
+}
 
 QString stemOf(const QString& path) {
     const QFileInfo file = absoluteInfo(path);
@@ -130,6 +197,18 @@ std::vector<AnalyzeInput> expandInputs(const QStringList& paths) {
         }
     }
     assignStems(inputs);
+    return inputs;
+}
+
+std::vector<AnalyzeInput> expandInputs(const QStringList& paths, const QString& outputFolder) {
+    std::vector<AnalyzeInput> inputs = expandInputs(paths);
+    std::vector<bool> served(inputs.size());
+    StemLedger ledger(outputFolder);
+    for (const auto way : {&StemLedger::keepOwn, &StemLedger::findOwn, &StemLedger::keepFree, &StemLedger::findFree}) {
+        for (std::size_t index = 0; index < inputs.size(); ++index) {
+            served[index] = served[index] || (ledger.*way)(inputs[index]);
+        }
+    }
     return inputs;
 }
 

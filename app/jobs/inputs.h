@@ -20,4 +20,11 @@ QString stemOf(const QString& path);
 /// named twice counts once. Inputs of one stem are told apart by their folder's name, their ending or a number.
 std::vector<AnalyzeInput> expandInputs(const QStringList& paths);
 
+/// The same for a folder that may hold earlier runs: an input gets the stem that it had there, and never one that
+/// another input's result or unfinished run has.
+std::vector<AnalyzeInput> expandInputs(const QStringList& paths, const QString& outputFolder);
+
+/// As a file system that ignores case and the encoding of accents sees it.
+QString comparableStem(const QString& stem);
+
 } // namespace pugmark

@@ -1,7 +1,9 @@
 #include "app/jobs/result_writer.h"
 
+#include "app/jobs/analyze_record.h"
 #include "app/jobs/inputs.h"
 #include "app/jobs/labeled_video.h"
+#include "app/jobs/result_claim.h"
 #include "core/base/error.h"
 #include "core/formats/dlc_csv_writer.h"
 #include "core/formats/dlc_hdf5_writer.h"
@@ -27,31 +29,23 @@ AnalyzeFiles filesNamed(const QString& base, const AnalyzeOptions& options) {
             .timestamps = options.timestamps ? base + "_timestamps.csv" : QString()};
 }
 
-/// Finds out now what would otherwise fail after hours of work.
-void checkTargets(const AnalyzeOptions& options) {
-    for (const QString& path : resultFiles(options, true).all() + resultFiles(options, false).all()) {
-        const QFileInfo file(path);
-        if (QFile::encodeName(file.fileName()).size() > kMaxNameBytes) {
-            throw Error(options.input, Text::tr("its name is too long to name the results after. Shorten it."));
-        }
-        if (file.isDir() || (file.exists() && file == QFileInfo(options.input))) {
-            throw Error(path, Text::tr("a result needs this name, but a folder or the input has it. Choose another "
-                                       "folder for the results."));
-        }
-    }
-}
-
 QString workingFolderPattern(const AnalyzeOptions& options) {
-    checkTargets(options);
+    checkResultNames(options);
     QDir().mkpath(options.outputFolder);
-    return QDir(options.outputFolder).filePath("pugmark-unfinished-XXXXXX");
+    return QDir(options.outputFolder).filePath(workingFolderPrefix(options) + "XXXXXX");
 }
 
 const QTemporaryDir& checkedFolder(const QTemporaryDir& work, const QString& parent) {
     if (!work.isValid()) {
-        throw Error(parent, Text::tr("results cannot be written to this folder. Choose one where you may write."));
+        throw unwritableFolder(parent);
     }
     return work;
+}
+
+std::error_code moveFile(const QString& from, const QString& to) {
+    std::error_code failure;
+    std::filesystem::rename(QFile(from).filesystemFileName(), QFile(to).filesystemFileName(), failure);
+    return failure;
 }
 
 } // namespace
@@ -66,6 +60,24 @@ AnalyzeFiles resultFiles(const AnalyzeOptions& options, bool complete) {
     const QString stem = options.stem.isEmpty() ? stemOf(options.input) : options.stem;
     return filesNamed(QDir(options.outputFolder).filePath(stem + (complete ? "_pugmark" : "_pugmark_partial")),
                       options);
+}
+
+void checkResultNames(const AnalyzeOptions& options) {
+    for (const QString& path : resultFiles(options, true).all() + resultFiles(options, false).all()) {
+        const QFileInfo file(path);
+        if (QFile::encodeName(file.fileName()).size() > kMaxNameBytes) {
+            throw Error(options.input, Text::tr("its name is too long to name the results after. Shorten it."));
+        }
+        if (file.isDir() || (file.exists() && file == QFileInfo(options.input))) {
+            throw Error(path, Text::tr("a result needs this name, but a folder or the input has it. Choose another "
+                                       "folder for the results."));
+        }
+    }
+}
+
+Error unwritableFolder(const QString& folder) {
+    return {folder, Text::tr("results cannot be written to this folder. Free some space, or choose one where you may "
+                             "write.")};
 }
 
 bool isLabeledVideoName(const QString& name) {
@@ -131,16 +143,26 @@ void ResultWriter::publish(const AnalyzeFiles& files, const QJsonObject& record)
     if (state.video) {
         state.video->finish();
     }
-    writeFile(state.staged.record, QJsonDocument(record).toJson());
+    QJsonObject sizes = describeFiles(state.staged);
+    sizes.remove("record");
+    for (QJsonValueRef path : sizes) {
+        path = QFileInfo(path.toString()).size();
+    }
+    QJsonObject sized = record;
+    sized["file_bytes"] = sizes;
+    writeFile(state.staged.record, QJsonDocument(sized).toJson());
 
+    // An earlier record must never vouch for a mixture of its own files and these.
+    const QString earlierRecord = state.work.filePath("earlier.json");
+    moveFile(files.record, earlierRecord);
     const QStringList from = state.staged.all();
     const QStringList to = files.all();
     PUGMARK_CHECK(from.size() == to.size());
     for (qsizetype index = 0; index < from.size(); ++index) {
-        std::error_code failure;
-        std::filesystem::rename(QFile(from[index]).filesystemFileName(), QFile(to[index]).filesystemFileName(),
-                                failure);
-        if (failure) {
+        if (const std::error_code failure = moveFile(from[index], to[index])) {
+            if (index == 0) {
+                moveFile(earlierRecord, files.record);
+            }
             state.work.setAutoRemove(false);
             throw Error(to[index], Text::tr("cannot be replaced (%1), perhaps because another program has it open. "
                                             "The new results are in %2.")

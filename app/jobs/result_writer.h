@@ -9,6 +9,11 @@ namespace pugmark {
 /// The files that `options` ask for: <stem>_pugmark.*, or <stem>_pugmark_partial.* unless `complete`.
 AnalyzeFiles resultFiles(const AnalyzeOptions& options, bool complete);
 
+/// Throws now the Error that names which are too long, or taken by a folder or the input, would give after hours of
+/// work.
+void checkResultNames(const AnalyzeOptions& options);
+Error unwritableFolder(const QString& folder);
+
 /// Whether a file of this name is a labelled video of Pugmark's.
 bool isLabeledVideoName(const QString& name);
 
@@ -24,7 +29,8 @@ public:
     void append(const FrameResult& result, double timestamp);
     /// How many rows the files hold; 0 once writing has failed, as they may then end in mid-row.
     std::int64_t soundRows() const;
-    /// Finishes every file, and only then gives them the names in `files`, the record last.
+    /// Finishes every file, and only then gives them the names in `files`, the record last and with their
+    /// sizes. An earlier record goes first.
     void publish(const AnalyzeFiles& files, const QJsonObject& record);
 
 private:
