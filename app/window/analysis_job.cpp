@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 
+#include <mutex>
+
 namespace pugmark {
 namespace {
 
@@ -21,18 +23,25 @@ public:
         if (m_options.outputFolder.isEmpty()) {
             m_options.outputFolder = makeResultFolder(m_options.input, control);
         }
-        const QString range =
-            m_options.endFrame ? QString("_frames%1-%2").arg(m_options.firstFrame).arg(*m_options.endFrame - 1) : "";
-        m_options.stem = freeStem(m_options.input, m_options.outputFolder, range);
+        m_options.stem = freeStem(m_options.input, m_options.outputFolder, rangeEnding(control));
+        m_options.keepNamesakes = true;
         const auto self = shared_from_this();
         AnalyzeObserver observer;
         observer.onStart = [&](const AnalyzeStart& start) { toWindow([self, start] { self->begin(start); }); };
         observer.onFrame = [&](const FrameResult& frame) {
-            toWindow([self, poses = frame.poses] { self->append(poses); });
+            // A run that is resumed gives its old frames far faster than the window could draw them one by one.
+            const std::scoped_lock lock(m_mutex);
+            m_arrived.push_back(frame.poses);
+            if (m_arrived.size() == 1) {
+                toWindow([self] { self->append(); });
+            }
         };
         AnalyzeSummary summary;
         try {
             summary = analyze(m_options, control, observer);
+        } catch (const UnusableInput&) {
+            m_unusable = true;
+            throw;
         } catch (const Error&) {
             m_result = findResult(m_options.input, m_options.outputFolder); // The frames before it may be kept.
             throw;
@@ -41,10 +50,21 @@ public:
         if (m_result) {
             m_result->digest = digestOf(m_result->table);
         }
+        if (summary.complete) {
+            m_end = summary.skipped ? AnalysisEnd::Skipped : AnalysisEnd::Complete;
+        }
+    }
+
+    AnalysisEnd outcome(bool failed) const {
+        return m_unusable ? AnalysisEnd::Unusable : failed ? AnalysisEnd::Failed : m_end;
     }
 
     void end(bool failed) {
         VideoDocument& video = *m_video;
+        // Poses that the project holds may have corrected identities, and stay on show.
+        if (m_end == AnalysisEnd::Skipped && m_result && video.run == 0) {
+            video.usePoses(m_result);
+        }
         if (video.activity == VideoDocument::Activity::Analyzing) {
             if (failed || !m_result) {
                 video.tracks.reset(); // Show what is on the disk.
@@ -58,7 +78,7 @@ public:
         video.adapting = false;
         video.job = 0;
         video.failed = failed;
-        if (video.tracks && m_result) {
+        if (video.tracks && m_result && m_end != AnalysisEnd::Skipped) {
             Q_EMIT m_session.posesArrived(m_video);
         }
         m_session.noteChange(m_video);
@@ -67,6 +87,21 @@ public:
 private:
     void toWindow(const std::function<void()>& action) {
         QMetaObject::invokeMethod(&m_session.jobs(), action, Qt::QueuedConnection);
+    }
+
+    QString rangeEnding(const JobControl& control) const {
+        if (m_options.firstFrame == 0 && !m_options.endFrame) {
+            return {};
+        }
+        std::int64_t end = m_options.endFrame.value_or(0);
+        try {
+            if (end == 0) {
+                end = VideoReader::open(m_options.input, {control.onProgress, {}, control.shouldStop})->info().frames;
+            }
+        } catch (const Error&) {
+            // analyze() meets the same trouble, or the stop, and reports it.
+        }
+        return QString("_frames%1-%2").arg(m_options.firstFrame).arg(end - 1);
     }
 
     /// False if it was stopped.
@@ -99,8 +134,13 @@ private:
         m_session.noteChange(m_video);
     }
 
-    void append(const std::vector<Pose>& poses) {
-        m_video->tracks->append(poses);
+    void append() {
+        std::unique_lock lock(m_mutex);
+        const auto frames = std::exchange(m_arrived, {});
+        lock.unlock();
+        for (const std::vector<Pose>& poses : frames) {
+            m_video->tracks->append(poses);
+        }
         m_session.noteFrames(m_video);
     }
 
@@ -110,6 +150,10 @@ private:
     std::shared_ptr<Adaptation> m_adaptation;
     std::function<void(const QString&)> m_adapted;
     std::optional<ResultInfo> m_result;
+    AnalysisEnd m_end = AnalysisEnd::Stopped;
+    bool m_unusable = false;
+    std::mutex m_mutex;
+    std::vector<std::vector<Pose>> m_arrived; ///< Frames on their way to the window's thread.
 };
 
 } // namespace
@@ -119,7 +163,8 @@ void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions o
 }
 
 void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions options,
-                   std::shared_ptr<Adaptation> adaptation, std::function<void(const QString&)> adapted) {
+                   std::shared_ptr<Adaptation> adaptation, std::function<void(const QString&)> adapted,
+                   std::function<void(AnalysisEnd)> ended) {
     if (!video->idle()) {
         return;
     }
@@ -129,7 +174,13 @@ void queueAnalysis(Session& session, const VideoPointer& video, AnalyzeOptions o
     video->activity = VideoDocument::Activity::Waiting;
     video->job = session.jobs().add({.title = video->name(),
                                      .work = [job](const JobControl& control) { job->work(control); },
-                                     .done = [job](bool failed) { job->end(failed); }});
+                                     .done =
+                                         [job, ended = std::move(ended)](bool failed) {
+                                             job->end(failed);
+                                             if (ended) {
+                                                 ended(job->outcome(failed));
+                                             }
+                                         }});
     session.noteChange(video);
 }
 

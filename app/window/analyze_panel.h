@@ -1,15 +1,17 @@
 #pragma once
 
-#include "app/jobs/analyze.h"
+#include "app/window/analysis_batch.h"
 #include "app/window/model_library.h"
 
 class QCheckBox;
+class QLabel;
 class QPushButton;
 class QSpinBox;
 
 namespace pugmark {
 
 class ExpertSettings;
+class RegionCanvas;
 
 /// The Analyze button and its settings.
 class AnalyzePanel : public QWidget {
@@ -17,21 +19,28 @@ class AnalyzePanel : public QWidget {
 public:
     AnalyzePanel(Session& session, ModelLibrary& library);
 
-    /// Queues each whole video with the settings on show.
+    /// Queues each whole video, uncropped, with the other settings on show.
     void analyze(const Session::Videos& videos);
-    /// Queues the video on show, in the chosen range.
+    /// Queues the video on show, in the chosen range and region.
     void analyzeCurrent();
+    /// The settings on show.
+    AnalyzeOptions options() const;
+    /// Shows the crop region there, and lets the user draw it.
+    void useCanvas(RegionCanvas& canvas);
 
 Q_SIGNALS:
     void started();
     void settingsChanged();
 
 private:
-    AnalyzeOptions options() const;
     void queue(const Session::Videos& videos, const AnalyzeOptions& options);
     void useAdapted(const QString& model);
-    Session::Videos newVideos() const;
+    void analyzeAll();
+    Session::Videos videosToDo() const;
+    QWidget* makeResumeRow();
+    void offerToResume();
     void updateButtons();
+    void describeScope();
 
     Session& m_session;
     ModelLibrary& m_library;
@@ -40,6 +49,9 @@ private:
     QPushButton* m_analyze;
     QPushButton* m_analyzeAll;
     ExpertSettings* m_expert;
+    QLabel* m_scope;
+    QLabel* m_tally;
+    AnalysisBatch m_batch;
 };
 
 } // namespace pugmark

@@ -3,6 +3,7 @@
 #include "app/window/analyze_panel.h"
 #include "app/window/inspector.h"
 #include "app/window/player_feed.h"
+#include "app/window/region_canvas.h"
 #include "app/window/result_panel.h"
 #include "widgets/confidence_plot.h"
 #include "widgets/controls.h"
@@ -47,10 +48,11 @@ AnalyzeWorkspace::AnalyzeWorkspace(Workbench& bench) : AnalyzeWorkspace(bench.se
 }
 
 AnalyzeWorkspace::AnalyzeWorkspace(Session& session, ModelLibrary& library)
-    : m_session(session), m_player(new Player(session.playhead(), session.view())),
+    : m_session(session), m_player(new Player(session.playhead(), session.view(), new RegionCanvas(session.view()))),
       m_panel(new AnalyzePanel(session, library)) {
     layOutWorkspace(*this, makeMiddle(), makeInspector());
     setFocusProxy(m_player);
+    m_panel->useCanvas(static_cast<RegionCanvas&>(m_player->canvas()));
     feedPlayer(session, *m_player);
     connect(m_panel, &AnalyzePanel::started, this, [this] {
         if (isVisible()) {

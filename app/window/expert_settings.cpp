@@ -8,13 +8,26 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace pugmark {
+namespace {
+
+/// In the order of their list.
+enum EarlierResults { LeaveFinished, RedoChanged, RedoEverything };
+
+constexpr int kToTheEnd = -1;
+
+} // namespace
 
 ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     : m_detector(makeComboBox("detector")), m_device(makeDeviceBox("device")), m_precision(makeComboBox("precision")),
-      m_folder(makeComboBox("resultFolder")), m_firstFrame(new QSpinBox), m_lastFrame(new QSpinBox),
+      m_folder(makeComboBox("resultFolder")), m_earlier(makeComboBox("earlierResults")), m_regionText(new QLineEdit),
+      m_draw(makeButton(tr("Draw on the picture"), "drawRegion")), m_firstFrame(new QSpinBox),
+      m_lastFrame(new QSpinBox),
       m_exact(makeCheckBox(tr("Exact (slow)"), "exact",
                            tr("Run the detector on every frame, in float32, as DeepLabCut does."))),
       m_labeledVideo(makeCheckBox(tr("Write a labeled video"), "labeledVideo",
@@ -27,6 +40,9 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     for (const char* precision : {"float32", "bfloat16", "float16"}) {
         m_precision->addItem(precision, precision);
     }
+    m_earlier->addItems({tr("Leave alone"), tr("Redo if changed"), tr("Redo all afresh")});
+    m_earlier->setToolTip(tr("What Analyze all does with videos that have results. Redo if changed skips those whose "
+                             "video, model and settings are the same. Redo all afresh resumes nothing either."));
     listDetectors(library);
     listFolders();
 
@@ -36,19 +52,18 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     form->addRow(tr("Device"), m_device);
     form->addRow(tr("Precision"), m_precision);
     form->addRow(tr("Frames"), makeRangeRow());
+    form->addRow(tr("Crop"), makeRegionRow(session));
     form->addRow(tr("Results"), m_folder);
+    form->addRow(tr("Finished"), m_earlier);
     for (QCheckBox* box : {m_exact, m_labeledVideo, m_timestamps, m_selfPaced}) {
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ExpertSettings::changed);
     }
-    for (QComboBox* box : {m_detector, m_device, m_precision}) {
+    for (QComboBox* box : {m_detector, m_device, m_precision, m_earlier}) {
         connect(box, &QComboBox::currentIndexChanged, this, &ExpertSettings::changed);
     }
     connect(m_folder, &QComboBox::activated, this, &ExpertSettings::chooseFolder);
     connect(&library, &ModelLibrary::changed, this, [this, &library] { listDetectors(library); });
-    const Playhead* playhead = &session.playhead();
-    connect(playhead, &Playhead::videoChanged, this, [this, playhead] { resetRange(playhead->frames()); });
-    resetRange(playhead->frames());
 }
 
 QLayout* ExpertSettings::makeRangeRow() {
@@ -56,8 +71,29 @@ QLayout* ExpertSettings::makeRangeRow() {
     m_firstFrame->setAccessibleName(tr("First frame to analyze"));
     m_lastFrame->setObjectName("lastFrame");
     m_lastFrame->setAccessibleName(tr("Last frame to analyze"));
+    m_lastFrame->setMinimum(kToTheEnd);
+    m_lastFrame->setSpecialValueText(tr("end"));
+    m_lastFrame->setValue(kToTheEnd);
+    // A digit that is typed must replace the word, wherever the click has put the cursor.
+    auto* last = m_lastFrame->findChild<QLineEdit*>();
+    const auto selectWord = [this, last] {
+        if (last->hasFocus() && last->text() == m_lastFrame->specialValueText()) {
+            last->selectAll();
+        }
+    };
+    connect(last, &QLineEdit::cursorPositionChanged, this, selectWord, Qt::QueuedConnection);
+    QToolButton* all = makeIconButton("close", tr("Analyze all frames"));
+    all->setObjectName("allFrames");
+    all->setEnabled(false);
+    connect(all, &QToolButton::clicked, this, [this] {
+        m_firstFrame->setValue(0);
+        m_lastFrame->setValue(kToTheEnd);
+    });
+    connect(this, &ExpertSettings::changed, all,
+            [this, all] { all->setEnabled(m_firstFrame->value() > 0 || m_lastFrame->value() != kToTheEnd); });
     for (QSpinBox* box : {m_firstFrame, m_lastFrame}) {
-        box->setToolTip(box->accessibleName());
+        box->setMaximum(kMaxVideoFrames);
+        box->setToolTip(tr("%1, counted from 0, in every video").arg(box->accessibleName()));
         box->setButtonSymbols(QAbstractSpinBox::NoButtons);
         box->setFocusPolicy(Qt::StrongFocus);
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -67,17 +103,64 @@ QLayout* ExpertSettings::makeRangeRow() {
     row->addWidget(m_firstFrame, 1);
     row->addWidget(makeLabel(tr("to")));
     row->addWidget(m_lastFrame, 1);
+    row->addWidget(all);
+    row->setSpacing(4);
     return row;
 }
 
-void ExpertSettings::resetRange(std::int64_t frames) {
-    const auto last = static_cast<int>(std::max<std::int64_t>(0, frames - 1));
-    for (QSpinBox* box : {m_firstFrame, m_lastFrame}) {
-        box->setMaximum(last);
-        box->setValue(box == m_lastFrame ? last : 0);
-        box->setEnabled(frames > 0);
+QLayout* ExpertSettings::makeRegionRow(Session& session) {
+    m_regionText->setObjectName("region");
+    m_regionText->setAccessibleName(tr("Crop region"));
+    m_regionText->setPlaceholderText(tr("Whole picture"));
+    m_regionText->setToolTip(tr("Left, top, width and height in pixels, for every video. Animals are looked for only "
+                                "there. Results stay in pixels of the whole picture."));
+    m_regionText->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_draw->setCheckable(true);
+    setRole(m_draw, "choice");
+    QToolButton* whole = makeIconButton("close", tr("Analyze the whole picture"));
+    whole->setObjectName("wholePicture");
+    whole->setEnabled(false);
+    connect(whole, &QToolButton::clicked, this, [this] { setRegion({}); });
+    connect(this, &ExpertSettings::changed, whole, [this, whole] { whole->setEnabled(!m_region.isEmpty()); });
+    connect(m_draw, &QPushButton::toggled, this, &ExpertSettings::drawingChanged);
+    connect(m_regionText, &QLineEdit::editingFinished, this, [this, &session] { readRegion(session); });
+    auto* rows = new QGridLayout;
+    rows->setSpacing(4);
+    rows->addWidget(m_regionText, 0, 0);
+    rows->addWidget(whole, 0, 1);
+    rows->addWidget(m_draw, 1, 0, 1, 2);
+    return rows;
+}
+
+void ExpertSettings::readRegion(Session& session) {
+    if (!m_regionText->isModified()) {
+        return;
     }
+    const QString text = m_regionText->text().trimmed();
+    const cv::Rect crop = parseCrop(text).value_or(cv::Rect());
+    if (text.isEmpty() || std::min(crop.width, crop.height) >= kLeastCropSide) {
+        setRegion({crop.x, crop.y, crop.width, crop.height});
+        return;
+    }
+    session.report(Message::Kind::Warning, tr("\"%1\" is no crop region. Give left, top, width and height in pixels, "
+                                              "such as 100,0,440,480, with sides of at least %2.")
+                                               .arg(text, QString::number(kLeastCropSide)));
+    setRegion(m_region);
+}
+
+void ExpertSettings::setRegion(const QRect& region) {
+    m_region = region;
+    const std::optional<cv::Rect> crop = options().crop;
+    m_regionText->setText(crop ? cropText(*crop) : QString());
+    m_draw->setChecked(false);
     Q_EMIT changed();
+}
+
+void ExpertSettings::setScope(const AnalyzeOptions& options) {
+    m_firstFrame->setValue(static_cast<int>(options.firstFrame));
+    m_lastFrame->setValue(options.endFrame ? static_cast<int>(*options.endFrame - 1) : kToTheEnd);
+    const cv::Rect crop = options.crop.value_or(cv::Rect());
+    setRegion({crop.x, crop.y, crop.width, crop.height});
 }
 
 void ExpertSettings::listDetectors(const ModelLibrary& library) {
@@ -121,12 +204,20 @@ AnalyzeOptions ExpertSettings::options() const {
                            .runtime = {m_device->currentData().toString(), m_precision->currentData().toString()},
                            .exact = m_exact->isChecked(),
                            .labeledVideo = m_labeledVideo->isChecked(),
-                           .timestamps = m_timestamps->isChecked()};
-    if (m_firstFrame->value() > 0 || m_lastFrame->value() < m_lastFrame->maximum()) {
-        options.firstFrame = m_firstFrame->value();
+                           .timestamps = m_timestamps->isChecked(),
+                           .resume = m_earlier->currentIndex() != RedoEverything};
+    options.firstFrame = m_firstFrame->value();
+    if (m_lastFrame->value() != kToTheEnd) {
         options.endFrame = m_lastFrame->value() + 1;
     }
+    if (!m_region.isEmpty()) {
+        options.crop = cv::Rect(m_region.x(), m_region.y(), m_region.width(), m_region.height());
+    }
     return options;
+}
+
+bool ExpertSettings::includesAnalyzed() const {
+    return m_earlier->currentIndex() != LeaveFinished;
 }
 
 bool ExpertSettings::selfPaced() const {
@@ -139,7 +230,9 @@ int ExpertSettings::changedCount() const {
                                               !chosen.detector.isEmpty(),
                                               m_device->currentIndex() > 0,
                                               m_precision->currentIndex() > 0,
-                                              chosen.endFrame.has_value(),
+                                              chosen.firstFrame > 0 || chosen.endFrame.has_value(),
+                                              chosen.crop.has_value(),
+                                              includesAnalyzed(),
                                               chosen.exact,
                                               chosen.labeledVideo,
                                               chosen.timestamps,

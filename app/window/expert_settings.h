@@ -5,12 +5,14 @@
 
 class QCheckBox;
 class QComboBox;
+class QLineEdit;
+class QPushButton;
 class QSpinBox;
 
 namespace pugmark {
 
-/// The settings of an analysis that most people can leave alone. Only the results folder outlasts the window, and the
-/// range applies to the video on show.
+/// The settings of an analysis that most people can leave alone. Only the results folder outlasts the window. The
+/// range and the crop region hold for every video.
 class ExpertSettings : public QWidget {
     Q_OBJECT
 public:
@@ -20,23 +22,38 @@ public:
     AnalyzeOptions options() const;
     /// How to adapt, if the model is adapted.
     bool selfPaced() const;
+    /// Whether "Analyze all" also takes the videos that have results.
+    bool includesAnalyzed() const;
+    /// Empty for the whole picture.
+    QRect region() const { return m_region; }
+    /// Also ends drawing.
+    void setRegion(const QRect& region);
+    /// Takes over the range and the crop region.
+    void setScope(const AnalyzeOptions& options);
     /// How many differ from their defaults.
     int changedCount() const;
 
 Q_SIGNALS:
     void changed();
+    /// The user is about to draw the region on the picture, or is done.
+    void drawingChanged(bool drawing);
 
 private:
     QLayout* makeRangeRow();
     void listDetectors(const ModelLibrary& library);
     void listFolders();
     void chooseFolder(int index);
-    void resetRange(std::int64_t frames);
+    QLayout* makeRegionRow(Session& session);
+    void readRegion(Session& session);
 
     QComboBox* m_detector;
     QComboBox* m_device;
     QComboBox* m_precision;
     QComboBox* m_folder;
+    QComboBox* m_earlier;
+    QLineEdit* m_regionText;
+    QPushButton* m_draw;
+    QRect m_region;
     QSpinBox* m_firstFrame;
     QSpinBox* m_lastFrame;
     QCheckBox* m_exact;
