@@ -135,7 +135,7 @@ private:
         }
         m_hasGait = true;
         keep(gaitSets(gait));
-        const QString tables = topicTables(m_sets, {MeasureTopic::Gait, MeasureTopic::LimbPair});
+        QString tables = topicTables(m_sets, {MeasureTopic::Gait, MeasureTopic::LimbPair});
         if (!walks) {
             return tables;
         }

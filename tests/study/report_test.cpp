@@ -197,11 +197,11 @@ private Q_SLOTS:
     void groupsComeFromATableAsExcelSavesIt() {
         std::vector<RecordingSource> sources{{.name = "a"}, {.name = "b"}, {.name = "c"}};
         QStringList warnings;
-        assignGroups(
-            sources,
-            m_files->write("groups.csv", "\xEF\xBB\xBFsep=;\r\nMy study;;\r\nVideo;Animal;Group\r\na.mp4;;wild "
-                                         "type\r\nb;left;\"x; y\"\r\nd;;z\r\n;;\r\n"),
-            {.onWarning = [&](const QString& warning) { warnings << warning; }});
+        assignGroups(sources,
+                     m_files->write("groups.csv",
+                                    "\xEF\xBB\xBFsep=;\r\nMy study;;\r\nVideo;Animal;Group\r\na.mp4;;wild "
+                                    "type\r\nb;left;\"x; y\"\r\nd;;z\r\n;;\r\n"),
+                     {.onWarning = [&](const QString& warning) { warnings << warning; }});
         QCOMPARE(sources[0].settings.groupOf("animal0"), "wild type");
         QCOMPARE(sources[1].settings.groupOf("left"), "x; y");
         QCOMPARE(warnings.size(), 2);
