@@ -155,10 +155,12 @@ private Q_SLOTS:
         baseline.images[3].reset();
         const Review review = makeReview(labels, model, baseline);
         QCOMPARE(measureTable(review)[0],
-                 (QStringList{"Measure", "Train", "Baseline", "Validation", "Baseline", "Test", "Baseline"}));
+                 (QStringList{"Measure", "Train: model", "Train: baseline", "Validation: model", "Validation: baseline",
+                              "Test: model", "Test: baseline"}));
         QCOMPARE(measureTable(review)[2],
                  (QStringList{"Mean error, px", "0.00", "0.00", "0.00", "0.00", "2.00", "3.00"}));
-        QCOMPARE(describeVerdict(review), "Test pictures (1): mean error 2.00 px, against the baseline's 3.00 px.");
+        QCOMPARE(describeVerdict(review), "Test pictures (1): mean error 2.00 px, against the baseline's 3.00 px. So "
+                                          "few pictures are only a rough guide.");
         model.splits.assign(4, Split::Train);
         PUGMARK_CONTAINS(describeVerdict(makeReview(labels, model)), "fair test");
     }

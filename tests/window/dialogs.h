@@ -12,9 +12,11 @@ namespace pugmark::test {
 inline void answerFileDialog(QWidget& window, const QString& path) {
     auto& dialog = child<QFileDialog>(window);
     auto& name = child<QLineEdit>(dialog, "fileNameEdit");
-    name.setText(path);
-    // Unlike typing, that can leave two rows selected, and the dialog would give both.
     child<QListView>(dialog, "listView").clearSelection();
+    {
+        const QSignalBlocker quiet(name); // Else the dialog selects rows by itself, sometimes two.
+        name.setText(path);
+    }
     QTest::keyClick(&name, Qt::Key_Return);
     PUGMARK_CHECK(!dialog.isVisible());
     window.activateWindow();

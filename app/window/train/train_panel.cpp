@@ -143,8 +143,10 @@ void TrainPanel::refreshButtons() {
         m_main->setEnabled(stopped || inTheWay.isEmpty());
         if (m_trainWhenReady && m_setup.working()) {
             note += ' ' + tr("Training starts after that.");
-        } else if (note.isEmpty() && stopped) {
-            note = tr("Resume goes on with %1, with the labels and settings that it had.").arg(m_run.name());
+        } else if (stopped) {
+            note = (tr("Resume goes on with %1, with the labels and settings that it had.").arg(m_run.name()) + "\n\n" +
+                    note)
+                       .trimmed();
         } else if (note.isEmpty() && !m_name->text().isEmpty() && name != m_name->text().trimmed()) {
             note = tr("The new model will be named %1.").arg(name);
         }
