@@ -135,11 +135,14 @@ bool walksOnTheSpot(const LimbRhythm& rhythm, std::span<const LimbMove> moves) {
     return onTheSpot >= 3 && 2 * onTheSpot > all && (large || (regular >= 3 && regular >= 0.6 * compared));
 }
 
-/// Above 0 if the moves to the right look like the swings: those are the faster at their fastest, and the higher.
+/// Above 0 if the moves to the right look like the swings: those are the faster at their fastest and the higher, and
+/// the trunk, if it travels at all, goes their way.
 double rightwardEvidence(const LimbRhythm& rhythm, std::span<const LimbMove> moves) {
     std::array<std::vector<double>, 2> speeds;
     std::array<std::vector<double>, 2> depths;
+    double travel = 0;
     for (const LimbMove& move : moves) {
+        travel += (rhythm.trunk.x[move.to] - rhythm.trunk.x[move.from]) / static_cast<double>(moves.size());
         double fastest = 0;
         double depth = 0;
         for (std::int64_t index = move.from; index < move.to; ++index) {
@@ -150,7 +153,7 @@ double rightwardEvidence(const LimbRhythm& rhythm, std::span<const LimbMove> mov
         depths.at(move.way > 0 ? 1 : 0).push_back(depth / static_cast<double>(move.to - move.from));
     }
     return std::log(medianValue(speeds[1]) / medianValue(speeds[0])) +
-           10 * (medianValue(depths[0]) - medianValue(depths[1])) / rhythm.excursion;
+           (10 * (medianValue(depths[0]) - medianValue(depths[1])) + 2 * travel) / rhythm.excursion;
 }
 
 /// From head and tail; 0 if the skeleton lacks them, or the body does not lie across the picture.
@@ -289,7 +292,7 @@ FoundSteps findStepsAutomatically(const Tracks& raw, int individual, std::span<c
         found.direction = settings.direction == GaitDirection::Right ? 1 : -1;
     } else if (found.treadmill) {
         const int facing = facingOfBody(raw, individual);
-        const int likelier = evidence < -0.1 ? -1 : 1; // Where both ways look alike, noise must not choose.
+        const int likelier = evidence < -0.25 ? -1 : 1; // Where both ways look alike, noise must not choose.
         found.direction = facing != 0 ? facing : likelier;
     }
     std::int64_t rightward = 0;
