@@ -148,9 +148,8 @@ void Reviewer::goTo(const FramePlace& frame, bool toFix) {
                                tr("%1 is no longer in the list. Open it again.").arg(frame.recording));
         return;
     }
-    const VideoPointer video = *found;
-    m_bench.session.select(video);
-    m_wantedVideo = video;
+    m_bench.session.select(*found);
+    m_wantedVideo = m_bench.session.current();
     m_wantedPlace = frame.place;
     m_toFix = toFix;
     arriveOnceOpen();

@@ -103,13 +103,8 @@ void TrainRun::end(const QString& failure) {
     }
     m_library.setBeingWritten(m_name, false);
     m_failure = failure;
-    if (!failure.isEmpty()) {
-        m_state = State::Failed;
-    } else if (m_resumable) {
-        m_state = State::Stopped;
-    } else if (hasModel()) {
-        m_state = State::Finished;
-    } else {
+    m_state = !failure.isEmpty() ? State::Failed : (m_resumable ? State::Stopped : State::Finished);
+    if (m_state == State::Finished && !hasModel()) {
         show({});
         m_session.report(Message::Kind::Note, tr("Training was stopped before its first step, so there is no model."));
     }
