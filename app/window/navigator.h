@@ -7,7 +7,7 @@
 namespace pugmark {
 
 /// In the order of the window's tabs.
-enum class Workspace { Analyze, Label, Train, Review, Behavior };
+enum class Workspace { Analyze, Label, Train, Review, Behavior, Live };
 
 /// How one workspace asks for another without knowing it. Each request first emits workspaceNeeded(), on which the
 /// window builds and shows the page, and then a signal of its own, to which the page connects in its constructor.
