@@ -68,7 +68,9 @@ Invocation invocationOf(QStringList words) {
 
 Outcome runInvocation(const Invocation& invocation) {
     const Command& command = invocation.command;
-    if (const QString word = invocation.words.value(0, "-"); !command.subcommands.empty() && !word.startsWith('-')) {
+    const bool expectsCommand =
+        !command.subcommands.empty() && std::ranges::none_of(command.parameters, &Parameter::required);
+    if (const QString word = invocation.words.value(0, "-"); expectsCommand && !word.startsWith('-')) {
         QStringList names;
         for (const Command& subcommand : command.subcommands) {
             names.append(subcommand.name);
