@@ -80,6 +80,10 @@ Parameter precisionParameter();
 /// What was typed for those two. Throws UsageError for a word that names no device or precision.
 RuntimeOptions runtimeOptionsFrom(const Arguments& arguments);
 
+struct AnalyzeOptions;
+/// What was typed for the parameters of analyzeCommand(), but the inputs. Throws UsageError.
+AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments);
+
 // Each is in NAME_command.cpp, and listed in registry.cpp.
 Command analyzeCommand();
 Command infoCommand();
@@ -97,6 +101,8 @@ Command gaitCommand();
 Command filterCommand();
 Command measureCommand();
 Command reportCommand();
+Command submitCommand();
+Command liveCommand();
 
 std::vector<Command> allCommands();
 

@@ -5,7 +5,7 @@ namespace pugmark {
 std::vector<Command> allCommands() {
     return {analyzeCommand(), infoCommand(),     convertCommand(),  modelsCommand(), matchCommand(),   trainCommand(),
             adaptCommand(),   distilCommand(),   evaluateCommand(), filterCommand(), measureCommand(), jitterCommand(),
-            gaitCommand(),    ethogramCommand(), reportCommand(),   sampleCommand()};
+            gaitCommand(),    ethogramCommand(), reportCommand(),   liveCommand(),   submitCommand(),  sampleCommand()};
 }
 
 } // namespace pugmark

@@ -4,6 +4,7 @@
 #include "app/window/behavior/behavior_workspace.h"
 #include "app/window/close_up.h"
 #include "app/window/label_workspace.h"
+#include "app/window/live/live_workspace.h"
 #include "app/window/review/review_workspace.h"
 #include "app/window/train/train_workspace.h"
 #include "widgets/video_canvas.h"
@@ -32,6 +33,7 @@ std::vector<WorkspacePage> workspacePages() {
         {"review", Text::tr("Review"), Text::tr("See how good a model is, and where it fails"),
          makePage<ReviewWorkspace>},
         {"behavior", Text::tr("Behavior"), Text::tr("Ethograms, measures and figures"), makePage<BehaviorWorkspace>},
+        {"live", Text::tr("Live"), Text::tr("Find poses as a camera sees them"), makePage<LiveWorkspace>, false},
     };
 }
 
