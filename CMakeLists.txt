@@ -9,16 +9,13 @@ include(Toolchain)
 include(Dependencies)
 include(Targets)
 
-foreach(folder base pose video formats project proofing zoo checkpoint nn inference training)
+foreach(folder base pose video formats project proofing zoo checkpoint nn inference live labelsets evaluation training
+               figure analysis ethogram)
   add_subdirectory(core/${folder})
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(widgets)
-foreach(folder core/figure core/labelsets core/evaluation core/analysis core/ethogram widgets/figures) # PLANNED
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(widgets/figures)
 add_subdirectory(app)
 
 if(PUGMARK_TESTS)

@@ -1,11 +1,8 @@
-add_subdirectory(editing)
-add_subdirectory(jobs)
-add_subdirectory(commands)
-add_subdirectory(window)
-foreach(folder study ethogram window/train window/review window/behavior window/ethogram) # PLANNED
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+foreach(folder editing jobs study ethogram cluster commands window)
+  add_subdirectory(${folder})
+endforeach()
+foreach(folder train review behavior ethogram cluster live)
+  add_subdirectory(window/${folder})
 endforeach()
 
 add_executable(pugmark main.cpp)
