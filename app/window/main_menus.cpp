@@ -1,6 +1,7 @@
 #include "app/window/analyze_panel.h"
 #include "app/window/analyze_workspace.h"
 #include "app/window/appearance.h"
+#include "app/window/cluster/cluster_dialog.h"
 #include "app/window/exporting.h"
 #include "app/window/label_workspace.h"
 #include "app/window/main_window.h"
@@ -159,6 +160,17 @@ void MainWindow::buildAnalysisMenu(QMenu& analysis) {
     analyze->setShortcuts({Qt::CTRL | Qt::Key_Return, Qt::CTRL | Qt::Key_Enter});
     QAction* stop =
         analysis.addAction(tr("&Stop all jobs"), Qt::CTRL | Qt::Key_Period, &m_session.jobs(), &JobQueue::stopAll);
+    QAction* cluster = analysis.addAction(tr("Run on a &cluster…"), this, [this] {
+        QStringList paths;
+        for (const VideoPointer& video : m_session.videos()) {
+            if (!video->posesOnly() && video->problem.isEmpty()) {
+                paths.append(video->path);
+            }
+        }
+        auto* dialog = findChild<ClusterDialog*>();
+        (dialog != nullptr ? dialog : new ClusterDialog(this))->propose(paths, m_analyze->panel().options());
+    });
+    cluster->setObjectName("runOnCluster");
     analysis.addSeparator();
     analysis.addAction(tr("&Models"), Qt::CTRL | Qt::Key_M, this, [this] {
         if (m_pages->currentWidget() == m_models) {
