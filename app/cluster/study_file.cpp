@@ -104,6 +104,10 @@ ClusterStudy readClusterStudy(const QString& folder) {
     }
     study.weights = json["weights"].toString();
     study.resources = ClusterResources::fromJson(json["resources"].toObject());
+    const QJsonObject understood = study.resources.toJson();
+    for (const QString& key : understood.keys()) {
+        read.require(json["resources"][key] == understood[key], "resources." + key);
+    }
     try {
         study.resources.check();
     } catch (const Error& error) {

@@ -277,6 +277,7 @@ private Q_SLOTS:
              {std::array{"\"format_version\": 1", "\"format_version\": 2", "later release"},
               {"\"7\"", "\"../7\"", "videos[0].job"},
               {"\"cpu\"", "\"cpu\\nhalt\"", "cannot be a partition"},
+              {"\"cores\": 2", "\"cores\": null", "resources.cores"},
               {"0123456789", "0\\nhalt", "job_name"},
               {"]", "", "at byte"}}) {
             const QString path = store(QByteArray(stored).replace(before, after));
