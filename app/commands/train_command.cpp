@@ -105,7 +105,7 @@ Command trainCommand() {
              {"--backbone", "NAME|FILE",
               Text::tr("For transfer from ImageNet: imagenet-resnet18, or its .safetensors file.")},
              {"--vocabulary", "WHICH", Text::tr("For transfer: auto (default), labels or topviewmouse.")},
-             {"--input-size", "N", Text::tr("For transfer: the side of a compact model's crops (default 128 or 160).")},
+             {"--input-size", "N", Text::tr("The side of a compact model's crops (default 128 or 160).")},
              {"--map", "LABEL=KEYPOINT",
               Text::tr("Pair a label with a keypoint; LABEL=+NAME makes a new one, LABEL= leaves it out."), false,
               true},

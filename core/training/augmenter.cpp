@@ -16,6 +16,8 @@ constexpr float kMostTilt = 0.5F; ///< In radians.
 constexpr float kUprightShare = 0.4F;
 constexpr float kHalfBodyShare = 0.3F;
 constexpr std::size_t kLeastPointsToHalve = 9;
+/// Of pictures from the side, where animals walk in and out of view.
+constexpr float kCutShare = 0.3F;
 constexpr float kEmptyFloorShare = 0.06F;
 
 /// A person's labels are what the model is to learn, and the replayed points only hold the rest in place. So a few
@@ -29,6 +31,47 @@ std::vector<float> emphasisOf(const Source& source, const Skeleton& skeleton) {
     }
     return emphasis;
 }
+
+/// A make-believe left or right edge of the frame, through an animal.
+class FrameEdge {
+public:
+    /// None if too little of the animal would be left to tell what it is.
+    static std::optional<FrameEdge> through(const Points& outline, Random& random) {
+        const Box body = bodyBox(outline, {});
+        const float outward = random.chance(0.5F) ? 1 : -1;
+        const FrameEdge edge({body.centerX() + outward * random.uniform(-0.3F, 0.45F) * body.width, body.centerY()},
+                             outward);
+        const Points rest = edge.cut(outline);
+        const bool enough = std::ranges::count_if(rest, &LabelPoint::placed) >= 3 &&
+                            bodyBox(rest, {}).diagonal() > 0.4F * body.diagonal();
+        return enough ? std::optional(edge) : std::nullopt;
+    }
+
+    Points cut(Points points) const {
+        for (LabelPoint& point : points) {
+            if (point.placed() && (point.x - m_place.x) * m_outward > 0) {
+                point.visibility = Visibility::Unlabelled;
+            }
+        }
+        return points;
+    }
+
+    /// Blackens what lies beyond it, in a picture that `map` made.
+    void blacken(cv::Mat& picture, const Affine& map) const {
+        const float reach = 4 * static_cast<float>(picture.cols) / map.scale();
+        std::vector<cv::Point> corners;
+        for (const cv::Point2f way : {cv::Point2f(0, -1), {m_outward, -1}, {m_outward, 1}, {0, 1}}) {
+            corners.emplace_back(map(m_place + way * reach));
+        }
+        cv::fillConvexPoly(picture, corners, cv::Scalar::all(0));
+    }
+
+private:
+    FrameEdge(cv::Point2f place, float outward) : m_place(place), m_outward(outward) {}
+
+    cv::Point2f m_place;
+    float m_outward;
+};
 
 } // namespace
 
@@ -152,6 +195,19 @@ Example Augmenter::forPose() {
     if (!framesItself && placed >= kLeastPointsToHalve && m_random.chance(kHalfBodyShare)) {
         outline = halfBody(outline);
     }
+    Points points = photo.animals[animal];
+    std::optional<FrameEdge> edge;
+    if (framesItself && !m_symmetry.overhead && m_random.chance(kCutShare)) {
+        edge = FrameEdge::through(outline, m_random);
+    }
+    if (edge) {
+        points = edge->cut(std::move(points));
+        // A detector frames what is left, but the tracker may remember the whole.
+        if (const Points rest = edge->cut(outline);
+            m_random.chance(0.7F) && bodyBox(rest, m_spec.framing.anchors).diagonal() >= 4) {
+            outline = rest;
+        }
+    }
     const Affine turn = anyTurn(m_symmetry.mirrors);
     Affine map = cropMap(outline, turn, std::exp(m_random.normal(framesItself ? 0.11F : 0.18F)), m_spec);
     const float stray = 0.05F * static_cast<float>(m_spec.framing.inputSize) / std::max(m_spec.framing.context, 1.0F);
@@ -162,7 +218,10 @@ Example Augmenter::forPose() {
         example = emptyFloor(photo, animal, map);
     }
     if (!example) {
-        example = Example{drawCrop(photo, map, m_spec.framing), map(photo.animals[animal], m_mirrorOrder)};
+        example = Example{drawCrop(photo, map, m_spec.framing), map(points, m_mirrorOrder)};
+        if (edge) {
+            edge->blacken(example->picture, map);
+        }
     }
     varyLight(example->picture, m_random);
     example->emphasis = subject.emphasis;
@@ -182,10 +241,18 @@ Example Augmenter::forDetector() {
     const Affine turn = anyTurn(true);
     const Affine map = turn.scaled(overview.zoom * m_random.logUniform(0.75F, 1.3F)).taking(from, to);
     Example example{map.warp(overview.picture, size, cv::BORDER_CONSTANT)};
+    std::optional<FrameEdge> edge;
+    if (!m_symmetry.overhead && m_random.chance(kCutShare)) {
+        edge = FrameEdge::through(m_random.pick(overview.outlines), m_random);
+    }
+    if (edge) {
+        edge->blacken(example.picture, map);
+    }
     varyLight(example.picture, m_random);
-    for (const Points& outline : overview.outlines) {
+    for (const Points& whole : overview.outlines) {
+        const Points outline = edge ? edge->cut(whole) : whole;
         if (const Box box = detectorBox(map(outline, m_mirrorOrder), m_spec.framing);
-            cv::Rect2f({}, size).contains(centreOf(box))) {
+            bodyBox(outline, m_spec.framing.anchors).diagonal() > 0 && cv::Rect2f({}, size).contains(centreOf(box))) {
             example.boxes.push_back(box);
         }
     }

@@ -178,7 +178,6 @@ ConvertedLabels convertLabels(std::vector<ConvertedSet> sets, StartModel& start,
         PoseSpec spec{superset.skeleton()};
         if (isCompact(start.pose)) {
             spec.framing = newCompactFraming(sets, spec.skeleton.size());
-            spec.framing.inputSize = options.inputSize > 0 ? options.inputSize : spec.framing.inputSize;
         }
         start.replaceHead(spec, options.seed);
     } else {

@@ -2,6 +2,7 @@
 
 #include "core/base/job_control.h"
 #include "core/inference/models.h"
+#include "core/pose/labels.h"
 #include "core/training/conversion.h"
 
 namespace pugmark {

@@ -74,6 +74,12 @@ public:
             throw Error(Text::tr("A flip test needs to know which points change sides in a mirror. Name them in pairs, "
                                  "such as left_paw and right_paw, and label both; or train without it."));
         }
+        if (m_options.inputSize != kAutomatic) {
+            if (!isCompact(m_start.pose)) {
+                throw Error(m_start.path, Text::tr("an HRNet's crops have a fixed size. Leave out --input-size."));
+            }
+            m_start.spec.framing.inputSize = m_options.inputSize;
+        }
         m_start.spec.flipTest = m_options.flipTest;
         const ModelLock lock(m_options.outputFolder);
         m_fingerprint = fingerprintOf(m_labels, m_start.pose);
@@ -264,8 +270,8 @@ const QStringList& trainMethodNames() {
 
 void TrainOptions::check() const {
     PUGMARK_CHECK(!labels.isEmpty() && (batch == kAutomatic || batch >= 1));
-    if (method != TrainMethod::Transfer && (!backbone.isEmpty() || inputSize != kAutomatic)) {
-        throw Error(Text::tr("--backbone and --input-size are for a new model. Give --method transfer too."));
+    if (method != TrainMethod::Transfer && !backbone.isEmpty()) {
+        throw Error(Text::tr("--backbone is for a new model. Give --method transfer too."));
     }
     if (!backbone.isEmpty() && !model.isEmpty()) {
         throw Error(Text::tr("--method transfer starts from --backbone or from --model. Leave one out."));

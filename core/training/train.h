@@ -55,7 +55,7 @@ struct TrainOptions {
     std::optional<bool> frozenStatistics; ///< By default for fewer than 64 pictures, unless the method is Transfer.
     bool flipTest = false;                ///< The model will average its maps with those of the mirror image.
     bool flips = true;                    ///< Train on mirror images too, if it is known which points change sides.
-    int inputSize = kAutomatic;           ///< Of a new compact model's crops: a multiple of 16.
+    int inputSize = kAutomatic;           ///< Of a compact model's crops: a multiple of 16.
     TrainVocabulary vocabulary = TrainVocabulary::Automatic; ///< For Transfer.
     /// Train on composed scenes with drawn mice and floors, for a model that must work in any arena. Only for compact
     /// models with the top-view mouse's points.

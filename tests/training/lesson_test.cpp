@@ -63,6 +63,30 @@ private Q_SLOTS:
         QVERIFY(mirrored > 8 && mirrored < 32);
     }
 
+    void fromTheSideSomeAnimalsAreCutByTheFrameAndLoseThosePoints() {
+        const PoseSpec spec{{{"a", "b", "c", "d", "e"}},
+                            {.inputSize = 64, .context = 1.6F, .anchors = {0, 1, 2, 3, 4}}};
+        Points points;
+        for (int index = 0; index < 5; ++index) {
+            points.push_back({160 + 20 * static_cast<float>(index), 200, Visibility::Visible});
+        }
+        std::vector<Source> sources(1);
+        sources[0].photos = {
+            Photo::from(cv::Mat(400, 400, CV_8UC3, cv::Scalar::all(200)), {points}, false, spec.framing)};
+        const auto cutAnimals = [&](Symmetry symmetry) {
+            Augmenter augmenter(spec, sources, symmetry, 0);
+            int cut = 0;
+            for (int round = 0; round < 60; ++round) {
+                const Example example = augmenter.forPose();
+                const bool black = cv::countNonZero(example.picture.reshape(1) < 40) > 0;
+                cut += black && !std::ranges::all_of(example.points, &LabelPoint::placed) ? 1 : 0;
+            }
+            return cut;
+        };
+        QCOMPARE_GT(cutAnimals({}), 3);
+        QCOMPARE(cutAnimals({.overhead = true}), 0);
+    }
+
     void theViewIsToldFromHeadings() {
         const auto allWays = [&](std::initializer_list<float> angles) {
             std::vector<Source> sources(1);

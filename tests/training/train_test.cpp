@@ -103,6 +103,7 @@ private Q_SLOTS:
         TrainOptions options = quickOptions("my <model>");
         options.videos = {m_folder.filePath("clip.mp4")};
         options.videoFrames = 3;
+        options.inputSize = 144;
         options.previewPath = m_folder.filePath("preview.png");
         writeSampleVideo(options.videos[0], {.frames = 9}, {});
         const TrainSummary summary = train(options, {});
@@ -115,6 +116,7 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(readFile(folder.cardPath(), 1 << 16), "# my \\<model\\>");
         PUGMARK_CONTAINS(readFile(folder.cardPath(), 1 << 16), "model-labelled");
         Models models = loadModels({.model = folder.path});
+        QCOMPARE(models.pose->spec().framing.inputSize, 144);
         QCOMPARE_LT(evaluate(m_labels, models, {}, {}).all.mean, 5);
         PUGMARK_CONTAINS(test::errorOf([&] { train(options, {}); }), "not empty");
     }
