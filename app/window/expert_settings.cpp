@@ -4,6 +4,7 @@
 #include "app/window/preferences.h"
 #include "widgets/controls.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFileDialog>
@@ -77,11 +78,12 @@ QLayout* ExpertSettings::makeRangeRow() {
     // A digit that is typed must replace the word, wherever the click has put the cursor.
     auto* last = m_lastFrame->findChild<QLineEdit*>();
     const auto selectWord = [this, last] {
-        if (last->hasFocus() && last->text() == m_lastFrame->specialValueText()) {
+        if (m_lastFrame->hasFocus() && last->text() == m_lastFrame->specialValueText()) {
             last->selectAll();
         }
     };
     connect(last, &QLineEdit::cursorPositionChanged, this, selectWord, Qt::QueuedConnection);
+    connect(qApp, &QApplication::focusChanged, this, selectWord, Qt::QueuedConnection);
     QToolButton* all = makeIconButton("close", tr("Analyze all frames"));
     all->setObjectName("allFrames");
     all->setEnabled(false);

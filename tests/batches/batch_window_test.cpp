@@ -66,6 +66,13 @@ private Q_SLOTS:
         QVERIFY(!m_app->offers("analyzeAll"));
         m_app->press("allFrames");
         QVERIFY(m_app->offers("analyzeAll"));
+
+        auto& last = test::child<QSpinBox>(m_app->window(), "lastFrame");
+        auto& field = test::child<QLineEdit>(last);
+        QTest::mouseClick(&field, Qt::LeftButton, {}, {field.width() - 2, field.height() / 2});
+        QTRY_COMPARE(field.selectedText(), "end");
+        QTest::keyClicks(&last, "45");
+        QCOMPARE(last.value(), 45);
     }
 
     void finishedVideosAreRedoneOnlyOnRequest() {
