@@ -9,9 +9,8 @@ endfunction()
 # What the workspaces share.
 pugmark_window_library(
   session
-  SOURCES distilling.cpp
-          background.cpp close_up.cpp file_chooser.cpp frame_source.cpp importing.cpp inspector.cpp job_queue.cpp
-          model_actions.cpp model_library.cpp navigator.cpp opening.cpp player_feed.cpp project_link.cpp
+  SOURCES background.cpp close_up.cpp distilling.cpp file_chooser.cpp frame_source.cpp importing.cpp inspector.cpp
+          job_queue.cpp model_actions.cpp model_library.cpp navigator.cpp opening.cpp player_feed.cpp project_link.cpp
           project_search.cpp results.cpp session.cpp tab_strip.cpp tasks.cpp video_document.cpp
   PUBLIC pugmark_editing pugmark_jobs pugmark_widgets pugmark_zoo
   PRIVATE pugmark_commands pugmark_formats pugmark_training)
@@ -25,7 +24,8 @@ pugmark_window_library(
 
 pugmark_window_library(
   window
-  SOURCES analysis_batch.cpp analysis_job.cpp analyze_panel.cpp analyze_workspace.cpp appearance.cpp expert_settings.cpp exporting.cpp
-          launch.cpp main_menus.cpp main_window.cpp models_page.cpp region_canvas.cpp result_panel.cpp sidebar.cpp workspaces.cpp
-  PUBLIC pugmark_behavior_window pugmark_figures pugmark_label_window pugmark_review_window pugmark_session
-         pugmark_cluster_window pugmark_live_window pugmark_train_window)
+  SOURCES analysis_batch.cpp analysis_job.cpp analyze_panel.cpp analyze_workspace.cpp appearance.cpp
+          expert_settings.cpp exporting.cpp launch.cpp main_menus.cpp main_window.cpp models_page.cpp region_canvas.cpp
+          result_panel.cpp sidebar.cpp workspaces.cpp
+  PUBLIC pugmark_behavior_window pugmark_cluster_window pugmark_figures pugmark_label_window pugmark_live_window
+         pugmark_review_window pugmark_session pugmark_train_window)

@@ -98,9 +98,12 @@ private:
                 continue;
             }
             const QRectF box = QRectF(corner(row, column), corner(row + 1, column + 1)).normalized();
+            m_painter.save();
+            m_painter.setRenderHint(QPainter::Antialiasing, false); // It would show seams on the screen.
             m_painter.setPen(QPen(color, m_unit / 4)); // PDF viewers show seams between cells that only touch.
             m_painter.setBrush(color);
             m_painter.drawRect(box);
+            m_painter.restore();
             if (grid.decimals) {
                 paintCellText(box, QLocale().toString(value, 'f', *grid.decimals), fraction(value) > 0.6);
             }
