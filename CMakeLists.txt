@@ -13,6 +13,11 @@ foreach(folder base pose video formats project proofing zoo checkpoint nn infere
                figure analysis ethogram)
   add_subdirectory(core/${folder})
 endforeach()
+foreach(folder nn/top_down nn/whole_frame multiview body)
+  if(EXISTS "${PROJECT_SOURCE_DIR}/core/${folder}/CMakeLists.txt") # PENDING
+    add_subdirectory(core/${folder})
+  endif()
+endforeach()
 add_subdirectory(resources)
 add_subdirectory(widgets)
 add_subdirectory(widgets/figures)

@@ -3,3 +3,8 @@ foreach(folder support base pose video formats project proofing zoo checkpoint n
                behavior_window ethogram_window)
   add_subdirectory(${folder})
 endforeach()
+foreach(folder models top_down whole_frame multiview body space)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt") # PENDING
+    add_subdirectory(${folder})
+  endif()
+endforeach()

@@ -26,6 +26,8 @@ pugmark_library(
   PRIVATE LibTorch::LibTorch
   PRECOMPILE torch.h <QCoreApplication> <opencv2/imgproc.hpp> <random>)
 
+set_target_properties(pugmark_nn PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+
 # The networks over sequences of features, which name behaviour.
 pugmark_library(
   sequence

@@ -1,9 +1,12 @@
 #include "core/nn/conv.h"
 
+#include <ATen/ops/group_norm.h>
+#include <ATen/ops/silu.h>
+
 namespace pugmark::nn {
 namespace {
 
-constexpr double kNormEpsilon = 1e-5;
+constexpr int kNormGroups = 32;
 
 /// LibTorch's fused oneDNN kernels have no C++ header; they are reached through its operator registry.
 struct FusedKernels {
@@ -28,10 +31,35 @@ Tensor callKernel(const std::optional<c10::OperatorHandle>& kernel, torch::jit::
 }
 
 Tensor activate(const Tensor& tensor, Activation activation) {
-    if (activation == Activation::None) {
-        return tensor;
+    switch (activation) {
+    case Activation::Relu:
+        return tensor.relu_();
+    case Activation::HardSwish:
+        return at::hardswish(tensor);
+    case Activation::Relu6:
+        return tensor.clamp(0, 6);
+    case Activation::Silu:
+        return at::silu(tensor);
+    case Activation::None:
+        break;
     }
-    return activation == Activation::Relu ? tensor.relu_() : at::hardswish(tensor);
+    return tensor;
+}
+
+const char* oneDnnName(Activation activation) {
+    switch (activation) {
+    case Activation::Relu:
+        return "relu";
+    case Activation::HardSwish:
+        return "hardswish";
+    case Activation::Relu6:
+        return "hardtanh";
+    case Activation::Silu:
+        return "swish";
+    case Activation::None:
+        break;
+    }
+    return "none";
 }
 
 } // namespace
@@ -45,6 +73,9 @@ Conv::Conv(Parameters& parameters, const std::string& name, const std::string& n
         m_weight = parameters.variable(name + ".weight", size, {0, 1 / std::sqrt(inputs)});
         if (norm.empty()) {
             m_bias = parameters.variable(name + ".bias", channels, {});
+        } else if (shape.norm == Norm::Group) {
+            m_norm = LiveNorm{parameters.variable(norm + ".weight", channels, {1, 0}),
+                              parameters.variable(norm + ".bias", channels, {})};
         } else {
             m_norm = LiveNorm{parameters.variable(norm + ".weight", channels, {1, 0}),
                               parameters.variable(norm + ".bias", channels, {}),
@@ -60,7 +91,14 @@ Conv::Conv(Parameters& parameters, const std::string& name, const std::string& n
         return;
     }
     const auto normArray = [&](const char* field) { return parameters.take(norm + field, channels); };
-    const Tensor gain = normArray(".weight").div(normArray(".running_var").add(kNormEpsilon).sqrt());
+    if (shape.norm == Norm::Group) {
+        const Placement& placement = parameters.placement();
+        adopt(weight, at::zeros(channels), placement);
+        m_norm = LiveNorm{normArray(".weight").to(placement.device, placement.type, false, true),
+                          normArray(".bias").to(placement.device, placement.type, false, true)};
+        return;
+    }
+    const Tensor gain = normArray(".weight").div(normArray(".running_var").add(shape.epsilon).sqrt());
     adopt(weight.mul(gain.view({-1, 1, 1, 1})), normArray(".bias").sub(normArray(".running_mean").mul(gain)),
           parameters.placement());
 }
@@ -78,43 +116,59 @@ void Conv::adopt(const Tensor& weight, const Tensor& bias, const Placement& plac
 }
 
 Tensor Conv::operator()(const Tensor& input, const Tensor& addend) const {
+    Tensor output;
     if (m_fused && !input.requires_grad()) {
-        return fused(input.contiguous(at::MemoryFormat::ChannelsLast), addend);
+        const Tensor dense = input.contiguous(at::MemoryFormat::ChannelsLast);
+        if (!m_norm) {
+            return fused(dense, addend, m_shape.activation);
+        }
+        output = fused(dense, {}, Activation::None);
+    } else {
+        const std::int64_t padding = std::int64_t{m_shape.dilation} * (m_shape.kernel / 2);
+        output = at::conv2d(input, m_weight, m_bias, {m_shape.stride, m_shape.stride}, {padding, padding},
+                            {m_shape.dilation, m_shape.dilation}, m_shape.groups);
     }
-    const std::int64_t padding = m_shape.kernel / 2;
-    Tensor output = at::conv2d(input, m_weight, m_bias, {m_shape.stride, m_shape.stride}, {padding, padding}, {1, 1},
-                               m_shape.groups);
-    if (m_norm) {
-        const bool batchStatistics = !m_norm->frozen && c10::GradMode::is_enabled();
-        output = at::batch_norm(output, m_norm->scale, m_norm->shift, m_norm->mean, m_norm->variance, batchStatistics,
-                                0.03, kNormEpsilon, true);
-    }
+    output = normalised(output);
     if (addend.defined()) {
         output.add_(addend);
     }
     return activate(output, m_shape.activation);
 }
 
-Tensor Conv::fused(const Tensor& input, const Tensor& addend) const {
+Tensor Conv::normalised(const Tensor& maps) const {
+    if (!m_norm) {
+        return maps;
+    }
+    if (m_shape.norm == Norm::Group) {
+        return at::group_norm(maps, kNormGroups, m_norm->scale, m_norm->shift, m_shape.epsilon);
+    }
+    const bool batchStatistics = !m_norm->frozen && c10::GradMode::is_enabled();
+    return at::batch_norm(maps, m_norm->scale, m_norm->shift, m_norm->mean, m_norm->variance, batchStatistics, 0.03,
+                          m_shape.epsilon, true);
+}
+
+Tensor Conv::fused(const Tensor& input, const Tensor& addend, Activation activation) const {
     const FusedKernels& kernels = fusedKernels();
-    const std::vector<std::int64_t> padding(2, m_shape.kernel / 2);
+    const std::vector<std::int64_t> padding(2, std::int64_t{m_shape.dilation} * (m_shape.kernel / 2));
     const std::vector<std::int64_t> stride(2, m_shape.stride);
-    const std::vector<std::int64_t> dilation(2, 1);
+    const std::vector<std::int64_t> dilation(2, m_shape.dilation);
     const std::int64_t groups = m_shape.groups;
     if (!m_weight.is_mkldnn()) {
         m_weight = callKernel(kernels.pack, {m_weight, padding, stride, dilation, groups, input.sizes()});
     }
-    const c10::List<std::optional<at::Scalar>> noScalars;
-    const bool relu = m_shape.activation == Activation::Relu;
+    c10::List<std::optional<at::Scalar>> bounds;
     if (!addend.defined()) {
-        const char* other = m_shape.activation == Activation::HardSwish ? "hardswish" : "none";
+        if (activation == Activation::Relu6) {
+            bounds = c10::List<std::optional<at::Scalar>>({at::Scalar(0.0), at::Scalar(6.0)});
+        }
         return callKernel(kernels.plain, {input, m_weight, m_bias, padding, stride, dilation, groups,
-                                          relu ? "relu" : other, noScalars, ""});
+                                          oneDnnName(activation), bounds, ""});
     }
+    const bool relu = activation == Activation::Relu;
     const Tensor sum = callKernel(kernels.accumulate, {addend.contiguous(at::MemoryFormat::ChannelsLast), input,
                                                        m_weight, m_bias, padding, stride, dilation, groups, "add", 1.0,
-                                                       relu ? c10::IValue("relu") : c10::IValue(), noScalars, ""});
-    return relu ? sum : activate(sum, m_shape.activation);
+                                                       relu ? c10::IValue("relu") : c10::IValue(), bounds, ""});
+    return relu ? sum : activate(sum, activation);
 }
 
 Tensor addUpsampled(const Tensor& fine, const Tensor& coarse) {

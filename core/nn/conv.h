@@ -4,24 +4,32 @@
 
 namespace pugmark::nn {
 
-enum class Activation { None, Relu, HardSwish };
+enum class Activation { None, Relu, HardSwish, Relu6, Silu };
+
+enum class Norm {
+    Batch,
+    Group, ///< Of 32 groups. It depends on the picture, so it cannot be folded into the weights.
+};
 
 struct ConvShape {
     int in = 0;
     int out = 0;
-    int kernel = 1; ///< Odd; the input is padded by half of it.
+    int kernel = 1; ///< Odd; the input is padded by half of its reach.
     int stride = 1;
     Activation activation = Activation::None;
     int groups = 1;
+    int dilation = 1;
+    Norm norm = Norm::Batch;
+    double epsilon = 1e-5; ///< Of the norm.
 };
 
-/// Convolution, batch norm, addition and activation as one layer, on channels-last tensors.
+/// Convolution, norm, addition and activation as one layer, on channels-last tensors.
 ///
-/// A layer that does not learn has its norm folded into its weights. On a CPU with oneDNN it then runs as a single
-/// kernel, with the weights packed once into that kernel's layout.
+/// A layer that does not learn has its batch norm folded into its weights. On a CPU with oneDNN it then runs as a
+/// single kernel, with the weights packed once into that kernel's layout.
 class Conv {
 public:
-    /// With a batch norm named `norm`; if that is empty, with a bias instead.
+    /// With a norm named `norm`; if that is empty, with a bias instead.
     Conv(Parameters& parameters, const std::string& name, const std::string& norm, const ConvShape& shape);
     /// From float32 weights [out, in / groups, k, k] and a bias.
     Conv(const Tensor& weight, const Tensor& bias, const ConvShape& shape, const Placement& placement);
@@ -36,11 +44,13 @@ public:
 
 private:
     void adopt(const Tensor& weight, const Tensor& bias, const Placement& placement);
-    Tensor fused(const Tensor& input, const Tensor& addend) const;
+    Tensor fused(const Tensor& input, const Tensor& addend, Activation activation) const;
+    Tensor normalised(const Tensor& maps) const;
 
     struct LiveNorm {
-        Tensor scale, shift, mean, variance;
-        bool frozen = false; ///< Its statistics.
+        Tensor scale, shift;
+        Tensor mean{}, variance{}; ///< A group norm has none.
+        bool frozen = false;       ///< Its statistics.
     };
 
     ConvShape m_shape;

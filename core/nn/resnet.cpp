@@ -7,11 +7,13 @@ ResidualStage::ResidualStage(Parameters& parameters, const std::string& name, co
         const std::string prefix = name + '.' + std::to_string(index);
         const int in = index == 0 ? shape.in : shape.out;
         const int stride = index == 0 ? shape.stride : 1;
+        const int dilation = index == 0 ? shape.firstDilation : shape.dilation;
         Block& block = m_blocks.emplace_back();
         const auto add = [&](int from, int to, int kernel, int step) {
             const char number = static_cast<char>('1' + block.convs.size());
-            block.convs.emplace_back(parameters, prefix + ".conv" + number, prefix + ".bn" + number,
-                                     ConvShape{from, to, kernel, step, Activation::Relu});
+            block.convs.emplace_back(
+                parameters, prefix + ".conv" + number, prefix + ".bn" + number,
+                ConvShape{from, to, kernel, step, Activation::Relu, 1, kernel > 1 ? dilation : 1, shape.norm});
         };
         if (shape.kind == BlockKind::Basic) {
             add(in, shape.out, 3, stride);
@@ -23,7 +25,8 @@ ResidualStage::ResidualStage(Parameters& parameters, const std::string& name, co
             add(narrow, shape.out, 1, 1);
         }
         if (in != shape.out || stride != 1) {
-            block.shortcut = Conv::sequential(parameters, prefix + ".downsample", {in, shape.out, 1, stride});
+            block.shortcut = Conv::sequential(parameters, prefix + ".downsample",
+                                              {.in = in, .out = shape.out, .stride = stride, .norm = shape.norm});
         }
     }
 }
@@ -39,8 +42,8 @@ Tensor ResidualStage::operator()(Tensor input) const {
     return input;
 }
 
-ResNetStem::ResNetStem(Parameters& parameters, const std::string& prefix)
-    : m_conv(parameters, prefix + "conv1", prefix + "bn1", {3, 64, 7, 2, Activation::Relu}) {}
+ResNetStem::ResNetStem(Parameters& parameters, const std::string& prefix, Norm norm)
+    : m_conv(parameters, prefix + "conv1", prefix + "bn1", {3, 64, 7, 2, Activation::Relu, 1, 1, norm}) {}
 
 Tensor ResNetStem::operator()(const Tensor& images) const {
     return at::max_pool2d(m_conv(images), {3, 3}, {2, 2}, {1, 1});

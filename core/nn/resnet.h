@@ -15,6 +15,9 @@ public:
         int in = 0;
         int out = 0;
         int stride = 1;
+        Norm norm = Norm::Batch;
+        int firstDilation = 1; ///< Of the first block's 3x3 convolutions.
+        int dilation = 1;      ///< Of the other blocks'.
     };
 
     ResidualStage(Parameters& parameters, const std::string& name, const Shape& shape);
@@ -33,7 +36,7 @@ private:
 /// The 7x7 convolution and the pooling that open a ResNet: 64 channels at stride 4.
 class ResNetStem {
 public:
-    ResNetStem(Parameters& parameters, const std::string& prefix);
+    ResNetStem(Parameters& parameters, const std::string& prefix, Norm norm = Norm::Batch);
     Tensor operator()(const Tensor& images) const;
 
 private:
