@@ -1,17 +1,16 @@
-# pugmark_window_library(NAME ...) is pugmark_library for code that only wires things together: one unity file, and no
-# optimising, which would only lengthen the build.
+# pugmark_window_library(NAME ...) is pugmark_library for code that only wires things together.
 function(pugmark_window_library name)
   pugmark_library(${name} MOC ${ARGN})
   set_target_properties(pugmark_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  target_compile_options(pugmark_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  pugmark_quick_to_build(pugmark_${name})
 endfunction()
 
 # What the workspaces share.
 pugmark_window_library(
   session
   SOURCES background.cpp close_up.cpp distilling.cpp file_chooser.cpp frame_source.cpp importing.cpp inspector.cpp
-          job_queue.cpp model_actions.cpp model_library.cpp navigator.cpp opening.cpp player_feed.cpp project_link.cpp
-          project_search.cpp results.cpp session.cpp tab_strip.cpp tasks.cpp video_document.cpp
+          job_queue.cpp model_actions.cpp model_library.cpp navigator.cpp opening.cpp page_history.h player_feed.cpp
+          project_link.cpp project_search.cpp results.cpp session.cpp tab_strip.cpp tasks.cpp video_document.cpp
   PUBLIC pugmark_editing pugmark_jobs pugmark_widgets pugmark_zoo
   PRIVATE pugmark_commands pugmark_formats pugmark_training)
 
