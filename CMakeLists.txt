@@ -9,7 +9,7 @@ include(Toolchain)
 include(Dependencies)
 include(Targets)
 
-foreach(folder base pose video formats project proofing zoo checkpoint nn inference live labelsets evaluation training
+foreach(folder base pose video formats project proofing zoo checkpoint kernels nn inference live labelsets evaluation training
                figure analysis ethogram)
   add_subdirectory(core/${folder})
 endforeach()

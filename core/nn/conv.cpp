@@ -1,5 +1,9 @@
 #include "core/nn/conv.h"
 
+#include "core/base/error.h"
+#include "core/nn/registry_kernel.h"
+
+#include <ATen/Parallel.h>
 #include <ATen/ops/group_norm.h>
 #include <ATen/ops/silu.h>
 
@@ -8,16 +12,12 @@ namespace {
 
 constexpr int kNormGroups = 32;
 
-/// LibTorch's fused oneDNN kernels have no C++ header; they are reached through its operator registry.
 struct FusedKernels {
-    std::optional<c10::OperatorHandle> pack = find("mkldnn::_reorder_convolution_weight", "");
-    std::optional<c10::OperatorHandle> plain = find("mkldnn::_convolution_pointwise", "");
-    std::optional<c10::OperatorHandle> accumulate = find("mkldnn::_convolution_pointwise_", "binary");
+    RegistryKernel pack{"mkldnn::_reorder_convolution_weight"};
+    RegistryKernel plain{"mkldnn::_convolution_pointwise"};
+    RegistryKernel accumulate{"mkldnn::_convolution_pointwise_", "binary"};
 
-    static std::optional<c10::OperatorHandle> find(const char* name, const char* overload) {
-        return c10::Dispatcher::singleton().findSchema({name, overload});
-    }
-    bool available() const { return pack && plain && accumulate; }
+    bool available() const { return pack.exists() && plain.exists() && accumulate.exists(); }
 };
 
 const FusedKernels& fusedKernels() {
@@ -25,9 +25,14 @@ const FusedKernels& fusedKernels() {
     return kernels;
 }
 
-Tensor callKernel(const std::optional<c10::OperatorHandle>& kernel, torch::jit::Stack arguments) {
-    kernel.value().callBoxed(arguments);
-    return std::move(arguments.front()).toTensor();
+/// With few channels the transforms cost more than they save, and with very many the weights take too much memory.
+bool suitsWinograd(const ConvShape& shape) {
+    return kernels::vectorLanes() > 0 && shape.kernel == 3 && shape.stride == 1 && shape.dilation == 1 &&
+           shape.groups == 1 && std::min(shape.in, shape.out) >= 16 && shape.in * shape.out <= 512 * 512;
+}
+
+std::span<const float> floatsOf(const Tensor& tensor) {
+    return {tensor.const_data_ptr<float>(), static_cast<std::size_t>(tensor.numel())};
 }
 
 Tensor activate(const Tensor& tensor, Activation activation) {
@@ -113,6 +118,10 @@ void Conv::adopt(const Tensor& weight, const Tensor& bias, const Placement& plac
     const auto format = m_fused ? at::MemoryFormat::Contiguous : at::MemoryFormat::ChannelsLast;
     m_weight = weight.to(placement.device, placement.type, false, true, format);
     m_bias = bias.to(placement.device, placement.type, false, true);
+    m_tiled = m_fused && placement.type == at::kFloat && suitsWinograd(m_shape);
+    if (placement.quantisation && m_fused && m_shape.norm == Norm::Batch) {
+        m_folded = m_weight;
+    }
 }
 
 Tensor Conv::operator()(const Tensor& input, const Tensor& addend) const {
@@ -124,7 +133,7 @@ Tensor Conv::operator()(const Tensor& input, const Tensor& addend) const {
         }
         output = fused(dense, {}, Activation::None);
     } else {
-        const std::int64_t padding = std::int64_t{m_shape.dilation} * (m_shape.kernel / 2);
+        const std::int64_t padding = m_shape.padding();
         output = at::conv2d(input, m_weight, m_bias, {m_shape.stride, m_shape.stride}, {padding, padding},
                             {m_shape.dilation, m_shape.dilation}, m_shape.groups);
     }
@@ -148,27 +157,53 @@ Tensor Conv::normalised(const Tensor& maps) const {
 }
 
 Tensor Conv::fused(const Tensor& input, const Tensor& addend, Activation activation) const {
+    if (m_tiled) {
+        return tiled(input, addend, activation);
+    }
     const FusedKernels& kernels = fusedKernels();
-    const std::vector<std::int64_t> padding(2, std::int64_t{m_shape.dilation} * (m_shape.kernel / 2));
+    const std::vector<std::int64_t> padding(2, m_shape.padding());
     const std::vector<std::int64_t> stride(2, m_shape.stride);
     const std::vector<std::int64_t> dilation(2, m_shape.dilation);
     const std::int64_t groups = m_shape.groups;
     if (!m_weight.is_mkldnn()) {
-        m_weight = callKernel(kernels.pack, {m_weight, padding, stride, dilation, groups, input.sizes()});
+        m_weight = kernels.pack({m_weight, padding, stride, dilation, groups, input.sizes()});
     }
     c10::List<std::optional<at::Scalar>> bounds;
     if (!addend.defined()) {
         if (activation == Activation::Relu6) {
             bounds = c10::List<std::optional<at::Scalar>>({at::Scalar(0.0), at::Scalar(6.0)});
         }
-        return callKernel(kernels.plain, {input, m_weight, m_bias, padding, stride, dilation, groups,
-                                          oneDnnName(activation), bounds, ""});
+        return kernels.plain(
+            {input, m_weight, m_bias, padding, stride, dilation, groups, oneDnnName(activation), bounds, ""});
     }
     const bool relu = activation == Activation::Relu;
-    const Tensor sum = callKernel(kernels.accumulate, {addend.contiguous(at::MemoryFormat::ChannelsLast), input,
-                                                       m_weight, m_bias, padding, stride, dilation, groups, "add", 1.0,
-                                                       relu ? c10::IValue("relu") : c10::IValue(), bounds, ""});
+    const Tensor sum =
+        kernels.accumulate({addend.contiguous(at::MemoryFormat::ChannelsLast), input, m_weight, m_bias, padding, stride,
+                            dilation, groups, "add", 1.0, relu ? c10::IValue("relu") : c10::IValue(), bounds, ""});
     return relu ? sum : activate(sum, activation);
+}
+
+Tensor Conv::tiled(const Tensor& input, const Tensor& addend, Activation activation) const {
+    if (!m_winograd) {
+        m_winograd.emplace(kernels::WinogradConv::Shape{m_shape.in, m_shape.out, kernels::vectorLanes()},
+                           floatsOf(m_weight), floatsOf(m_bias));
+        m_weight.reset();
+    }
+    const std::array<std::int64_t, 4> size{input.size(0), m_shape.out, input.size(2), input.size(3)};
+    PUGMARK_CHECK(input.size(1) == m_shape.in && (!addend.defined() || addend.sizes() == at::IntArrayRef(size)));
+    Tensor output = addend.defined() ? addend.contiguous(at::MemoryFormat::ChannelsLast)
+                                     : at::empty(size, input.options(), at::MemoryFormat::ChannelsLast);
+    if (output.is_alias_of(input)) {
+        output = output.clone();
+    }
+    const bool relu = activation == Activation::Relu;
+    (*m_winograd)({.input = input.const_data_ptr<float>(),
+                   .output = output.mutable_data_ptr<float>(),
+                   .size = {static_cast<int>(size[0]), static_cast<int>(size[2]), static_cast<int>(size[3])},
+                   .accumulate = addend.defined(),
+                   .relu = relu,
+                   .threads = at::get_num_threads()});
+    return relu ? output : activate(output, activation);
 }
 
 Tensor addUpsampled(const Tensor& fine, const Tensor& coarse) {

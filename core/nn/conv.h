@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kernels/winograd.h"
 #include "core/nn/parameters.h"
 
 namespace pugmark::nn {
@@ -21,12 +22,14 @@ struct ConvShape {
     int dilation = 1;
     Norm norm = Norm::Batch;
     double epsilon = 1e-5; ///< Of the norm.
+
+    std::int64_t padding() const { return std::int64_t{dilation} * (kernel / 2); }
 };
 
 /// Convolution, norm, addition and activation as one layer, on channels-last tensors.
 ///
-/// A layer that does not learn has its batch norm folded into its weights. On a CPU with oneDNN it then runs as a
-/// single kernel, with the weights packed once into that kernel's layout.
+/// A layer that does not learn has its batch norm folded into its weights. On a CPU it then runs as a
+/// single kernel, with the weights packed once into that kernel's layout: WinogradConv where it applies, else oneDNN's.
 class Conv {
 public:
     /// With a norm named `norm`; if that is empty, with a bias instead.
@@ -42,9 +45,15 @@ public:
     /// activation(norm(conv(input)) + addend). The result may overwrite `addend`, which must not be read again.
     Tensor operator()(const Tensor& input, const Tensor& addend = {}) const;
 
+    const ConvShape& shape() const { return m_shape; }
+    /// For Int8Conv. Undefined unless the layer was built for a Quantisation, does not learn and has no group norm.
+    const Tensor& foldedWeight() const { return m_folded; }
+    const Tensor& foldedBias() const { return m_bias; }
+
 private:
     void adopt(const Tensor& weight, const Tensor& bias, const Placement& placement);
     Tensor fused(const Tensor& input, const Tensor& addend, Activation activation) const;
+    Tensor tiled(const Tensor& input, const Tensor& addend, Activation activation) const;
     Tensor normalised(const Tensor& maps) const;
 
     struct LiveNorm {
@@ -56,8 +65,11 @@ private:
     ConvShape m_shape;
     mutable Tensor m_weight; ///< Packed at the first call, when the input's size is known.
     Tensor m_bias;
+    Tensor m_folded;
+    mutable std::optional<kernels::WinogradConv> m_winograd; ///< Takes the place of m_weight at the first call.
     std::optional<LiveNorm> m_norm;
     bool m_fused = false;
+    bool m_tiled = false;
 };
 
 /// `fine` plus `coarse` enlarged to its size by nearest neighbour. The result may overwrite `fine`.

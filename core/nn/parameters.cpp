@@ -6,7 +6,7 @@ namespace pugmark::nn {
 namespace {
 
 at::ScalarType scalarType(Precision precision) {
-    if (precision == Precision::Float32) {
+    if (precision == Precision::Float32 || precision == Precision::Int8) {
         return at::kFloat;
     }
     return precision == Precision::BFloat16 ? at::kBFloat16 : at::kHalf;
@@ -27,7 +27,7 @@ QString shapeText(at::IntArrayRef shape) {
 } // namespace
 
 Placement::Placement(const Runtime& runtime)
-    : device(runtime.device.toStdString()), type(scalarType(runtime.precision)) {}
+    : device(runtime.device.toStdString()), type(scalarType(runtime.precision)), quantisation(runtime.quantisation) {}
 
 Parameters::Parameters(Weights weights, QString path, QString architecture, const Runtime& runtime)
     : m_weights(std::move(weights)), m_path(std::move(path)), m_architecture(std::move(architecture)),

@@ -17,6 +17,7 @@ struct Placement {
 
     at::Device device;
     at::ScalarType type;
+    std::shared_ptr<Quantisation> quantisation;
 };
 
 /// How an array that the starting weights lack begins: normal, with this mean and deviation.

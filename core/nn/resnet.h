@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/nn/conv.h"
+#include "core/nn/int8_conv.h"
 
 namespace pugmark::nn {
 
@@ -18,6 +18,7 @@ public:
         Norm norm = Norm::Batch;
         int firstDilation = 1; ///< Of the first block's 3x3 convolutions.
         int dilation = 1;      ///< Of the other blocks'.
+        int firstIndex = 0;    ///< In the name of the first block.
     };
 
     ResidualStage(Parameters& parameters, const std::string& name, const Shape& shape);
@@ -26,11 +27,26 @@ public:
     Tensor operator()(Tensor input) const;
 
 private:
+    template <typename Layer>
     struct Block {
-        std::vector<Conv> convs;
-        std::optional<Conv> shortcut;
+        std::vector<Layer> convs;
+        std::optional<Layer> shortcut;
     };
-    std::vector<Block> m_blocks;
+
+    /// What one round of observing taught.
+    struct Calibration {
+        int round = 0;
+        ValueRange input{};
+        std::map<const Conv*, ValueRange> outputs{};
+        std::vector<Block<Int8Conv>> blocks{}; ///< Made from the ranges at first use.
+    };
+
+    Tensor observe(const Tensor& input) const;
+    Tensor inInt8(const Tensor& input) const;
+
+    std::vector<Block<Conv>> m_blocks;
+    std::shared_ptr<Quantisation> m_quantisation;
+    mutable Calibration m_calibration;
 };
 
 /// The 7x7 convolution and the pooling that open a ResNet: 64 channels at stride 4.

@@ -1,7 +1,7 @@
 #include "core/nn/runtime.h"
 
 #include "core/base/error.h"
-#include "core/nn/torch.h"
+#include "core/nn/int8_conv.h"
 
 #include <ATen/Context.h>
 #include <ATen/Parallel.h>
@@ -88,7 +88,13 @@ Precision choosePrecision(const QString& wanted, bool onCpu) {
         }
         return Precision::Float16;
     }
-    throw Error(Text::tr("There is no precision \"%1\". Choose auto, float32, bfloat16 or float16.").arg(wanted));
+    if (wanted == "int8") {
+        if (!onCpu || !nn::Int8Conv::available()) {
+            throw Error(Text::tr("int8 needs the device cpu and a LibTorch with oneDNN. Choose the precision auto."));
+        }
+        return Precision::Float32;
+    }
+    throw Error(Text::tr("There is no precision \"%1\". Choose auto, float32, bfloat16, float16 or int8.").arg(wanted));
 }
 
 } // namespace
@@ -96,6 +102,9 @@ Precision choosePrecision(const QString& wanted, bool onCpu) {
 QString Runtime::precisionName() const {
     if (precision == Precision::Float32) {
         return "float32";
+    }
+    if (precision == Precision::Int8) {
+        return "int8";
     }
     return precision == Precision::BFloat16 ? "bfloat16" : "float16";
 }
@@ -113,6 +122,9 @@ Runtime chooseRuntime(const RuntimeOptions& options) {
     keepFreedMemory();
     Runtime runtime{.device = chooseDevice(options.device)};
     runtime.precision = choosePrecision(options.precision, runtime.onCpu());
+    if (options.precision == "int8") {
+        runtime.quantisation = std::make_shared<Quantisation>();
+    }
     if (!runtime.onCpu()) {
         // Otherwise cuDNN rounds float32 operands to ten bits, and "float32" would not mean what it says.
         at::globalContext().setAllowTF32CuDNN(false);

@@ -42,6 +42,8 @@ function(pugmark_tests name)
   target_link_libraries(${target} PRIVATE pugmark_test_support ${ARG_LINK})
   set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/bin")
   pugmark_quick_to_build(${target})
+  set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/mocs_compilation.cpp" # It is empty.
+                              PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
   foreach(suite IN LISTS ARG_SUITES ARG_REALDATA)
     add_test(NAME ${name}.${suite} COMMAND ${target} ${suite})
     set_tests_properties(${name}.${suite} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
