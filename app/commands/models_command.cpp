@@ -2,6 +2,8 @@
 #include "app/commands/console.h"
 #include "app/commands/help.h"
 #include "app/jobs/add_model.h"
+#include "core/inference/architectures.h"
+#include "core/inference/model_speed.h"
 #include "core/zoo/discovery.h"
 #include "core/zoo/download.h"
 #include "core/zoo/resolve.h"
@@ -39,10 +41,17 @@ QJsonObject listedModelJson(const ListedModel& model) {
         json["role"] = QStringList{"pose", "detector", "backbone"}.at(static_cast<int>(entry->role));
         json["architecture"] = entry->architecture;
         json["keypoints"] = entry->keypoints;
+        json["advice"] = entry->advice;
     } else if (model.keypoints > 0) {
         json["architecture"] = model.architecture;
         json["keypoints"] = model.keypoints;
         json["unfinished"] = model.unfinished;
+    }
+    if (const std::optional<bool> trains = modelTrains(model)) {
+        json["trains"] = *trains;
+    }
+    if (const std::optional<ModelSpeed> speed = rememberedSpeed(model)) {
+        json["speed"] = speedJson(*speed);
     }
     return json;
 }
@@ -53,22 +62,69 @@ QString ownModelTitle(const ListedModel& model) {
     }
     return (model.unfinished ? Text::tr("Your own: %1, %2 points, training unfinished")
                              : Text::tr("Your own: %1, %2 points"))
-        .arg(model.architecture, QString::number(model.keypoints));
+        .arg(architectureTitle(model.architecture), QString::number(model.keypoints));
 }
 
 Outcome runModelsList(const Arguments& /*arguments*/, const JobControl& /*control*/) {
     const QString chosen = defaultModelName();
     QJsonArray models;
-    std::vector<QStringList> rows{{Text::tr("Name"), Text::tr("State"), Text::tr("Size"), Text::tr("What it is")}};
+    std::vector<QStringList> rows{
+        {Text::tr("Name"), Text::tr("State"), Text::tr("Size"), Text::tr("Trains"), Text::tr("What it is")}};
     for (const ListedModel& model : listModels()) {
         models.append(listedModelJson(model));
         const QString present = model.name == chosen ? Text::tr("default") : Text::tr("installed");
+        const std::optional<bool> trains = modelTrains(model);
         rows.push_back({model.name, model.installed() ? present : Text::tr("not installed"),
                         megabytes(model.installed() ? model.bytes : model.entry->approximateBytes),
+                        !trains   ? QString()
+                        : *trains ? Text::tr("yes")
+                                  : Text::tr("no"),
                         model.entry != nullptr ? model.entry->title : ownModelTitle(model)});
     }
     return {{{"models", models}, {"default", chosen.isEmpty() ? QJsonValue() : chosen}, {"folder", storeFolder()}},
             alignedTable(rows) + "\n\n" + Text::tr("Models are kept in %1").arg(storeFolder())};
+}
+
+/// Those that are named, or else all that can be timed.
+std::vector<ListedModel> modelsToTime(const QStringList& names) {
+    std::vector<ListedModel> all = listModels();
+    if (names.isEmpty()) {
+        std::erase_if(all, [](const ListedModel& model) { return !canMeasureSpeed(model); });
+        return all;
+    }
+    std::vector<ListedModel> named;
+    for (const QString& name : names) {
+        const CatalogueEntry* entry = findInCatalogue(name);
+        const auto listed = std::ranges::find(all, entry != nullptr ? entry->name : name, &ListedModel::name);
+        if (listed != all.end()) {
+            named.push_back(*listed);
+        } else {
+            const ModelLocation place = resolveModel(name);
+            named.push_back({.name = place.name, .path = place.path});
+        }
+    }
+    return named;
+}
+
+Outcome runModelsSpeed(const Arguments& arguments, const JobControl& control) {
+    const Runtime runtime = chooseRuntime(runtimeOptionsFrom(arguments));
+    const std::vector<ListedModel> wanted = modelsToTime(arguments.list("NAME"));
+    const SpeedReport report = measureSpeeds(wanted, runtime, control);
+    QJsonArray models;
+    std::vector<QStringList> rows{
+        {Text::tr("Name"), Text::tr("Network"), Text::tr("Speed"), Text::tr("When to pick it")}};
+    for (const auto& [model, speed] : report.speeds) {
+        QJsonObject json = speedJson(speed);
+        json["name"] = model.name;
+        models.append(json);
+        rows.push_back({model.name, architectureTitle(speed.architecture), describeSpeed(speed),
+                        model.entry != nullptr ? model.entry->advice : QString()});
+    }
+    const QString note =
+        Text::tr("Each network alone, on %1. Frames have 640 x 480 pixels.").arg(runtime.description());
+    return {{{"models", models}},
+            models.isEmpty() ? QString() : alignedTable(rows) + "\n\n" + note,
+            report.problems.join('\n')};
 }
 
 void requireTerms(const std::vector<const CatalogueEntry*>& wanted, bool acceptedAlready) {
@@ -179,6 +235,17 @@ std::vector<Command> modelsSubcommands() {
          .summary = Text::tr("List the installed models and those that can be downloaded."),
          .example = "pugmark models list",
          .run = runModelsList},
+        {.name = "speed",
+         .summary = Text::tr("Time models on this computer, and say which to pick."),
+         .example = "pugmark models speed\npugmark models speed my-mice superanimal_quadruped_rtmpose_s",
+         .parameters = {{"NAME",
+                         {},
+                         Text::tr("A name or a path. Default: all that are installed, and the published pose models."),
+                         false,
+                         true},
+                        deviceParameter(),
+                        precisionParameter()},
+         .run = runModelsSpeed},
         {.name = "get",
          .summary = Text::tr("Download a published model, and a detector if it has none yet."),
          .example = "pugmark models get superanimal_topviewmouse",
@@ -186,11 +253,14 @@ std::vector<Command> modelsSubcommands() {
          .run = runModelsGet},
         {.name = "add",
          .summary = Text::tr("Check a checkpoint or a trained model, and install a copy."),
-         .example = "pugmark models add snapshot-200.pt --name my-mice",
-         .parameters =
-             {{"PATH", {}, Text::tr("A .pt file of DeepLabCut 3, or a folder made by `pugmark train`."), true},
-              {"--name", "NAME", Text::tr("Default: its published name, or else that of the file.")},
-              {"--replace", {}, Text::tr("Replace an installed model of that name.")}},
+         .example = "pugmark models add reaching-Ana-2025-01-05 --name my-mice",
+         .parameters = {{"PATH",
+                         {},
+                         Text::tr("A project, train folder or .pt file of DeepLabCut 3, a YOLOv8-pose file, or a "
+                                  "folder made by `pugmark train`."),
+                         true},
+                        {"--name", "NAME", Text::tr("Default: its published name, or else that of the file.")},
+                        {"--replace", {}, Text::tr("Replace an installed model of that name.")}},
          .run = runModelsAdd},
         {.name = "find",
          .summary = Text::tr("Look for SuperAnimal checkpoints that DeepLabCut has downloaded."),

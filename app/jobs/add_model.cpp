@@ -2,9 +2,13 @@
 
 #include "app/jobs/inputs.h"
 #include "core/base/error.h"
+#include "core/inference/architectures.h"
+#include "core/inference/model_source.h"
+#include "core/zoo/dlc_models.h"
 #include "core/zoo/store.h"
 
-#include <QFileInfo>
+#include <QDir>
+#include <QTemporaryDir>
 
 #include <algorithm>
 
@@ -27,11 +31,33 @@ void checkIsWhatItIsCalled(const QString& path, const ModelContents& contents, c
     }
 }
 
+void tellOfOtherShuffles(const QString& path, const QString& snapshot, const JobControl& control) {
+    if (const qsizetype count = dlcTrainFolders(path).size(); count > 1) {
+        control.warn(Text::tr("%1 has %2 trained shuffles, and %3 is taken. For another, add its train folder.")
+                         .arg(path, QString::number(count), dlcModelName(snapshot)));
+    }
+}
+
+/// Stores a snapshot with its settings and its detector, as a model folder.
+QString storeWithSettings(const QString& checkpoint, const QString& name, bool replace) {
+    QDir().mkpath(storeFolder());
+    const QTemporaryDir work(storeFolder() + "/.import-XXXXXX");
+    if (!work.isValid()) {
+        throw Error(storeFolder(), Text::tr("this folder cannot be written. Choose a place where you may write."));
+    }
+    importModel(checkpoint, work.path());
+    return storeModel(work.path(), name, replace);
+}
+
 } // namespace
 
 AddModelSummary addModel(const AddModelOptions& options, const JobControl& control) {
     if (const QString checkpoint = sharedCheckpoint(options.path); !checkpoint.isEmpty()) {
         return addModel({checkpoint, options.name, options.replace}, control);
+    }
+    if (const QString snapshot = dlcSnapshotIn(options.path); !snapshot.isEmpty()) {
+        tellOfOtherShuffles(options.path, snapshot, control);
+        return addModel({snapshot, options.name, options.replace}, control);
     }
     if (!options.name.isEmpty()) {
         checkModelName(options.name);
@@ -41,14 +67,20 @@ AddModelSummary addModel(const AddModelOptions& options, const JobControl& contr
         entryWithChecksum(QFileInfo(options.path).isFile() ? sha256OfFile(options.path) : QString());
     // A backbone cannot be loaded as a model, so only its checksum vouches for it.
     const bool backbone = published != nullptr && published->role == ModelRole::Backbone;
-    if (options.name == kImageNetBackbone && !backbone) {
-        throw Error(options.path, Text::tr("by its checksum this is not the model.safetensors of timm's "
-                                           "resnet18.a1_in1k. Download that file again."));
+    if (const CatalogueEntry* named = findInCatalogue(options.name);
+        named != nullptr && named->role == ModelRole::Backbone && !backbone) {
+        throw Error(options.path, Text::tr("by its checksum this is not the model.safetensors of %1. Download that "
+                                           "file again.")
+                                      .arg(named->repository));
     }
     AddModelSummary summary{.name = options.name,
                             .contents = backbone ? ModelContents{published->architecture} : inspectModel(options.path)};
+    const bool trainedInDlc = published == nullptr && summary.contents.keypoints > 0 &&
+                              summary.contents.architecture != kYoloArchitecture && hasOwnSettings(options.path);
     if (summary.name.isEmpty()) {
-        summary.name = published != nullptr ? published->name : stemOf(options.path);
+        const QString own = trainedInDlc ? storableName(dlcModelName(QFileInfo(options.path).absoluteFilePath()))
+                                         : stemOf(options.path);
+        summary.name = published != nullptr ? published->name : own;
         checkModelName(summary.name);
     }
     const CatalogueEntry* entry = findInCatalogue(summary.name);
@@ -68,7 +100,7 @@ AddModelSummary addModel(const AddModelOptions& options, const JobControl& contr
     if (control.stopRequested()) {
         throw Error(options.path, Text::tr("stopped before it was added."));
     }
-    summary.path = storeModel(options.path, summary.name, options.replace);
+    summary.path = (trainedInDlc ? storeWithSettings : storeModel)(options.path, summary.name, options.replace);
     if (entry != nullptr && !summary.verified) {
         const QString doubt = entry->sha256.isEmpty() ? Text::tr("No checksum is known for %1.")
                                                       : Text::tr("The checksum is not the one listed for %1.");

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/checkpoint/file_kind.h"
 #include "core/checkpoint/tensor_view.h"
-#include "core/checkpoint/zip_archive.h"
+#include "core/checkpoint/torch_file.h"
 
 #include <algorithm>
 
@@ -42,6 +42,11 @@ bool holdsTensors(const PickleValue& value) {
     return std::ranges::any_of(value.entries, [](const auto& entry) { return TensorView::isTensor(*entry.second); });
 }
 
+bool isExportedLayout(const PickleValue& root) {
+    const PickleValue* pose = root.find("pose");
+    return root.find("config") != nullptr && pose != nullptr && holdsTensors(*pose);
+}
+
 const PickleValue& findStateDict(const PickleValue& root, const QString& path) {
     const PickleValue* model = root.find("model");
     if (model != nullptr && holdsTensors(*model)) {
@@ -51,9 +56,8 @@ const PickleValue& findStateDict(const PickleValue& root, const QString& path) {
         throw Error(path, Text::tr("this is DeepLabCut's legacy layout (weights under \"model_state_dict\"), which "
                                    "DeepLabCut 3 no longer loads either. Use the current superanimal_*.pt files."));
     }
-    if (root.find("config") != nullptr && root.find("pose") != nullptr) {
-        throw Error(path, Text::tr("this is a model exported by DeepLabCut's export_model, a layout that is not "
-                                   "supported. Use the snapshot-*.pt files of the project's train folder."));
+    if (isExportedLayout(root)) {
+        return *root.find("pose");
     }
     if (holdsTensors(root)) {
         return root;
@@ -99,28 +103,52 @@ std::map<QByteArray, NamedViews> groupByStorage(const PickleValue& stateDict, co
     return groups;
 }
 
-} // namespace
-
-Weights readTorchCheckpoint(const QString& path) {
+/// Its size, once it is known to start as an archive.
+qint64 sizeOfArchive(const QString& path) {
     QFile file(path);
     openCheckpoint(file, Container::Zip);
-    const ZipReader archive(path);
-    const QByteArray root = findArchiveRoot(archive, path);
-    const Pickle pickle(archive.read(root + "data.pkl", Pickle::kMaxBytes), path);
-    Weights weights;
-    for (const auto& [key, views] : groupByStorage(findStateDict(pickle.root(), path), path, file.size())) {
-        const QByteArray storage = archive.read(root + "data/" + key, views.front().second.storageBytes());
+    return file.size();
+}
+
+} // namespace
+
+TorchFile::TorchFile(const QString& path)
+    : m_path(path), m_bytes(sizeOfArchive(path)), m_archive(path), m_folder(findArchiveRoot(m_archive, path)),
+      m_pickle(m_archive.read(m_folder + "data.pkl", Pickle::kMaxBytes), path) {}
+
+bool TorchFile::isExportedModel() const {
+    return isExportedLayout(root());
+}
+
+const PickleValue* TorchFile::exportedDetector() const {
+    const PickleValue* detector = isExportedModel() ? root().find("detector") : nullptr;
+    return detector != nullptr && holdsTensors(*detector) ? detector : nullptr;
+}
+
+Weights TorchFile::weights() const {
+    return weights(findStateDict(root(), m_path));
+}
+
+Weights TorchFile::weights(const PickleValue& stateDict) const {
+    Weights all;
+    for (const auto& [key, views] : groupByStorage(stateDict, m_path, m_bytes)) {
+        const QByteArray storage = m_archive.read(m_folder + "data/" + key, views.front().second.storageBytes());
         for (const auto& [name, view] : views) {
             if (storage.size() != view.storageBytes()) {
                 failDamagedCheckpoint(
-                    path, Text::tr("the storage of \"%1\" has the wrong size").arg(QString::fromStdString(name)));
+                    m_path, Text::tr("the storage of \"%1\" has the wrong size").arg(QString::fromStdString(name)));
             }
-            if (!weights.emplace(name, view.gather(storage)).second) {
-                failDamagedCheckpoint(path, Text::tr("two tensors are named \"%1\"").arg(QString::fromStdString(name)));
+            if (!all.emplace(name, view.gather(storage)).second) {
+                failDamagedCheckpoint(m_path,
+                                      Text::tr("two tensors are named \"%1\"").arg(QString::fromStdString(name)));
             }
         }
     }
-    return weights;
+    return all;
+}
+
+Weights readTorchCheckpoint(const QString& path) {
+    return TorchFile(path).weights();
 }
 
 } // namespace pugmark

@@ -14,9 +14,10 @@ inline cv::Point2f centreOf(const Box& box) {
     return {box.centerX(), box.centerY()};
 }
 
-/// The one length of a box that decides the size of its crop: its longer side, or with context its diagonal.
+/// The one length of a box that decides the size of its crop: its width once it is grown to the crop's shape, or with
+/// context its diagonal.
 float framedSize(const Box& box, const Framing& framing);
-/// The square box about a point with that framedSize().
+/// The box of the crop's shape about a point, with that framedSize().
 Box framedBox(cv::Point2f centre, float size, const Framing& framing);
 
 /// The pixels that a box's crop shows; they may overhang the frame. As in DeepLabCut, each edge is rounded by itself,

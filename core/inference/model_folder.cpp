@@ -4,7 +4,8 @@
 #include "core/base/error.h"
 #include "core/checkpoint/safetensors.h"
 #include "core/checkpoint/torch_checkpoint.h"
-#include "core/formats/dlc_model_config.h"
+#include "core/inference/architectures.h"
+#include "core/inference/config_file.h"
 #include "core/inference/model_weights.h"
 
 #include <QFileInfo>
@@ -15,7 +16,6 @@ namespace pugmark {
 namespace {
 
 constexpr qint64 kMaxDescriptionBytes = 1 << 20;
-constexpr int kMaxModelKeypoints = 500;
 
 using IndexPairs = std::vector<std::pair<int, int>>;
 
@@ -32,6 +32,8 @@ public:
         }
     }
 
+    QString architecture() const { return m_root["architecture"].toString(); }
+
     PoseSpec read() {
         require(m_root["format"].toString() == "pugmark-model", "format");
         const int version = m_root["version"].toInt();
@@ -40,26 +42,32 @@ public:
             throw Error(m_path,
                         Text::tr("this model has format %1, from a newer Pugmark. Update Pugmark.").arg(version));
         }
-        const QString architecture = m_root["architecture"].toString();
-        const bool hrnet = architecture == architectureName(Architecture::HrnetW32);
-        require(hrnet || architecture == "compact", "architecture");
+        const auto named = [this](const PoseArchitecture& row) { return architecture() == row.name; };
+        const bool compact = architecture() == kCompactArchitecture;
+        require(compact || std::ranges::any_of(poseArchitectures(), named), "architecture");
         readKeypoints();
 
         PoseSpec spec{{m_keypoints, pairs("links"), pairs("mirror_pairs")}};
         spec.flipTest = m_root["flip_test"].toBool();
         Framing& framing = spec.framing;
         framing.inputSize = m_root["input_size"].toInt();
-        require(framing.inputSize >= 32 && framing.inputSize <= 1024 && framing.inputSize % 16 == 0, "input_size");
-        if (hrnet) {
-            require(framing.inputSize % 32 == 0, "input_size");
+        const auto isSide = [](int side) { return side >= 32 && side <= kLargestCropSide; };
+        require(isSide(framing.inputSize) && (!compact || framing.inputSize % 16 == 0), "input_size");
+        framing.frameScale = static_cast<float>(m_root["frame_scale"].toDouble(1));
+        require(framing.frameScale >= 0.01F && framing.frameScale <= 16, "frame_scale");
+        framing.context = static_cast<float>(m_root["context"].toDouble());
+        if (!compact && framing.context == 0) {
+            framing.inputHeight = m_root["input_height"].toInt();
+            require(framing.inputHeight == 0 || isSide(framing.inputHeight), "input_height");
+            framing.margin = m_root["margin"].toInt();
+            require(framing.margin >= 0 && framing.margin <= kLargestCropSide, "margin");
             return spec;
         }
-        framing.context = static_cast<float>(m_root["context"].toDouble());
         require(framing.context >= 1 && framing.context <= 8, "context");
         for (const auto& name : m_root["anchors"].toArray()) {
             framing.anchors.push_back(indexOf(name, "anchors"));
         }
-        require(framing.anchors.size() >= 2, "anchors");
+        require(framing.anchors.size() >= 2 || (!compact && framing.anchors.empty()), "anchors");
         return spec;
     }
 
@@ -110,6 +118,11 @@ QJsonArray namedPairs(const IndexPairs& pairs, const QStringList& names) {
 }
 
 void writeNetwork(const QString& stem, const Weights& weights) {
+    if (weights.empty()) {
+        QFile::remove(stem + ".pt");
+        QFile::remove(stem + ".safetensors");
+        return;
+    }
     const bool compact = isCompact(weights);
     if (compact) {
         writeSafetensors(stem + ".safetensors", weights, StoredType::Float16);
@@ -131,7 +144,17 @@ PoseSpec ModelFolder::readSpec() const {
         throw Error(path, Text::tr("this folder is no model, as it has no model.json. Choose a folder that `pugmark "
                                    "train` wrote, or a checkpoint file."));
     }
-    return DescriptionReader(descriptionPath()).read();
+    DescriptionReader reader(descriptionPath());
+    PoseSpec spec = reader.read();
+    // SuperAnimal's HRNet is known by its arrays, and the first folders of it did not depend on that file.
+    const bool known = reader.architecture() == "hrnet_w32" && !QFileInfo::exists(configPath());
+    if (reader.architecture() != kCompactArchitecture && !known) {
+        NetworkConfig config = readNetworkConfig(configPath());
+        config.skeleton = spec.skeleton;
+        config.framing = spec.framing;
+        spec.network = std::make_shared<const NetworkConfig>(std::move(config));
+    }
+    return spec;
 }
 
 void ModelFolder::write(const PoseSpec& spec, const Weights& pose, const Weights& detector,
@@ -141,22 +164,31 @@ void ModelFolder::write(const PoseSpec& spec, const Weights& pose, const Weights
     for (const int anchor : spec.framing.anchors) {
         anchors.append(names[anchor]);
     }
-    const QJsonObject description{{"format", "pugmark-model"},
-                                  {"version", kModelFormatVersion},
-                                  {"architecture", architectureOf(pose, path)},
-                                  {"flip_test", spec.flipTest},
-                                  {"keypoints", QJsonArray::fromStringList(names)},
-                                  {"links", namedPairs(spec.skeleton.links, names)},
-                                  {"mirror_pairs", namedPairs(spec.skeleton.mirrorPairs, names)},
-                                  {"input_size", spec.framing.inputSize},
-                                  {"context", QString::number(spec.framing.context).toDouble()},
-                                  {"anchors", anchors},
-                                  {"training", training}};
+    QJsonObject description{{"format", "pugmark-model"},
+                            {"version", kModelFormatVersion},
+                            {"architecture", architectureOf(pose, path)},
+                            {"flip_test", spec.flipTest},
+                            {"keypoints", QJsonArray::fromStringList(names)},
+                            {"links", namedPairs(spec.skeleton.links, names)},
+                            {"mirror_pairs", namedPairs(spec.skeleton.mirrorPairs, names)},
+                            {"input_size", spec.framing.inputSize},
+                            {"context", QString::number(spec.framing.context).toDouble()},
+                            {"anchors", anchors},
+                            {"training", training}};
+    const PoseSpec described = describedSpec(spec, pose, path);
+    if (!detector.empty()) {
+        description["detector_architecture"] = architectureOf(detector, path);
+    }
+    if (!isCompact(pose)) {
+        description["input_height"] = spec.framing.inputHeight;
+        description["margin"] = spec.framing.margin;
+        description["whole_frame"] = described.network->method == PoseMethod::WholeFrame;
+        description["frame_scale"] = QString::number(spec.framing.frameScale).toDouble();
+    }
     writeNetwork(path + "/pose", pose);
     writeNetwork(path + "/detector", detector);
     if (!isCompact(pose)) {
-        writeDlcModelConfig(path + "/pytorch_config.yaml", spec.skeleton,
-                            isCompact(detector) ? QString() : architectureOf(detector, path));
+        writeNetworkConfig(configPath(), described, isCompact(detector) ? QString() : architectureOf(detector, path));
     }
     writeFile(descriptionPath(), QJsonDocument(description).toJson());
 }

@@ -18,6 +18,7 @@ struct ModelFolder {
     QString descriptionPath() const { return path + "/model.json"; }
     QString posePath() const { return weightsPath("pose"); }
     QString detectorPath() const { return weightsPath("detector"); }
+    QString configPath() const { return path + "/pytorch_config.yaml"; }
     /// NAME.pt if the folder has it, else NAME.safetensors.
     QString weightsPath(const QString& name) const;
     QString cardPath() const { return path + "/README.md"; }
@@ -25,7 +26,7 @@ struct ModelFolder {
     /// Throws an Error that names the field that is wrong.
     PoseSpec readSpec() const;
     /// The description comes last, so a new folder is a model only once it is whole. `training` says how the model was
-    /// made; nothing depends on it. Throws Error.
+    /// made; nothing depends on it. An empty `detector` writes no file. Throws Error.
     void write(const PoseSpec& spec, const Weights& pose, const Weights& detector, const QJsonObject& training) const;
 };
 

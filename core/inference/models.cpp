@@ -1,8 +1,11 @@
 #include "core/inference/models.h"
 
-#include "core/base/error.h"
+#include "core/inference/architectures.h"
 #include "core/inference/model_folder.h"
+#include "core/inference/model_source.h"
 #include "core/inference/model_weights.h"
+#include "core/inference/yolo_model.h"
+#include "core/pose/vocabularies.h"
 #include "core/zoo/resolve.h"
 
 #include <QFileInfo>
@@ -10,29 +13,19 @@
 namespace pugmark {
 namespace {
 
-std::unique_ptr<PoseNetwork> loadPose(const QString& path, const Runtime& runtime, bool exact) {
-    if (QFileInfo(path).isDir()) {
-        const ModelFolder folder{path};
-        const PoseSpec spec = folder.readSpec();
-        return makePoseNetwork(readWeights(folder.posePath()), folder.posePath(), spec, runtime, exact);
-    }
-    if (isSafetensorsPath(path)) {
-        throw Error(path, Text::tr("a .safetensors file is no whole model. Choose the folder that holds model.json, or "
-                                   "a DeepLabCut .pt checkpoint."));
-    }
-    Weights weights = readWeights(path);
-    if (identifyArchitecture(weights, path) != Architecture::HrnetW32) {
-        throw Error(path, Text::tr("this checkpoint is a detector, not a pose model. Give it as the detector."));
-    }
-    return makeHrnet(std::move(weights), path, runtime, exact);
+ModelContents contentsOf(const LoadedNetwork& network) {
+    return {network.architecture, network.spec().skeleton.size()};
 }
 
-std::unique_ptr<Detector> loadDetector(const QString& path, const Runtime& runtime, bool exact) {
-    Weights weights = readWeights(path);
-    if (!isSafetensorsPath(path) && identifyArchitecture(weights, path) == Architecture::HrnetW32) {
-        throw Error(path, Text::tr("this checkpoint is a pose model, not a detector. Give it as the model."));
+/// The size of the published vocabulary that a network has, or was fine-tuned from with all its points; else 0. A lab's
+/// own 42 points do not make its animal a bird.
+int publishedKeypoints(const Skeleton& skeleton) {
+    const Skeleton* vocabulary = vocabularyOfSize(skeleton.size());
+    int shared = 0;
+    for (int index = 0; vocabulary != nullptr && index < skeleton.size(); ++index) {
+        shared += vocabulary->keypoints[index] == skeleton.keypoints[index] ? 1 : 0;
     }
-    return makeDetector(std::move(weights), path, runtime, exact);
+    return shared > 2 ? skeleton.size() : 0;
 }
 
 } // namespace
@@ -48,9 +41,14 @@ Models loadModels(const ModelOptions& options) {
     const ModelLocation model = resolveModel(options.model);
     models.name = model.name;
     models.path = model.path;
-    models.pose = loadPose(model.path, models.runtime, options.exact);
+    LoadedNetwork network = loadNetwork(model.path, models.runtime, options.exact);
+    if (network.frames) {
+        useWholeFrame(models, std::move(network.frames), options);
+        return models;
+    }
+    models.pose = std::move(network.crops);
 
-    const ModelLocation detector = resolveDetector(options.detector, model, models.skeleton().size());
+    const ModelLocation detector = resolveDetector(options.detector, model, publishedKeypoints(models.skeleton()));
     models.detectorName = detector.name;
     models.detectorPath = detector.path;
     models.detector = loadDetector(detector.path, models.runtime, options.exact);
@@ -60,24 +58,27 @@ Models loadModels(const ModelOptions& options) {
 ModelContents inspectModel(const QString& path) {
     const Runtime cpu;
     if (QFileInfo(path).isDir()) {
-        const int keypoints = loadPose(path, cpu, false)->spec().skeleton.size();
-        loadDetector(ModelFolder{path}.detectorPath(), cpu, false);
-        return {isSafetensorsPath(ModelFolder{path}.posePath()) ? "compact" : architectureName(Architecture::HrnetW32),
-                keypoints};
+        const LoadedNetwork network = loadNetwork(path, cpu, false);
+        const QString detector = ModelFolder{path}.detectorPath();
+        // One of DeepLabCut's may have been trained without a detector.
+        if (QFileInfo::exists(detector) || network.architecture == kCompactArchitecture) {
+            loadDetector(detector, cpu, false);
+        }
+        return contentsOf(network);
     }
     if (isSafetensorsPath(path)) {
         loadDetector(path, cpu, false);
-        return {"compact", 0};
+        return {kCompactArchitecture, 0};
+    }
+    if (isUltralyticsCheckpoint(path)) {
+        return contentsOf(loadNetwork(path, cpu, false));
     }
     Weights weights = readWeights(path);
-    const Architecture architecture = identifyArchitecture(weights, path);
-    ModelContents contents{architectureName(architecture)};
-    if (architecture == Architecture::HrnetW32) {
-        contents.keypoints = makeHrnet(std::move(weights), path, cpu, false)->spec().skeleton.size();
-    } else {
-        makeFasterRcnn(std::move(weights), path, cpu, false);
+    if (const DetectorArchitecture* detector = detectorArchitecture(weights)) {
+        makeDetector(std::move(weights), path, cpu);
+        return {detector->name, 0};
     }
-    return contents;
+    return contentsOf(buildNetwork(poseSourceOf(path, std::move(weights)), cpu, false));
 }
 
 } // namespace pugmark

@@ -1,28 +1,35 @@
 pugmark_library(
   nn
-  SOURCES compact_inference.cpp
+  SOURCES backbones.cpp
+          compact_inference.cpp
           compact_learner.cpp
           compact_net.cpp
           conv.cpp
+          deconv_head.cpp
           detector_backbones.cpp
           faster_rcnn.cpp
           faster_rcnn_learner.cpp
           faster_rcnn_net.cpp
+          heatmap_learner.cpp
+          heatmap_model.cpp
           heatmap_network.cpp
           heatmaps.cpp
           hrnet.cpp
           hrnet_learner.cpp
           images.cpp
+          int8_conv.cpp
           losses.cpp
+          network_config.cpp
           network_learner.cpp
           optimiser.cpp
           parameters.cpp
           regions.cpp
           resnet.cpp
           runtime.cpp
+          setting.cpp
           superanimal.cpp
           threads.cpp
-  PUBLIC pugmark_pose OpenCV::imgproc
+  PUBLIC pugmark_kernels pugmark_pose OpenCV::imgproc
   PRIVATE LibTorch::LibTorch
   PRECOMPILE torch.h <QCoreApplication> <opencv2/imgproc.hpp> <random>)
 

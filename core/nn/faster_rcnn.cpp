@@ -8,7 +8,6 @@ namespace pugmark::nn {
 namespace {
 
 /// DeepLabCut's settings for the SuperAnimal detectors.
-constexpr float kMinAnimalScore = 0.6F;
 constexpr int kMaxDetections = 100;
 constexpr int kExactProposals = 1000;
 
@@ -17,8 +16,9 @@ constexpr std::size_t kRegionsPerCall = 100;
 
 class FasterRcnn final : public Detector {
 public:
-    FasterRcnn(Parameters& parameters, bool mobile, bool exact)
-        : m_net(parameters, mobile), m_mobile(mobile), m_proposals(exact ? kExactProposals : kExactProposals / 10) {}
+    FasterRcnn(Parameters& parameters, bool mobile, bool exact, float threshold)
+        : m_net(parameters, mobile), m_mobile(mobile), m_proposals(exact ? kExactProposals : kExactProposals / 10),
+          m_threshold(threshold) {}
 
     std::vector<Detection> detect(const cv::Mat& frame) override {
         const c10::InferenceMode inference;
@@ -58,7 +58,7 @@ private:
                 const float score = valuesOf(scores)[index];
                 const Box box = applyDeltas(regions[index], &valuesOf(deltas)[4 * index], kRegionShiftWeight,
                                             kRegionSizeWeight, features.size);
-                if (score > kMinAnimalScore && box.width >= 1e-2F && box.height >= 1e-2F) {
+                if (score > m_threshold && box.width >= 1e-2F && box.height >= 1e-2F) {
                     candidates.push_back({box, score});
                 }
             }
@@ -69,6 +69,7 @@ private:
     FasterRcnnNet m_net;
     bool m_mobile;
     int m_proposals;
+    float m_threshold;
 };
 
 } // namespace
@@ -80,10 +81,11 @@ double fasterRcnnScale(cv::Size frame) {
     return std::min(800.0 / std::min(frame.width, frame.height), 1333.0 / std::max(frame.width, frame.height));
 }
 
-std::unique_ptr<Detector> makeFasterRcnn(Weights weights, const QString& path, const Runtime& runtime, bool exact) {
+std::unique_ptr<Detector> makeFasterRcnn(Weights weights, const QString& path, const Runtime& runtime, bool exact,
+                                         float threshold) {
     const bool mobile = identifyArchitecture(weights, path) == Architecture::FasterRcnnMobileNet;
     nn::Parameters parameters(std::move(weights), path, nn::FasterRcnnNet::title(mobile), runtime);
-    return std::make_unique<nn::FasterRcnn>(parameters, mobile, exact);
+    return std::make_unique<nn::FasterRcnn>(parameters, mobile, exact, threshold);
 }
 
 } // namespace pugmark

@@ -18,26 +18,27 @@ float parabolaTop(float before, float peak, float after) {
 
 } // namespace
 
-Keypoint findPeak(std::span<const float> map, int side, float stride, PeakRule rule) {
+Keypoint findPeak(std::span<const float> map, int columns, float stride, PeakRule rule) {
+    const int rows = static_cast<int>(map.size()) / columns;
     const auto index = static_cast<int>(std::max_element(map.begin(), map.end()) - map.begin());
-    const int row = index / side;
-    const int column = index % side;
+    const int row = index / columns;
+    const int column = index % columns;
     float confidence = map[index];
     float shiftX = 0;
     float shiftY = 0;
     if (rule == PeakRule::Parabola) {
-        if (column > 0 && column + 1 < side) {
+        if (column > 0 && column + 1 < columns) {
             shiftX = parabolaTop(map[index - 1], confidence, map[index + 1]);
         }
-        if (row > 0 && row + 1 < side) {
-            shiftY = parabolaTop(map[index - side], confidence, map[index + side]);
+        if (row > 0 && row + 1 < rows) {
+            shiftY = parabolaTop(map[index - columns], confidence, map[index + columns]);
         }
     } else if (rule == PeakRule::Mass) {
         float total = std::numeric_limits<float>::min();
         confidence = 0;
-        for (int y = std::max(row - 2, 0); y <= std::min(row + 2, side - 1); ++y) {
-            for (int x = std::max(column - 2, 0); x <= std::min(column + 2, side - 1); ++x) {
-                const float mass = map[y * side + x];
+        for (int y = std::max(row - 2, 0); y <= std::min(row + 2, rows - 1); ++y) {
+            for (int x = std::max(column - 2, 0); x <= std::min(column + 2, columns - 1); ++x) {
+                const float mass = map[y * columns + x];
                 total += mass;
                 shiftX += mass * static_cast<float>(x - column);
                 shiftY += mass * static_cast<float>(y - row);

@@ -14,7 +14,7 @@ enum class PeakRule {
     Mass,
 };
 
-/// `map` is row-major and square; each cell is `stride` pixels wide. The confidence is above 0 and at most 1.
-Keypoint findPeak(std::span<const float> map, int side, float stride, PeakRule rule);
+/// `map` is row-major and `columns` wide; each cell is `stride` pixels wide. The confidence is above 0 and at most 1.
+Keypoint findPeak(std::span<const float> map, int columns, float stride, PeakRule rule);
 
 } // namespace pugmark

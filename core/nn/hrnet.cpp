@@ -1,18 +1,9 @@
-#include "core/nn/hrnet.h"
-
-#include "core/base/error.h"
-#include "core/nn/heatmap_network.h"
-#include "core/nn/resnet.h"
-#include "core/nn/superanimal.h"
-#include "core/nn/superanimal_learners.h"
-#include "core/pose/vocabularies.h"
+#include "core/nn/backbones.h"
 
 namespace pugmark::nn {
 namespace {
 
-int branchWidth(int branch) {
-    return kHrnetWidth << branch;
-}
+constexpr int kHrnetBranches = 4;
 
 std::string child(const std::string& parent, int index) {
     return parent + '.' + std::to_string(index);
@@ -21,15 +12,15 @@ std::string child(const std::string& parent, int index) {
 /// Residual blocks on every resolution, then an exchange in which each resolution receives all the others.
 class ExchangeModule {
 public:
-    ExchangeModule(Parameters& parameters, const std::string& name, int branches) : m_paths(branches) {
+    ExchangeModule(Parameters& parameters, const std::string& name, int branches, int finest) : m_paths(branches) {
         for (int to = 0; to < branches; ++to) {
-            const int width = branchWidth(to);
+            const int width = finest << to;
             m_branches.emplace_back(parameters, child(name + ".branches", to),
                                     ResidualStage::Shape{BlockKind::Basic, 4, width, width});
             m_paths[to].resize(branches);
             for (int from = 0; from < branches; ++from) {
                 const std::string path = child(child(name + ".fuse_layers", to), from);
-                const int source = branchWidth(from);
+                const int source = finest << from;
                 if (from > to) {
                     m_paths[to][from].push_back(Conv::sequential(parameters, path, {source, width}));
                 }
@@ -76,42 +67,34 @@ private:
     std::vector<std::vector<std::vector<Conv>>> m_paths; ///< [to][from]
 };
 
-/// The head is a transposed 1x1 convolution. It stays in float32, where neighbouring cells do not round to a tie.
-HrnetMaps makeHrnetHead(Parameters& parameters, int keypoints) {
-    const std::vector<std::int64_t> shape{kHrnetWidth, keypoints, 1, 1};
-    if (parameters.learns(kHrnetHeadWeight)) {
-        return [weight = parameters.variable(kHrnetHeadWeight, shape, {}),
-                bias = parameters.variable(kHrnetHeadBias, {keypoints}, {})](const Tensor& features) {
-            return at::conv2d(features, weight.transpose(0, 1), bias);
-        };
-    }
-    Placement placement = parameters.placement();
-    placement.type = at::kFloat;
-    return Conv(parameters.take(kHrnetHeadWeight, shape).transpose(0, 1), parameters.take(kHrnetHeadBias, {keypoints}),
-                {kHrnetWidth, keypoints}, placement);
-}
-
 class HrnetLayers {
 public:
-    HrnetLayers(Parameters& parameters, int keypoints, const std::string& prefix = "backbone.model.")
-        : m_stem1(parameters, prefix + "conv1", prefix + "bn1", {3, 64, 3, 2, Activation::Relu}),
+    HrnetLayers(Parameters& parameters, const BackboneConfig& config, const std::string& prefix = kBackbonePrefix)
+        : m_finest(config.name.section('w', -1).toInt()), m_outputs(config.allBranches ? kHrnetBranches : 1),
+          m_stem1(parameters, prefix + "conv1", prefix + "bn1", {3, 64, 3, 2, Activation::Relu}),
           m_stem2(parameters, prefix + "conv2", prefix + "bn2", {64, 64, 3, 2, Activation::Relu}),
           m_bottlenecks(parameters, prefix + "layer1", {BlockKind::Bottleneck, 4, 64, 256}),
           m_firstBranch(
-              Conv::sequential(parameters, prefix + "transition1.0", {256, kHrnetWidth, 3, 1, Activation::Relu})),
-          m_head(makeHrnetHead(parameters, keypoints)) {
+              Conv::sequential(parameters, prefix + "transition1.0", {256, m_finest, 3, 1, Activation::Relu})) {
         for (const int modules : {1, 4, 3}) {
             const int branch = static_cast<int>(m_stages.size()) + 1;
-            const int source = branch == 1 ? 256 : branchWidth(branch - 1);
+            const int source = branch == 1 ? 256 : m_finest << (branch - 1);
             const std::string transition = child(child(prefix + "transition" + std::to_string(branch), branch), 0);
             m_stages.push_back(
-                {Conv::sequential(parameters, transition, {source, branchWidth(branch), 3, 2, Activation::Relu})});
+                {Conv::sequential(parameters, transition, {source, m_finest << branch, 3, 2, Activation::Relu})});
             for (int module = 0; module < modules; ++module) {
                 m_stages.back().modules.emplace_back(
-                    parameters, child(prefix + "stage" + std::to_string(branch + 1), module), branch + 1);
+                    parameters, child(prefix + "stage" + std::to_string(branch + 1), module), branch + 1, m_finest);
             }
         }
+        for (int branch = 0; config.widened && branch < kHrnetBranches; ++branch) {
+            m_wideners.emplace_back(
+                parameters, child(prefix + "incre_modules", branch),
+                ResidualStage::Shape{BlockKind::Bottleneck, 1, m_finest << branch, kWidenedChannels << branch});
+        }
     }
+
+    int channels() const { return (m_wideners.empty() ? m_finest : kWidenedChannels) * ((1 << m_outputs) - 1); }
 
     Tensor operator()(const Tensor& images) const {
         Tensor coarsest = m_bottlenecks(m_stem2(m_stem1(images)));
@@ -119,76 +102,45 @@ public:
         for (const Stage& stage : m_stages) {
             maps.push_back(stage.newBranch(coarsest));
             for (const ExchangeModule& module : stage.modules) {
-                maps = module(maps, &module == &m_stages.back().modules.back() ? 1 : maps.size());
+                maps = module(maps, &module == &m_stages.back().modules.back() ? m_outputs : maps.size());
             }
             coarsest = maps.back();
         }
-        return m_head(maps.front().to(at::kFloat));
+        for (std::size_t branch = 0; branch < maps.size(); ++branch) {
+            if (!m_wideners.empty()) {
+                maps[branch] = m_wideners[branch](maps[branch]);
+            }
+            if (branch > 0) {
+                maps[branch] = at::upsample_bilinear2d(maps[branch], {maps[0].size(2), maps[0].size(3)}, false);
+            }
+        }
+        return maps.size() == 1 ? maps.front() : at::cat(maps, 1);
     }
 
 private:
+    static constexpr int kWidenedChannels = 128;
+
     struct Stage {
         Conv newBranch;
         std::vector<ExchangeModule> modules;
     };
 
+    int m_finest; ///< The channels of the finest resolution. Each coarser one has twice as many.
+    std::size_t m_outputs;
     Conv m_stem1;
     Conv m_stem2;
     ResidualStage m_bottlenecks;
     Conv m_firstBranch;
-    HrnetMaps m_head;
     std::vector<Stage> m_stages;
+    std::vector<ResidualStage> m_wideners;
 };
-
-class Hrnet final : public HeatmapNetwork {
-public:
-    Hrnet(Parameters& parameters, const PoseSpec& spec, bool exact)
-        : HeatmapNetwork(spec, parameters.placement(), exact ? PeakRule::Cell : PeakRule::Parabola),
-          m_maps(makeHrnetMaps(parameters, spec.skeleton.size())) {}
-
-private:
-    Tensor heatmaps(const Tensor& images) const override { return m_maps(images); }
-
-    HrnetMaps m_maps;
-};
-
-const Skeleton& hrnetVocabulary(const Weights& weights, const QString& path) {
-    const auto bias = weights.find(kHrnetHeadBias);
-    if (bias == weights.end()) {
-        throw Error(path, Text::tr("this HRNet does not have SuperAnimal's head. Choose a SuperAnimal hrnet_w32 "
-                                   "checkpoint."));
-    }
-    for (const Skeleton* skeleton : {&topViewMouseSkeleton(), &quadrupedSkeleton()}) {
-        if (skeleton->size() == std::ssize(bias->second.values)) {
-            return *skeleton;
-        }
-    }
-    throw Error(path, Text::tr("this HRNet has %1 keypoints, which matches neither TopViewMouse (27) nor Quadruped "
-                               "(39). Choose a SuperAnimal hrnet_w32 checkpoint.")
-                          .arg(bias->second.values.size()));
-}
 
 } // namespace
 
-HrnetMaps makeHrnetMaps(Parameters& parameters, int keypoints) {
-    HrnetMaps maps = HrnetLayers(parameters, keypoints);
-    parameters.checkAllUsed();
-    return maps;
+Backbone makeHrnetBackbone(Parameters& parameters, const BackboneConfig& config) {
+    HrnetLayers layers(parameters, config);
+    const int channels = layers.channels();
+    return {std::move(layers), channels};
 }
 
 } // namespace pugmark::nn
-
-namespace pugmark {
-
-std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const Runtime& runtime, bool exact) {
-    const PoseSpec spec{.skeleton = nn::hrnetVocabulary(weights, path)};
-    return makeHrnet(std::move(weights), path, spec, runtime, exact);
-}
-
-std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const PoseSpec& spec,
-                                       const Runtime& runtime, bool exact) {
-    nn::Parameters parameters(std::move(weights), path, nn::kHrnetTitle, runtime);
-    return std::make_unique<nn::Hrnet>(parameters, spec, exact);
-}
-
-} // namespace pugmark

@@ -25,8 +25,14 @@ Tensor standardise(const Tensor& batch) {
     return batch;
 }
 
-Tensor networkInput(std::span<const cv::Mat> pictures, const Placement& placement) {
-    return standardise(toBatch(pictures, placement.device)).to(placement.type);
+Tensor networkInput(std::span<const cv::Mat> pictures, const Placement& placement, Normalisation normalisation) {
+    const Tensor batch = toBatch(pictures, placement.device);
+    if (normalisation == Normalisation::ImageNet) {
+        standardise(batch);
+    } else if (normalisation == Normalisation::None) {
+        batch.mul_(255);
+    }
+    return batch.to(placement.type);
 }
 
 Tensor toHost(const Tensor& tensor) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/nn/networks.h"
 #include "core/nn/parameters.h"
 
 #include <opencv2/core/mat.hpp>
@@ -15,7 +16,8 @@ Tensor toBatch(std::span<const cv::Mat> pictures, at::Device device);
 Tensor standardise(const Tensor& batch);
 
 /// The usual input of a network: toBatch() and standardise(), in the placement's type.
-Tensor networkInput(std::span<const cv::Mat> pictures, const Placement& placement);
+Tensor networkInput(std::span<const cv::Mat> pictures, const Placement& placement,
+                    Normalisation normalisation = Normalisation::ImageNet);
 
 /// A dense float32 copy on the CPU, in the order of its dimensions.
 Tensor toHost(const Tensor& tensor);

@@ -5,24 +5,43 @@
 
 #include <opencv2/core/mat.hpp>
 
+#include <memory>
 #include <span>
 
 namespace pugmark {
 
+struct NetworkConfig;
+
+/// What is done to 8-bit pixels before a network sees them.
+enum class Normalisation {
+    ImageNet,  ///< Divided by 255, less ImageNet's means, divided by its deviations.
+    UnitRange, ///< Divided by 255.
+    None,
+};
+
 /// How a pose network wants to see an animal.
 struct Framing {
-    int inputSize = 256; ///< Side of the square crop that the network takes, in pixels.
-    /// 0: the crop is the animal's box grown to a square, as in DeepLabCut. Otherwise its side is this many times the
-    /// box's diagonal, which does not change as the animal turns.
+    int inputSize = 256; ///< Width of the crop that the network takes, in pixels.
+    /// 0: the crop is the animal's box grown to the crop's shape, as in DeepLabCut. Otherwise its side is this many
+    /// times the box's diagonal, which does not change as the animal turns.
     float context = 0;
     /// The points whose extent is the animal's box. Empty: all of them, within whatever margin the detector leaves.
     std::vector<int> anchors;
+    int inputHeight = 0; ///< Of the crop, if that is no square. Only without context.
+    int margin = 0;      ///< Added to each side of the box first, in the frame's pixels. Only without context.
+    /// A whole-frame network sees frames enlarged by this, so that animals have the size that it learnt.
+    float frameScale = 1;
+
+    cv::Size cropSize() const { return {inputSize, inputHeight > 0 ? inputHeight : inputSize}; }
 };
 
 struct PoseSpec {
     Skeleton skeleton;
     Framing framing;
     bool flipTest = false; ///< Average the maps with those of the mirror image, at twice the cost.
+    /// The layers of one of DeepLabCut's networks. Null for a compact one, and for an HRNet-w32 with SuperAnimal's
+    /// head.
+    std::shared_ptr<const NetworkConfig> network{};
 };
 
 /// What a pose network makes of one crop.
@@ -37,7 +56,7 @@ public:
     virtual const PoseSpec& spec() const = 0;
     /// How many crops a call should bring to use the device well.
     virtual int preferredBatch() const = 0;
-    /// `crops` are 8-bit RGB squares of the framing's input size.
+    /// `crops` are 8-bit RGB pictures of the framing's crop size.
     virtual std::vector<CropPose> estimate(std::span<const cv::Mat> crops, bool keepHeatmaps) = 0;
 };
 

@@ -32,9 +32,9 @@ Architecture identifyArchitecture(const Weights& weights, const QString& path) {
     } else if (has("model.head.classification_head.")) {
         seen = Text::tr("an SSDLite detector");
     }
-    throw Error(path, Text::tr("this checkpoint holds %1, which Pugmark cannot run. Choose a SuperAnimal hrnet_w32 "
-                               "model or one of its Faster R-CNN detectors.")
-                          .arg(seen));
+    throw Error(
+        path,
+        Text::tr("this checkpoint holds %1, where an HRNet or a Faster R-CNN is needed. Choose another.").arg(seen));
 }
 
 } // namespace pugmark

@@ -8,7 +8,7 @@
 
 namespace pugmark {
 
-/// The networks that Pugmark runs from DeepLabCut's checkpoints.
+/// SuperAnimal's HRNet and its two largest detectors. core/inference/architectures.h lists every network.
 enum class Architecture { HrnetW32, FasterRcnnResNet50, FasterRcnnMobileNet };
 
 /// DeepLabCut's name for it.
@@ -20,8 +20,17 @@ Architecture identifyArchitecture(const Weights& weights, const QString& path);
 /// The vocabulary follows from the number of output channels. With `exact`, peaks are whole cells, as in DeepLabCut.
 /// Throws Error unless `weights` are exactly those of this network; `path` is for the message.
 std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const Runtime& runtime, bool exact);
+/// The same for a head with any vocabulary.
+std::unique_ptr<PoseNetwork> makeHrnet(Weights weights, const QString& path, const PoseSpec& spec,
+                                       const Runtime& runtime, bool exact);
 
-/// Either Faster R-CNN. Without `exact`, only the best tenth of the region proposals is classified. Throws likewise.
-std::unique_ptr<Detector> makeFasterRcnn(Weights weights, const QString& path, const Runtime& runtime, bool exact);
+/// A ResNet or an HRNet with a HeatmapHead, on crops, as `spec.network` describes it. Throws likewise.
+std::unique_ptr<PoseNetwork> makeHeatmapPose(Weights weights, const QString& path, const PoseSpec& spec,
+                                             const Runtime& runtime, bool exact);
+
+/// Either Faster R-CNN, which keeps the boxes that score above `threshold`. Without `exact`, only the best tenth of the
+/// region proposals is classified. Throws likewise.
+std::unique_ptr<Detector> makeFasterRcnn(Weights weights, const QString& path, const Runtime& runtime, bool exact,
+                                         float threshold = 0.6F);
 
 } // namespace pugmark

@@ -19,12 +19,7 @@ Skeleton buildVocabulary(const QString& names, const QStringList& chains) {
             previous = index;
         }
     }
-    for (int left = 0; left < skeleton.size(); ++left) {
-        const int right = skeleton.indexOf(QString(skeleton.keypoints.at(left)).replace("left", "right"));
-        if (right >= 0 && right != left) {
-            skeleton.mirrorPairs.emplace_back(left, right);
-        }
-    }
+    skeleton.mirrorPairs = mirrorPairsByName(skeleton.keypoints);
     return skeleton;
 }
 
@@ -61,13 +56,51 @@ const Skeleton& quadrupedSkeleton() {
     return skeleton;
 }
 
-Skeleton skeletonFor(const QStringList& keypoints) {
-    for (const Skeleton* known : {&topViewMouseSkeleton(), &quadrupedSkeleton()}) {
-        if (known->keypoints == keypoints) {
-            return *known;
+const Skeleton& birdSkeleton() {
+    static const Skeleton skeleton = buildVocabulary(
+        "back bill belly breast crown forehead left_eye left_leg left_wing_tip left_wrist nape right_eye right_leg "
+        "right_wing_tip right_wrist tail_tip throat neck tail_left tail_right upper_spine upper_half_spine "
+        "lower_half_spine right_foot left_foot left_half_chest right_half_chest chin left_tibia right_tibia "
+        "lower_spine upper_half_neck lower_half_neck left_chest right_chest upper_neck left_wing_shoulder "
+        "left_wing_elbow right_wing_shoulder right_wing_elbow upper_cere lower_cere",
+        {"bill lower_cere upper_cere forehead crown nape upper_neck upper_half_neck neck lower_half_neck upper_spine",
+         "upper_spine upper_half_spine back lower_half_spine lower_spine tail_tip", "tail_left tail_tip tail_right",
+         "left_eye forehead right_eye", "bill chin throat breast belly", "breast left_chest left_half_chest",
+         "breast right_chest right_half_chest", "belly left_tibia left_leg left_foot",
+         "belly right_tibia right_leg right_foot",
+         "upper_spine left_wing_shoulder left_wing_elbow left_wrist left_wing_tip",
+         "upper_spine right_wing_shoulder right_wing_elbow right_wrist right_wing_tip"});
+    return skeleton;
+}
+
+const Skeleton* vocabularyOfSize(int keypoints) {
+    for (const Skeleton* known : {&topViewMouseSkeleton(), &quadrupedSkeleton(), &birdSkeleton()}) {
+        if (known->size() == keypoints) {
+            return known;
         }
     }
-    return {.keypoints = keypoints};
+    return nullptr;
+}
+
+std::vector<std::pair<int, int>> mirrorPairsByName(const QStringList& keypoints) {
+    QStringList names;
+    for (const QString& name : keypoints) {
+        names << name.toLower();
+    }
+    std::vector<std::pair<int, int>> pairs;
+    for (int left = 0; left < names.size(); ++left) {
+        const QString& name = names.at(left);
+        const auto right = static_cast<int>(names.indexOf(QString(name).replace("left", "right")));
+        if (right >= 0 && right != left && !name.contains("right") && names.count(name) == 1) {
+            pairs.emplace_back(left, right);
+        }
+    }
+    return pairs;
+}
+
+Skeleton skeletonFor(const QStringList& keypoints) {
+    const Skeleton* known = vocabularyOfSize(static_cast<int>(keypoints.size()));
+    return known != nullptr && known->keypoints == keypoints ? *known : Skeleton{.keypoints = keypoints};
 }
 
 } // namespace pugmark

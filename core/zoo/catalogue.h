@@ -8,6 +8,7 @@ namespace pugmark {
 
 inline constexpr QLatin1StringView kStarterModel("starter-mouse");
 inline constexpr QLatin1StringView kImageNetBackbone("imagenet-resnet18");
+inline constexpr QLatin1StringView kImageNetResNet50("imagenet-resnet50");
 
 /// A backbone finds no poses: it is only a start for training a new model.
 enum class ModelRole { Pose, Detector, Backbone };
@@ -24,6 +25,8 @@ struct CatalogueEntry {
     /// For SuperAnimal, as third parties report it; never checked against the published file by us. Empty if unknown.
     QString sha256;
     qint64 approximateBytes = 0;
+    QString family{}; ///< The animals that it is for, as a heading.
+    QString advice{}; ///< When to pick it, in plain words.
 
     bool bundled() const { return repository.isEmpty(); }
     /// In the store.
@@ -32,11 +35,11 @@ struct CatalogueEntry {
     QString hubFileName() const { return role == ModelRole::Backbone ? QString("model.safetensors") : fileName(); }
 };
 
-/// The bundled model, then each family's pose model and its detectors, best first, then the ImageNet backbone.
+/// The bundled model, then each family's pose models and its detectors, best first, then the ImageNet backbones.
 const std::vector<CatalogueEntry>& catalogue();
 
-/// By name, ignoring case and a final ".pt"; a family's short name (superanimal_topviewmouse) means its pose model.
-/// Null if there is no such entry.
+/// By name, ignoring case and a final ".pt"; a family's short name (superanimal_topviewmouse) means its first pose
+/// model. Null if there is no such entry.
 const CatalogueEntry* findInCatalogue(const QString& name);
 
 /// The published detectors for the pose model with so many points, best first.

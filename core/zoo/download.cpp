@@ -128,7 +128,8 @@ std::vector<const CatalogueEntry*> missingFor(const CatalogueEntry& entry) {
     }
     const auto detectors = detectorsFor(entry.keypoints);
     if (entry.role == ModelRole::Pose && !detectors.empty() && std::ranges::all_of(detectors, absent)) {
-        missing.push_back(detectors.front());
+        // Whoever picks the light pose model wants a light detector.
+        missing.push_back(entry.architecture.startsWith("rtmpose") ? detectors.back() : detectors.front());
     }
     return missing;
 }

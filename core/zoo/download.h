@@ -31,7 +31,8 @@ struct DownloadSummary {
 /// On the Hugging Face hub, or on the mirror that HF_ENDPOINT names. Throws Error if that is no HTTP address.
 QUrl downloadUrl(const CatalogueEntry& entry);
 
-/// What to download so that `entry` can run: itself, and for a pose model with no detector yet, the best one. What is
+/// What to download so that `entry` can run: itself, and for a pose model with no detector yet, the best one, or
+/// for RTMPose the lightest. What is
 /// installed is left out.
 std::vector<const CatalogueEntry*> missingFor(const CatalogueEntry& entry);
 

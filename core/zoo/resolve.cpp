@@ -1,6 +1,7 @@
 #include "core/zoo/resolve.h"
 
 #include "core/base/error.h"
+#include "core/zoo/dlc_models.h"
 #include "core/zoo/store.h"
 
 #include <QDir>
@@ -22,7 +23,7 @@ bool isPublishedFile(const QFileInfo& file, const CatalogueEntry& entry) {
 
 ModelLocation locationOfPath(const QString& path) {
     const QFileInfo file(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
-    QString name = file.isDir() ? file.fileName() : file.completeBaseName();
+    QString name = file.isDir() ? file.fileName() : dlcModelName(file.filePath());
     if (const CatalogueEntry* entry = findInCatalogue(name)) {
         name = isPublishedFile(file, *entry) ? entry->name : "local-" + name;
     }
@@ -60,6 +61,18 @@ ModelLocation ownDetector(const ModelLocation& folder) {
     return {folder.name, stem + (QFileInfo::exists(stem + ".pt") ? ".pt" : ".safetensors")};
 }
 
+/// The snapshot that a project of DeepLabCut's, or one of its folders, stands for; any other place as it is.
+ModelLocation withinDlcProject(const ModelLocation& place) {
+    const QString snapshot = dlcSnapshotIn(place.path);
+    return snapshot.isEmpty() ? place : locationOfPath(snapshot);
+}
+
+/// The detector that DeepLabCut trained with a snapshot; no path if there is none.
+ModelLocation trainedWith(const ModelLocation& snapshot) {
+    const QString detector = dlcDetectorFor(snapshot.path);
+    return detector.isEmpty() ? ModelLocation() : detector == snapshot.path ? snapshot : locationOfPath(detector);
+}
+
 } // namespace
 
 ModelLocation resolveName(const QString& name) {
@@ -91,7 +104,7 @@ ModelLocation resolveModel(const QString& nameOrPath) {
     if (entry != nullptr && entry->role == ModelRole::Detector) {
         throw Error(Text::tr("%1 is a detector, not a pose model. Give it as --detector.").arg(entry->name));
     }
-    return resolveNameOrPath(nameOrPath);
+    return withinDlcProject(resolveNameOrPath(nameOrPath));
 }
 
 ModelLocation resolveDetector(const QString& nameOrPath, const ModelLocation& model, int keypoints) {
@@ -100,6 +113,13 @@ ModelLocation resolveDetector(const QString& nameOrPath, const ModelLocation& mo
         // DeepLabCut's users name a detector by its architecture alone.
         const auto same = std::ranges::find(published, nameOrPath, &CatalogueEntry::architecture);
         ModelLocation named = resolveNameOrPath(same != published.end() ? (*same)->name : nameOrPath);
+        if (const ModelLocation snapshot = withinDlcProject(named); snapshot.path != named.path) {
+            ModelLocation detector = trainedWith(snapshot);
+            if (detector.path.isEmpty()) {
+                throw Error(named.path, Text::tr("this model has no trained detector. Name another detector."));
+            }
+            return detector;
+        }
         if (!QFileInfo(named.path).isDir()) {
             return named;
         }
@@ -110,6 +130,9 @@ ModelLocation resolveDetector(const QString& nameOrPath, const ModelLocation& mo
     }
     if (QFileInfo::exists(ownDetector(model).path)) {
         return ownDetector(model);
+    }
+    if (ModelLocation detector = trainedWith(model); !detector.path.isEmpty()) {
+        return detector;
     }
     for (const CatalogueEntry* detector : published) {
         if (isInstalled(detector)) {

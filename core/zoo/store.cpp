@@ -2,6 +2,7 @@
 
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
+#include "core/zoo/dlc_models.h"
 #include "core/zoo/resolve.h"
 
 #include <QCryptographicHash>
@@ -47,6 +48,10 @@ void describeOwnFolder(ListedModel& model) {
         const QJsonDocument description = QJsonDocument::fromJson(readFile(model.path + "/model.json", 1 << 20));
         model.architecture = description["architecture"].toString();
         model.keypoints = static_cast<int>(description["keypoints"].toArray().size());
+        model.wholeFrame = description["whole_frame"].toBool();
+        model.detectorArchitecture = QFileInfo::exists(model.path + "/detector.safetensors")
+                                         ? "compact"
+                                         : description["detector_architecture"].toString();
     } catch (const Error&) {
         // It is listed all the same, so that it can be removed. Loading it says what is wrong.
     }
@@ -279,6 +284,10 @@ QString shareModel(const QString& nameOrPath, const QString& target) {
         findInCatalogue(nameOrPath) != nullptr ? resolveName(nameOrPath) : resolveModel(nameOrPath);
     if (QFileInfo(model.path).isDir() && !isModelFolder(model.path)) {
         throw Error(model.path, Text::tr("this folder is no model, as it has no model.json. Choose another."));
+    }
+    if (!dlcConfigFor(model.path).isEmpty()) {
+        throw Error(model.path, Text::tr("this snapshot is only a part of a model. Add it with `pugmark models add`, "
+                                         "then export it by its name."));
     }
     QString folder = freePlace(target, model.name);
     copyAsFolder(model.path, folder, QFileInfo::exists(model.path + "/README.md") ? QString() : plainCard(model));

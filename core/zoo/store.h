@@ -10,10 +10,12 @@ struct ListedModel {
     const CatalogueEntry* entry = nullptr; ///< Null for the user's own.
     QString path;                          ///< Its file or folder; empty if it is not installed.
     qint64 bytes = 0;                      ///< On disk.
-    /// These three are known of the user's own model folders only.
+    /// These are known of the user's own model folders only.
     QString architecture{};
     int keypoints = 0;
     bool unfinished = false; ///< Its training was stopped, and can be resumed.
+    bool wholeFrame = false; ///< It needs no detector.
+    QString detectorArchitecture{};
 
     bool installed() const { return !path.isEmpty(); }
 };
