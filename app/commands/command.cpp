@@ -54,17 +54,20 @@ Parameter deviceParameter() {
 }
 
 Parameter precisionParameter() {
-    return {"--precision", "P", Text::tr("auto (default), float32, bfloat16 or float16.")};
+    return {"--precision", "P", Text::tr("auto (default), float32, bfloat16 or float16; to analyse videos, also int8.")};
 }
 
-RuntimeOptions runtimeOptionsFrom(const Arguments& arguments) {
+RuntimeOptions runtimeOptionsFrom(const Arguments& arguments, bool calibrates) {
     static const QRegularExpression devices(R"(\A(auto|cpu|cuda(:[0-9]{1,3})?)\z)");
     const QString device = arguments.text("--device", "auto");
     if (!devices.match(device).hasMatch()) {
         throw UsageError(Text::tr("--device takes auto, cpu, cuda or cuda:N, not \"%1\".").arg(device));
     }
-    return {device,
-            arguments.choice("--precision", {"auto", "float32", "bfloat16", "float16", "fp32", "bf16", "fp16"})};
+    QStringList precisions{"auto", "float32", "bfloat16", "float16", "fp32", "bf16", "fp16"};
+    if (calibrates) {
+        precisions << "int8";
+    }
+    return {device, arguments.choice("--precision", precisions)};
 }
 
 } // namespace pugmark
