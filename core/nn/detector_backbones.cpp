@@ -44,23 +44,26 @@ struct MobileShape {
 /// MobileNetV3's inverted residual: widen, filter each channel, weigh the channels, narrow.
 class MobileBlock {
 public:
+    /// Its parts are `name` followed by their numbers, from `part`.
     MobileBlock(Parameters& parameters, const std::string& name, int in, const MobileShape& shape,
-                Activation activation)
+                Activation activation, double epsilon, int part = 0)
         : m_residual(shape.stride == 1 && in == shape.out) {
-        int part = 0;
-        const auto nextName = [&] { return name + ".block." + std::to_string(part++); };
+        const auto nextName = [&] { return name + std::to_string(part++); };
+        const auto nextLayer = [&](ConvShape layer) {
+            layer.epsilon = epsilon;
+            return Conv::sequential(parameters, nextName(), layer);
+        };
         const int wide = shape.expanded;
         if (wide != in) {
-            m_filters.push_back(Conv::sequential(parameters, nextName(), {in, wide, 1, 1, activation}));
+            m_filters.push_back(nextLayer({in, wide, 1, 1, activation}));
         }
-        m_filters.push_back(
-            Conv::sequential(parameters, nextName(), {wide, wide, shape.kernel, shape.stride, activation, wide}));
+        m_filters.push_back(nextLayer({wide, wide, shape.kernel, shape.stride, activation, wide}));
         if (shape.squeezed > 0) {
             const std::string gate = nextName();
             m_gate.emplace_back(parameters, gate + ".fc1", "", ConvShape{wide, shape.squeezed, 1, 1, Activation::Relu});
             m_gate.emplace_back(parameters, gate + ".fc2", "", ConvShape{shape.squeezed, wide});
         }
-        m_narrow.push_back(Conv::sequential(parameters, nextName(), {wide, shape.out}));
+        m_narrow.push_back(nextLayer({wide, shape.out}));
     }
 
     /// The result may overwrite `input`.
@@ -100,6 +103,25 @@ constexpr std::array<MobileShape, 15> kMobileNetLarge{{{3, 16, 16, 0, 1},
 constexpr std::size_t kMobileReluBlocks = 6; ///< The later ones use hard swish.
 constexpr std::size_t kMobileTappedBlock = 12;
 
+/// The first `count` blocks of MobileNetV3-Large, which are `name.1`, `name.2` and so on.
+std::vector<MobileBlock> mobileBlocks(Parameters& parameters, const std::string& name, std::size_t count,
+                                      double epsilon) {
+    std::vector<MobileBlock> blocks;
+    for (std::size_t index = 0; index < count; ++index) {
+        blocks.emplace_back(parameters, name + '.' + std::to_string(index + 1) + ".block.",
+                            index == 0 ? 16 : kMobileNetLarge[index - 1].out, kMobileNetLarge[index],
+                            index < kMobileReluBlocks ? Activation::Relu : Activation::HardSwish, epsilon);
+    }
+    return blocks;
+}
+
+Tensor throughBlocks(const std::vector<MobileBlock>& blocks, Tensor features) {
+    for (const MobileBlock& block : blocks) {
+        features = block(features);
+    }
+    return features;
+}
+
 } // namespace
 
 Pyramid makeResNet50Pyramid(Parameters& parameters, const std::string& name) {
@@ -126,14 +148,8 @@ Pyramid makeResNet50Pyramid(Parameters& parameters, const std::string& name) {
 
 Pyramid makeMobileNetPyramid(Parameters& parameters, const std::string& name) {
     Conv first = Conv::sequential(parameters, name + ".body.0", {3, 16, 3, 2, Activation::HardSwish});
-    std::vector<MobileBlock> blocks;
-    int width = 16;
-    for (const MobileShape& shape : kMobileNetLarge) {
-        blocks.emplace_back(parameters, name + ".body." + std::to_string(blocks.size() + 1), width, shape,
-                            blocks.size() < kMobileReluBlocks ? Activation::Relu : Activation::HardSwish);
-        width = shape.out;
-    }
-    Conv last = Conv::sequential(parameters, name + ".body.16", {width, 960, 1, 1, Activation::HardSwish});
+    std::vector<MobileBlock> blocks = mobileBlocks(parameters, name + ".body", kMobileNetLarge.size(), 1e-5);
+    Conv last = Conv::sequential(parameters, name + ".body.16", {160, 960, 1, 1, Activation::HardSwish});
     return [first = std::move(first), blocks = std::move(blocks), last = std::move(last),
             topDown = TopDownPath(parameters, name + ".fpn", {160, 960}, false)](const Tensor& images) {
         Tensor features = first(images);
@@ -145,6 +161,29 @@ Pyramid makeMobileNetPyramid(Parameters& parameters, const std::string& name) {
             }
         }
         return topDown({tapped, last(features)});
+    };
+}
+
+Pyramid makeSsdMobileNet(Parameters& parameters, const std::string& name, int width) {
+    const auto layer = [&](const char* place, int in, int out, int kernel, int stride) {
+        return Conv::sequential(parameters, name + place,
+                                {in, out, kernel, stride, Activation::HardSwish, 1, 1, Norm::Batch, kSsdEpsilon});
+    };
+    // The finer map is taken from within a block, whose parts thus lie on both sides of the cut.
+    MobileShape cut = kMobileNetLarge[kMobileTappedBlock];
+    cut.out = width / 6;
+    std::vector<MobileBlock> late;
+    late.emplace_back(parameters, name + ".1.0.", cut.expanded, cut, Activation::HardSwish, kSsdEpsilon, 1);
+    for (const char* block : {".1.1.block.", ".1.2.block."}) {
+        late.emplace_back(parameters, name + block, cut.out, MobileShape{5, width, cut.out, width / 4, 1},
+                          Activation::HardSwish, kSsdEpsilon);
+    }
+    return [first = layer(".0.0", 3, 16, 3, 2),
+            early = mobileBlocks(parameters, name + ".0", kMobileTappedBlock, kSsdEpsilon),
+            widen = layer(".0.13", 112, cut.expanded, 1, 1), late = std::move(late),
+            last = layer(".1.3", cut.out, width, 1, 1)](const Tensor& images) {
+        const Tensor fine = widen(throughBlocks(early, first(images)));
+        return std::vector{fine, last(throughBlocks(late, fine))};
     };
 }
 

@@ -18,6 +18,8 @@ struct Example {
     std::vector<Box> boxes; ///< For the detector: every animal.
     /// How much each of `points` counts in a compact network's loss. If it is empty, all count the same.
     std::vector<float> emphasis{};
+    /// For a network that finds every animal in its picture: the other animals of the frame, inside it or not.
+    std::vector<std::vector<LabelPoint>> others{};
 };
 
 struct LearnerOptions {

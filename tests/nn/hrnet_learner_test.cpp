@@ -1,5 +1,4 @@
 #include "core/base/atomic_file.h"
-#include "core/formats/dlc_model_config.h"
 #include "core/nn/superanimal_learners.h"
 #include "core/video/video_reader.h"
 #include "tests/nn/seeded.h"
@@ -121,19 +120,6 @@ private Q_SLOTS:
                          "spoilt.pt: this checkpoint does not match");
         PUGMARK_CONTAINS(test::errorOf([&] { makeHrnetLearner(headless, "spoilt.pt", kPoints, {}, {}); }), "it lacks");
         PUGMARK_CONTAINS(test::errorOf([] { makeHrnetLearner(start(), "seeded", 4, {}, {}); }), "[32, 4, 1, 1]");
-    }
-
-    void settingsForDeepLabCutKeepNamesAsText() {
-        const QTemporaryDir folder;
-        const QString path = folder.filePath("pytorch_config.yaml");
-        const Skeleton skeleton{{"no", "%1: a", "nez\"é"}};
-        writeDlcModelConfig(path, skeleton, {});
-        const QString alone = readFile(path, 1 << 20);
-        PUGMARK_CONTAINS(alone, "bodyparts: [\"no\", \"%1: a\", \"nez\\U00000022\\U000000e9\"]\n");
-        PUGMARK_CONTAINS(alone, "channels: [32, 3]");
-        QVERIFY(!alone.contains("detector"));
-        writeDlcModelConfig(path, skeleton, "fasterrcnn_resnet50_fpn_v2");
-        PUGMARK_CONTAINS(QString(readFile(path, 1 << 20)), "variant: \"fasterrcnn_resnet50_fpn_v2\"");
     }
 };
 

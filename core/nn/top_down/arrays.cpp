@@ -1,0 +1,37 @@
+#include "core/nn/top_down/arrays.h"
+
+#include "core/base/error.h"
+
+namespace pugmark::nn {
+
+int extentOf(const Weights& weights, const std::string& name, std::size_t axis) {
+    constexpr std::int64_t kLargest = 1 << 20;
+    const auto found = weights.find(name);
+    if (found == weights.end() || axis >= found->second.shape.size()) {
+        return 0;
+    }
+    return static_cast<int>(std::min(found->second.shape[axis], kLargest));
+}
+
+void requireUsual(const Setting& setting, const QString& usual) {
+    if (const QString value = setting.text(usual); value != usual) {
+        setting.refuse(Text::tr("is %1, and Pugmark builds only %2. Run this model in DeepLabCut.").arg(value, usual));
+    }
+}
+
+Tensor denseArray(Parameters& parameters, const std::string& name, at::IntArrayRef shape, Initial initial) {
+    if (parameters.learns(name)) {
+        return parameters.variable(name, shape, initial);
+    }
+    return parameters.take(name, shape).to(parameters.placement().device, at::kFloat, false, true);
+}
+
+LinearLayer::LinearLayer(Parameters& parameters, const std::string& name, const Shape& shape)
+    : m_weight(denseArray(parameters, name + ".weight", {shape.out, shape.in},
+                          {0, shape.gain / std::sqrt(static_cast<float>(shape.in))})) {
+    if (shape.bias) {
+        m_bias = denseArray(parameters, name + ".bias", {shape.out}, {});
+    }
+}
+
+} // namespace pugmark::nn
