@@ -1,5 +1,6 @@
 #include "app/commands/command.h"
 #include "core/inference/track_video.h"
+#include "core/training/new_network.h"
 #include "core/training/train.h"
 
 namespace pugmark {
@@ -18,6 +19,11 @@ TrainOptions trainOptionsFrom(const Arguments& arguments) {
                          .previewPath = arguments.text("--preview")};
     options.method =
         static_cast<TrainMethod>(trainMethodNames().indexOf(arguments.choice("--method", trainMethodNames())));
+    if (arguments.has("--network")) {
+        options.network = arguments.choice("--network", newNetworkNames());
+        options.method = arguments.has("--method") ? options.method : TrainMethod::Transfer;
+    }
+    options.cropAugmentation = arguments.has("--crop-augmentation");
     options.videoFrames = arguments.integer("--video-frames", options.videoFrames, 1, 2000);
     options.videoAnimals = arguments.integer("--animals", options.videoAnimals, 1, kMaxAnimals);
     options.steps = arguments.integer("--steps", kAutomatic, 0, kMostSteps);
@@ -60,10 +66,13 @@ Outcome runTrainCommand(const Arguments& arguments, const JobControl& control) {
     QStringList lines{Text::tr("Trained the pose network for %1 steps (loss %2).")
                           .arg(summary.steps)
                           .arg(summary.poseLoss, 0, 'g', 3)};
-    lines << (summary.detectorSteps > 0 ? Text::tr("Trained the detector for %1 steps (loss %2).")
-                                              .arg(summary.detectorSteps)
-                                              .arg(summary.detectorLoss, 0, 'g', 3)
-                                        : Text::tr("The detector is as it was."));
+    if (summary.detectorSteps > 0) {
+        lines << Text::tr("Trained the detector for %1 steps (loss %2).")
+                     .arg(summary.detectorSteps)
+                     .arg(summary.detectorLoss, 0, 'g', 3);
+    } else if (json.contains("detector_architecture")) {
+        lines << Text::tr("The detector is as it was.");
+    }
     if (summary.startError && summary.bestError) {
         lines << Text::tr("On %1 validation pictures the error went from %2 to %3 pixels; step %4 is kept.")
                      .arg(json["validation_pictures"].toInt())
@@ -86,6 +95,7 @@ Command trainCommand() {
         .summary = Text::tr("Fine-tune a model on labels, or train one for a new animal."),
         .example = "pugmark train my-labels.pugmark --out my-model\n"
                    "pugmark train horse-project --out horse-model --method transfer\n"
+                   "pugmark train horse-project --out horse-resnet --network resnet_50\n"
                    "pugmark train --resume --out my-model",
         .parameters =
             {{"LABELS",
@@ -100,12 +110,14 @@ Command trainCommand() {
               Text::tr("Go on with the unfinished run in DIR, with the labels and settings that it had.")},
              {"--method", "METHOD",
               Text::tr("replay (default), finetune, or transfer for a model of the labels' own points.")},
-             {"--model", "NAME|PATH", Text::tr("The model to start from, compact or HRNet (default starter-mouse).")},
+             {"--model", "NAME|PATH",
+              Text::tr("The model to start from (default starter-mouse). YOLO models only run.")},
              {"--detector", "NAME|PATH", Text::tr("The detector to start from (default: the model's own).")},
              {"--backbone", "NAME|FILE",
-              Text::tr("For transfer from ImageNet: imagenet-resnet18, or its .safetensors file.")},
+              Text::tr("For transfer: imagenet-resnet18, imagenet-resnet50, a .safetensors file of timm's, or none.")},
+             {"--network", "NAME", Text::tr("Make a new model of this network: %1.").arg(newNetworkNames().join(", "))},
              {"--vocabulary", "WHICH", Text::tr("For transfer: auto (default), labels or topviewmouse.")},
-             {"--input-size", "N", Text::tr("The side of a compact model's crops (default 128 or 160).")},
+             {"--input-size", "N", Text::tr("The side of the crops (default: the model's own; new, 128 to 256).")},
              {"--map", "LABEL=KEYPOINT",
               Text::tr("Pair a label with a keypoint; LABEL=+NAME makes a new one, LABEL= leaves it out."), false,
               true},
@@ -122,6 +134,9 @@ Command trainCommand() {
               {},
               Text::tr("Let the model average each animal with its mirror image, at half the speed.")},
              {"--no-flips", {}, Text::tr("Do not train on mirror images.")},
+             {"--crop-augmentation",
+              {},
+              Text::tr("Fill half of the pictures with an animal's doubled box, as STPoseNet does.")},
              {"--composed-scenes",
               {},
               Text::tr("Add drawn mice and floors, for a mouse model that must suit any arena.")},

@@ -2,7 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/inference/model_weights.h"
+#include "core/nn/whole_frame/dlcrnet.h"
 #include "core/training/material.h"
+#include "core/training/median.h"
 #include "core/training/model_output.h"
 #include "core/training/pseudo_labels.h"
 
@@ -18,6 +20,17 @@ int animalsIn(const Source& source) {
         count += static_cast<int>(photo.animals.size());
     }
     return count;
+}
+
+/// The median diagonal of its animals, in the pixels of the video.
+float medianOutline(const Source& source) {
+    std::vector<float> diagonals;
+    for (const Photo& photo : source.photos) {
+        for (const Points& outline : photo.outlines) {
+            diagonals.push_back(bodyBox(outline, {}).diagonal() / photo.scale);
+        }
+    }
+    return middleOf(diagonals);
 }
 
 /// The animals of which `network` is sure of a point; the photos share their pixels with `sighted`.
@@ -61,9 +74,12 @@ AdaptSummary adapt(const AdaptOptions& options, const JobControl& control,
     const std::vector<float> thresholds =
         options.selfPaced ? std::vector{0.9F, 0.7F, 0.5F} : std::vector{options.threshold};
     const Source sighted = sightVideo(*video, start.models.value(), frames, options.animals, thresholds.back(),
-                                      {surroundingsFor(start.spec.framing)}, control);
+                                      {surroundingsFor(start)}, control);
+    if (start.wholeFrame() && start.spec.framing.context <= 0 && !sighted.photos.empty()) {
+        fitFrameScale(start.spec, medianOutline(sighted));
+    }
     const Symmetry symmetry{isTopViewMouse(start.spec.skeleton), start.mirrors()};
-    const bool compact = isCompact(start.pose);
+    const bool compact = start.compact();
     LessonPlan plan{.batch = compact ? 8 : 2, .learningRate = compact ? 1e-4F : 5e-5F, .seed = options.seed};
     AdaptSummary summary;
     Source learnt;

@@ -2,6 +2,7 @@
 
 #include "core/inference/crops.h"
 #include "core/training/camera.h"
+#include "core/training/frame_edge.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -19,6 +20,7 @@ constexpr std::size_t kLeastPointsToHalve = 9;
 /// Of pictures from the side, where animals walk in and out of view.
 constexpr float kCutShare = 0.3F;
 constexpr float kEmptyFloorShare = 0.06F;
+constexpr float kDoubledBoxShare = 0.5F;
 
 /// A person's labels are what the model is to learn, and the replayed points only hold the rest in place. So a few
 /// labelled points together count as much as all the others.
@@ -32,46 +34,22 @@ std::vector<float> emphasisOf(const Source& source, const Skeleton& skeleton) {
     return emphasis;
 }
 
-/// A make-believe left or right edge of the frame, through an animal.
-class FrameEdge {
-public:
-    /// None if too little of the animal would be left to tell what it is.
-    static std::optional<FrameEdge> through(const Points& outline, Random& random) {
-        const Box body = bodyBox(outline, {});
-        const float outward = random.chance(0.5F) ? 1 : -1;
-        const FrameEdge edge({body.centerX() + outward * random.uniform(-0.3F, 0.45F) * body.width, body.centerY()},
-                             outward);
-        const Points rest = edge.cut(outline);
-        const bool enough = std::ranges::count_if(rest, &LabelPoint::placed) >= 3 &&
-                            bodyBox(rest, {}).diagonal() > 0.4F * body.diagonal();
-        return enough ? std::optional(edge) : std::nullopt;
-    }
+/// The factor by which `box`, doubled, just fits a picture of `size`.
+float zoomToDoubled(const Box& box, cv::Size2f size) {
+    return 1 / std::max({2 * box.width / size.width, 2 * box.height / size.height, 1e-2F});
+}
 
-    Points cut(Points points) const {
-        for (LabelPoint& point : points) {
-            if (point.placed() && (point.x - m_place.x) * m_outward > 0) {
-                point.visibility = Visibility::Unlabelled;
-            }
+/// The animals of `photo` but one, as a crop shows them that `map` made and `edge` cut.
+std::vector<Points> othersIn(const Photo& photo, std::size_t animal, const Affine& map,
+                             std::span<const int> mirrorOrder, const std::optional<FrameEdge>& edge = {}) {
+    std::vector<Points> others;
+    for (std::size_t other = 0; other < photo.animals.size(); ++other) {
+        if (other != animal) {
+            others.push_back(map(edge ? edge->cut(photo.animals[other]) : photo.animals[other], mirrorOrder));
         }
-        return points;
     }
-
-    /// Blackens what lies beyond it, in a picture that `map` made.
-    void blacken(cv::Mat& picture, const Affine& map) const {
-        const float reach = 4 * static_cast<float>(picture.cols) / map.scale();
-        std::vector<cv::Point> corners;
-        for (const cv::Point2f way : {cv::Point2f(0, -1), {m_outward, -1}, {m_outward, 1}, {0, 1}}) {
-            corners.emplace_back(map(m_place + way * reach));
-        }
-        cv::fillConvexPoly(picture, corners, cv::Scalar::all(0));
-    }
-
-private:
-    FrameEdge(cv::Point2f place, float outward) : m_place(place), m_outward(outward) {}
-
-    cv::Point2f m_place;
-    float m_outward;
-};
+    return others;
+}
 
 } // namespace
 
@@ -111,11 +89,11 @@ Affine cropMap(const Points& outline, const Affine& turn, float zoom, const Pose
     const Box box = detectorBox(turn(outline, spec.skeleton.mirrorOrder()), framing);
     const auto side = static_cast<float>(framing.inputSize);
     const float scale = zoom * side / std::max(framedSize(box, framing) * std::max(framing.context, 1.0F), 1.0F);
-    return turn.scaled(scale).taking({}, cv::Point2f(side, side) / 2 - centreOf(box) * scale);
+    return turn.scaled(scale).taking({}, cv::Point2f(cv::Point(framing.cropSize())) / 2 - centreOf(box) * scale);
 }
 
 cv::Mat drawCrop(const Photo& photo, const Affine& map, const Framing& framing) {
-    const cv::Size size(framing.inputSize, framing.inputSize);
+    const cv::Size size = framing.cropSize();
     if (framing.context <= 0 || map.scale() > 0.9F) {
         return photo.picture.warp(map, size, cv::BORDER_CONSTANT);
     }
@@ -124,8 +102,10 @@ cv::Mat drawCrop(const Photo& photo, const Affine& map, const Framing& framing) 
     return crop;
 }
 
-Augmenter::Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symmetry symmetry, int pieceSide)
-    : m_spec(spec), m_mirrorOrder(spec.skeleton.mirrorOrder()), m_symmetry(symmetry), m_pieceSide(pieceSide) {
+Augmenter::Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symmetry symmetry, int pieceSide,
+                     bool doubledBoxes)
+    : m_spec(spec), m_mirrorOrder(spec.skeleton.mirrorOrder()), m_symmetry(symmetry), m_pieceSide(pieceSide),
+      m_doubledBoxes(doubledBoxes) {
     for (const Source& source : sources) {
         const std::vector<float> emphasis = emphasisOf(source, spec.skeleton);
         std::vector<Subject> photos;
@@ -176,8 +156,12 @@ std::optional<Example> Augmenter::emptyFloor(const Photo& photo, std::size_t ani
     if (!cv::Rect2f({}, photo.picture.full().size()).contains(place) || std::ranges::any_of(photo.outlines, near)) {
         return std::nullopt;
     }
-    Example example{drawCrop(photo, map.taking(place, map(centreOf(body))), m_spec.framing),
-                    map(photo.animals[animal], m_mirrorOrder)};
+    const Affine beside = map.taking(place, map(centreOf(body)));
+    Example example{drawCrop(photo, beside, m_spec.framing), beside(photo.animals[animal], m_mirrorOrder)};
+    if (m_spec.network != nullptr) { // It sees whole frames, so it must find whatever part of an animal still shows.
+        example.others = othersIn(photo, animal, beside, m_mirrorOrder);
+        return example;
+    }
     for (LabelPoint& point : example.points) {
         point.visibility = std::min(point.visibility, Visibility::Unlabelled);
     }
@@ -209,7 +193,12 @@ Example Augmenter::forPose() {
         }
     }
     const Affine turn = anyTurn(m_symmetry.mirrors);
-    Affine map = cropMap(outline, turn, std::exp(m_random.normal(framesItself ? 0.11F : 0.18F)), m_spec);
+    float zoom = std::exp(m_random.normal(framesItself ? 0.11F : 0.18F));
+    if (m_doubledBoxes && m_random.chance(kDoubledBoxShare)) {
+        const Points usual = cropMap(outline, turn, 1, m_spec)(outline, m_mirrorOrder);
+        zoom *= zoomToDoubled(bodyBox(usual, m_spec.framing.anchors), m_spec.framing.cropSize());
+    }
+    Affine map = cropMap(outline, turn, zoom, m_spec);
     const float stray = 0.05F * static_cast<float>(m_spec.framing.inputSize) / std::max(m_spec.framing.context, 1.0F);
     map = map.taking({}, map({}) + cv::Point2f{m_random.normal(stray), m_random.normal(stray)});
 
@@ -219,6 +208,7 @@ Example Augmenter::forPose() {
     }
     if (!example) {
         example = Example{drawCrop(photo, map, m_spec.framing), map(points, m_mirrorOrder)};
+        example->others = othersIn(photo, animal, map, m_mirrorOrder, edge);
         if (edge) {
             edge->blacken(example->picture, map);
         }
@@ -228,10 +218,42 @@ Example Augmenter::forPose() {
     return *example;
 }
 
+std::vector<Box> Augmenter::boxesIn(cv::Size size, std::span<const Points> outlines, const Affine& map) const {
+    std::vector<Box> boxes;
+    for (const Points& outline : outlines) {
+        if (const Box box = detectorBox(map(outline, m_mirrorOrder), m_spec.framing);
+            bodyBox(outline, m_spec.framing.anchors).diagonal() > 0 && cv::Rect2f({}, size).contains(centreOf(box))) {
+            boxes.push_back(box);
+        }
+    }
+    return boxes;
+}
+
+/// None if the photo that is drawn may show an animal without labels.
+std::optional<Example> Augmenter::doubledBoxPiece() {
+    const Photo& photo = *m_photos.pick(m_random).photo;
+    if (!photo.complete) {
+        return std::nullopt;
+    }
+    const cv::Size size(m_pieceSide, m_pieceSide);
+    const Affine turn = anyTurn(true);
+    const Box body = bodyBox(turn(m_random.pick(photo.outlines), m_mirrorOrder), m_spec.framing.anchors);
+    const float zoom = zoomToDoubled(body, size);
+    const Affine map = turn.scaled(zoom).taking({}, cv::Point2f(cv::Point(size)) / 2 - centreOf(body) * zoom);
+    Example example{photo.picture.warp(map, size, cv::BORDER_CONSTANT), {}, boxesIn(size, photo.outlines, map)};
+    varyLight(example.picture, m_random);
+    return example;
+}
+
 Example Augmenter::forDetector() {
     const cv::Size size(m_pieceSide, m_pieceSide);
     if (m_overviews.empty()) {
         return {cv::Mat::zeros(size, CV_8UC3)};
+    }
+    if (m_doubledBoxes && m_random.chance(kDoubledBoxShare)) {
+        if (std::optional<Example> piece = doubledBoxPiece()) {
+            return *piece;
+        }
     }
     const Overview& overview = *m_overviews.pick(m_random);
     const cv::Point2f from = m_random.chance(0.75F)
@@ -249,13 +271,11 @@ Example Augmenter::forDetector() {
         edge->blacken(example.picture, map);
     }
     varyLight(example.picture, m_random);
+    std::vector<Points> outlines;
     for (const Points& whole : overview.outlines) {
-        const Points outline = edge ? edge->cut(whole) : whole;
-        if (const Box box = detectorBox(map(outline, m_mirrorOrder), m_spec.framing);
-            bodyBox(outline, m_spec.framing.anchors).diagonal() > 0 && cv::Rect2f({}, size).contains(centreOf(box))) {
-            example.boxes.push_back(box);
-        }
+        outlines.push_back(edge ? edge->cut(whole) : whole);
     }
+    example.boxes = boxesIn(size, outlines, map);
     return example;
 }
 

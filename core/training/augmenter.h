@@ -24,7 +24,9 @@ cv::Mat drawCrop(const Photo& photo, const Affine& map, const Framing& framing);
 class Augmenter final : public ExampleSource {
 public:
     /// `sources` must outlive this object and hold at least one photo. `pieceSide` is that of the detector's pictures.
-    Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symmetry symmetry, int pieceSide);
+    /// `doubledBoxes` is STPoseNet's crop augmentation: half of all pictures are filled by an animal's doubled box.
+    Augmenter(const PoseSpec& spec, std::span<const Source> sources, Symmetry symmetry, int pieceSide,
+              bool doubledBoxes = false);
 
     Example forPose() override;
     /// A black picture if no photo has an overview.
@@ -40,11 +42,14 @@ private:
     Affine anyTurn(bool mirrors);
     Points halfBody(const Points& outline);
     std::optional<Example> emptyFloor(const Photo& photo, std::size_t animal, const Affine& map);
+    std::optional<Example> doubledBoxPiece();
+    std::vector<Box> boxesIn(cv::Size size, std::span<const Points> outlines, const Affine& map) const;
 
     PoseSpec m_spec;
     std::vector<int> m_mirrorOrder;
     Symmetry m_symmetry;
     int m_pieceSide;
+    bool m_doubledBoxes;
     Random m_random{0};
     Pool<Subject> m_photos;
     Pool<const Overview*> m_overviews;

@@ -1,11 +1,11 @@
 #include "core/training/conversion_plan.h"
 
 #include "core/base/error.h"
-#include "core/inference/model_weights.h"
 #include "core/labelsets/label_source.h"
 #include "core/pose/vocabularies.h"
 #include "core/training/label_check.h"
 #include "core/training/matching.h"
+#include "core/training/median.h"
 #include "core/training/name_table_file.h"
 #include "core/training/superset.h"
 #include "core/zoo/catalogue.h"
@@ -69,11 +69,12 @@ Framing newCompactFraming(std::span<const ConvertedSet> sets, int keypoints) {
 }
 
 bool transfersToMouse(std::span<const ConvertedSet> sets, std::span<const NameTable> tables,
-                      const TrainOptions& options, const JobControl& control) {
+                      const TrainOptions& options, bool compact, const JobControl& control) {
     if (options.composedScenes || options.vocabulary != TrainVocabulary::Automatic) {
         return options.composedScenes || options.vocabulary == TrainVocabulary::TopViewMouse;
     }
-    if (options.backbone.isEmpty() || findInCatalogue(options.backbone) != nullptr) {
+    if (!compact || options.cropAugmentation || options.backbone.isEmpty() ||
+        findInCatalogue(options.backbone) != nullptr) {
         return false;
     }
     const Skeleton& mouse = topViewMouseSkeleton();
@@ -139,13 +140,26 @@ std::vector<ConvertedSet> readLabelSets(const QStringList& paths, const JobContr
     return sets;
 }
 
+float medianDiagonal(const ConvertedLabels& labels) {
+    std::vector<float> diagonals;
+    for (const ConvertedSet& set : labels.sets) {
+        for (const LabelledImage& image : set.labels.images) {
+            for (const LabelledAnimal& animal : image.animals) {
+                if (const float diagonal = bodyBox(animal.points, {}).diagonal(); diagonal > 0) {
+                    diagonals.push_back(diagonal);
+                }
+            }
+        }
+    }
+    return diagonals.empty() ? 0 : middleOf(diagonals);
+}
+
 ConvertedLabels convertLabels(std::vector<ConvertedSet> sets, StartModel& start, const TrainOptions& options,
                               const JobControl& control) {
     const std::vector<NameTable> tables = usersTables(sets, options);
     const bool transfer = options.method == TrainMethod::Transfer;
-    if (transfer ? transfersToMouse(sets, tables, options, control) : options.composedScenes) {
-        if (!isCompact(start.pose) ||
-            !(transfer || start.spec.skeleton.keypoints == topViewMouseSkeleton().keypoints)) {
+    if (transfer ? transfersToMouse(sets, tables, options, start.compact(), control) : options.composedScenes) {
+        if (!start.compact() || !(transfer || start.spec.skeleton.keypoints == topViewMouseSkeleton().keypoints)) {
             throw Error(start.path, Text::tr("composed scenes train only compact models with the 27 points of a mouse "
                                              "seen from above. Start from %1.")
                                         .arg(kStarterModel));
@@ -176,8 +190,10 @@ ConvertedLabels convertLabels(std::vector<ConvertedSet> sets, StartModel& start,
     }
     if (transfer) {
         PoseSpec spec{superset.skeleton()};
-        if (isCompact(start.pose)) {
+        if (start.compact()) {
             spec.framing = newCompactFraming(sets, spec.skeleton.size());
+        } else if (options.inputSize != kAutomatic) {
+            spec.framing.inputSize = options.inputSize / 32 * 32; // Any other is refused later.
         }
         start.replaceHead(spec, options.seed);
     } else {

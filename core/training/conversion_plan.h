@@ -15,6 +15,9 @@ struct ConvertedLabels {
 /// Reads each set and checks that it can train a model. Throws Error.
 std::vector<ConvertedSet> readLabelSets(const QStringList& paths, const JobControl& control);
 
+/// Of the boxes round the labelled animals, in pixels.
+float medianDiagonal(const ConvertedLabels& labels);
+
 /// Finds the keypoint of every label, by table, name and position, and gives `start` the outputs that they need. Throws
 /// Error.
 ConvertedLabels convertLabels(std::vector<ConvertedSet> sets, StartModel& start, const TrainOptions& options,

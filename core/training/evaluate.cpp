@@ -85,7 +85,7 @@ Predictions predictLabels(const LabelSet& labels, Models& models, const PredictO
         if (const auto labelled = static_cast<int>(std::ranges::count_if(image.animals, measurable)); labelled > 0) {
             const int count = std::max(labelled, options.animals);
             std::vector<Pose>& poses = predictions.images[index].emplace();
-            for (Sighting& sighting : findAnimals(pictures.read(image), *models.detector, *models.pose, count)) {
+            for (Sighting& sighting : findAnimals(pictures.read(image), models, count)) {
                 poses.push_back(std::move(sighting.pose));
             }
         }

@@ -31,8 +31,7 @@ double misfit(const Points& labels, const Sighting& sighting) {
 } // namespace
 
 std::vector<LabelledSighting> sightLabelled(const cv::Mat& picture, std::span<const Points> animals, Models& models) {
-    const std::vector<Sighting> found =
-        findAnimals(picture, *models.detector, *models.pose, static_cast<int>(animals.size()));
+    const std::vector<Sighting> found = findAnimals(picture, models, static_cast<int>(animals.size()));
     std::vector<std::vector<double>> costs;
     for (const Points& animal : animals) {
         std::vector<double>& row = costs.emplace_back();

@@ -33,10 +33,13 @@ float compactDetectorScale(cv::Size frame, float animal) {
 }
 
 Keeping keepingFor(const StartModel& start, const TrainOptions& options) {
-    Keeping keeping{surroundingsFor(start.spec.framing)};
-    if (options.detectorSteps != 0 && isCompact(start.detector)) {
+    Keeping keeping{surroundingsFor(start)};
+    if (options.detectorSteps == 0 || !start.detectorLearns()) {
+        return keeping;
+    }
+    if (start.compactDetector()) {
         keeping.detectorScale = compactDetectorScale;
-    } else if (options.detectorSteps != 0) {
+    } else {
         keeping.detectorScale = [](cv::Size frame, float) { return static_cast<float>(fasterRcnnScale(frame)); };
     }
     return keeping;
@@ -48,7 +51,7 @@ void addVideo(const QString& path, Material& material, Models* teacher, bool com
     if (composed) {
         // An animal that rests through most of a video stays in its median, and must not be learnt as floor.
         const cv::Mat floor = floorOf(*video);
-        if (teacher == nullptr || findAnimals(floor, *teacher->detector, *teacher->pose, 1).empty()) {
+        if (teacher == nullptr || findAnimals(floor, *teacher, 1).empty()) {
             material.floors.push_back(floor);
         }
     }
@@ -73,12 +76,12 @@ void addUndefined(Source& source, int keypoints) {
 
 } // namespace
 
-float surroundingsFor(const Framing& framing) {
-    return framing.context > 0 ? 2.5F : 1.4F;
+float surroundingsFor(const StartModel& start) {
+    return start.spec.framing.context > 0 || start.wholeFrame() ? 2.5F : 1.4F;
 }
 
 int viewsFor(const StartModel& start) {
-    return isCompact(start.pose) ? 8 : 1;
+    return start.compact() ? 8 : 1;
 }
 
 std::vector<const Photo*> Material::labelled() const {
@@ -94,7 +97,7 @@ std::vector<const Photo*> Material::labelled() const {
 }
 
 int Material::pieceSide(const StartModel& start) const {
-    if (!isCompact(start.detector)) {
+    if (!start.compactDetector()) {
         return kFasterRcnnPieceSide;
     }
     float longest = 0;
@@ -128,9 +131,12 @@ Material gatherMaterial(const ConvertedLabels& labels, StartModel& start, const 
     material.validation = holdOut(material.sources, options.validationShare, options.seed, control);
 
     Models* teacher = options.method == TrainMethod::Replay ? model : nullptr;
-    for (Source& source : material.sources) {
-        if (teacher != nullptr && options.replayThreshold < 1) {
-            fillUndefined(source, *teacher->pose, control,
+    if (teacher != nullptr && options.replayThreshold < 1) {
+        // A whole-frame network has only now been given crops that show animals at the size that it knows.
+        const std::unique_ptr<PoseNetwork> refitted =
+            start.wholeFrame() ? makePoseNetwork(start.pose, start.path, start.spec, start.runtime) : nullptr;
+        for (Source& source : material.sources) {
+            fillUndefined(source, refitted ? *refitted : *teacher->pose, control,
                           {options.replayThreshold, viewsFor(start), material.symmetry});
         }
     }

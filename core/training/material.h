@@ -24,7 +24,7 @@ Material gatherMaterial(const ConvertedLabels& labels, StartModel& start, const 
                         const JobControl& control);
 
 /// What plain crops need of a picture, in sizes of the animal.
-float surroundingsFor(const Framing& framing);
+float surroundingsFor(const StartModel& start);
 
 /// How many views of an animal a network can afford for its pseudo-labels.
 int viewsFor(const StartModel& start);

@@ -15,11 +15,14 @@ QString markdownText(const QString& text) {
 
 QByteArray modelCard(const QString& name, const QJsonObject& record) {
     const auto field = [&](const char* key) { return markdownText(record[key].toVariant().toString()); };
+    const bool detects = record.contains("detector_architecture");
     QString card =
-        QStringLiteral("# %1\n\nA pose model (%2, with the detector %3), trained by Pugmark %4 from %5 with "
-                       "the method %6: %7 steps for the pose network and %8 for the detector.\n\n")
-            .arg(markdownText(name), field("architecture"), field("detector_architecture"), field("pugmark_version"),
-                 field("started_from"), field("method"), field("steps"), field("detector_steps"));
+        QStringLiteral(
+            "# %1\n\nA pose model (%2, %3), trained by Pugmark %4 from %5 with the method %6: %7 steps%8.\n\n")
+            .arg(markdownText(name), field("architecture"),
+                 detects ? "with the detector " + field("detector_architecture") : QString("for whole frames"),
+                 field("pugmark_version"), field("started_from"), field("method"), field("steps"),
+                 detects ? " for the pose network and " + field("detector_steps") + " for the detector" : QString());
     card += "Keypoints: " + markdownText(record["keypoints"].toVariant().toStringList().join(", ")) + ".\n\n";
     const bool taught = record.contains("teacher");
     if (taught) {

@@ -3,6 +3,7 @@
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
 #include "core/base/version.h"
+#include "core/inference/architectures.h"
 #include "core/inference/model_folder.h"
 #include "core/inference/model_weights.h"
 #include "core/training/model_card.h"
@@ -52,8 +53,11 @@ QJsonObject trainingRecord(const QString& startedFrom, std::span<const Source> s
 
 void writeModel(const QString& folder, const PoseSpec& spec, const Weights& pose, const Weights& detector,
                 QJsonObject& record) {
-    record["architecture"] = architectureOf(pose, folder);
-    record["detector_architecture"] = architectureOf(detector, folder);
+    record["architecture"] =
+        spec.network ? QString(poseArchitecture(*spec.network).name) : architectureOf(pose, folder);
+    if (!detector.empty()) {
+        record["detector_architecture"] = architectureOf(detector, folder);
+    }
     record["keypoints"] = QJsonArray::fromStringList(spec.skeleton.keypoints);
     const ModelFolder output{folder};
     output.write(spec, pose, detector, record);

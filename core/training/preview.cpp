@@ -24,9 +24,11 @@ void writePreview(const QString& path, ExampleSource& scenes, const Skeleton& sk
         cv::Mat tile = sheet(cv::Rect(index % kColumns * kTile, index / kColumns * kTile, kTile, kTile));
         cv::resize(example.picture, tile, tile.size());
         const float zoom = kTile / static_cast<float>(example.picture.cols);
+        const float zoomY = kTile / static_cast<float>(example.picture.rows);
         for (std::size_t point = 0; point < example.points.size(); ++point) {
             if (example.points[point].placed()) {
-                paintEllipse(tile, placeOf(example.points[point]) * zoom, {0.8F, 0.8F}, 0, colours[point]);
+                paintEllipse(tile, {example.points[point].x * zoom, example.points[point].y * zoomY}, {0.8F, 0.8F}, 0,
+                             colours[point]);
             }
         }
         for (const Box& box : example.boxes) {

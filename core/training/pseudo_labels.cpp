@@ -111,7 +111,7 @@ Source sightVideo(VideoReader& video, Models& models, std::span<const std::int64
             continue;
         }
         std::vector<Points> outlines;
-        for (const Sighting& sighting : findAnimals(frame, *models.detector, *models.pose, animals)) {
+        for (const Sighting& sighting : findAnimals(frame, models, animals)) {
             if (sighting.quality >= leastQuality && sighting.body.diagonal() >= 4 &&
                 cv::Rect2f({}, frame.size()).contains(sighting.centre())) {
                 Points& outline = outlines.emplace_back(unknown);

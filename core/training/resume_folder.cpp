@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/checkpoint/safetensors.h"
+#include "core/training/new_network.h"
 #include "core/training/versioned_json.h"
 #include "core/zoo/store.h"
 
@@ -36,7 +37,7 @@ QJsonObject settingsOf(const TrainOptions& options) {
             {"method", trainMethodNames()[static_cast<int>(options.method)]},
             {"model", absolute(options.model)},
             {"detector", absolute(options.detector)},
-            {"backbone", absolute(options.backbone)},
+            {"backbone", options.backbone == kNoBackbone ? options.backbone : absolute(options.backbone)},
             {"table", jsonOf(options.source.table)},
             {"tables", tables},
             {"table_files", absolutes(options.tableFiles)},
@@ -59,7 +60,9 @@ QJsonObject settingsOf(const TrainOptions& options) {
             {"input_size", options.inputSize},
             {"vocabulary", static_cast<int>(options.vocabulary)},
             {"composed_scenes", options.composedScenes},
-            {"teacher", options.teacher}};
+            {"teacher", options.teacher},
+            {"network", options.network},
+            {"crop_augmentation", options.cropAugmentation}};
 }
 
 Array listOf(std::vector<float> values) {
@@ -154,7 +157,9 @@ TrainOptions ResumeFolder::readOptions() const {
                          .inputSize = json["input_size"].toInt(),
                          .vocabulary = static_cast<TrainVocabulary>(std::clamp(json["vocabulary"].toInt(), 0, 2)),
                          .composedScenes = json["composed_scenes"].toBool(),
-                         .teacher = json["teacher"].toString()};
+                         .teacher = json["teacher"].toString(),
+                         .network = json["network"].toString(),
+                         .cropAugmentation = json["crop_augmentation"].toBool()};
     if (json["frozen_statistics"].isBool()) {
         options.frozenStatistics = json["frozen_statistics"].toBool();
     }

@@ -2,30 +2,19 @@
 
 #include "core/base/error.h"
 #include "core/inference/model_weights.h"
+#include "core/nn/whole_frame/dlcrnet.h"
 #include "core/training/model_output.h"
 #include "core/training/preview.h"
 #include "core/training/pseudo_labels.h"
 #include "core/training/resume_folder.h"
 #include "core/training/train_plan.h"
 #include "core/training/versioned_json.h"
-#include "core/zoo/catalogue.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
 
 namespace pugmark {
 namespace {
-
-StartModel startOf(const TrainOptions& options) {
-    const RuntimeOptions runtime{options.device, "float32"};
-    if (options.backbone.isEmpty()) {
-        return StartModel::load(
-            {options.model.isEmpty() ? QString(kStarterModel) : options.model, options.detector, runtime});
-    }
-    StartModel start = StartModel::imageNet(options.backbone);
-    start.runtime = chooseRuntime(runtime);
-    return start;
-}
 
 QString fingerprintOf(const ConvertedLabels& labels, const Weights& start) {
     QCryptographicHash hash(QCryptographicHash::Sha256);
@@ -65,7 +54,8 @@ public:
     TrainSummary run(bool resume) {
         m_options.check();
         std::vector<ConvertedSet> sets = readLabelSets(m_options.labels, m_control);
-        m_start = startOf(m_options);
+        m_start = StartModel::of(m_options);
+        checkDetectorSteps(m_options, m_start);
         m_labels = convertLabels(std::move(sets), m_start, m_options, m_control);
         if (m_control.stopRequested()) {
             return {.stopped = true};
@@ -75,10 +65,10 @@ public:
                                  "such as left_paw and right_paw, and label both; or train without it."));
         }
         if (m_options.inputSize != kAutomatic) {
-            if (!isCompact(m_start.pose)) {
-                throw Error(m_start.path, Text::tr("an HRNet's crops have a fixed size. Leave out --input-size."));
-            }
-            m_start.spec.framing.inputSize = m_options.inputSize;
+            m_start.resizeCrops(m_options.inputSize);
+        }
+        if (m_start.wholeFrame()) {
+            fitFrameScale(m_start.spec, medianDiagonal(m_labels));
         }
         m_start.spec.flipTest = m_options.flipTest;
         const ModelLock lock(m_options.outputFolder);
@@ -91,7 +81,7 @@ public:
             return {.stopped = true};
         }
         m_start.models.reset();
-        m_plan = TrainPlan::choose(m_options, m_start, m_material, m_labels.composed);
+        m_plan = TrainPlan::choose(m_options, m_start, m_material, m_labels.composed, m_control);
         if (!resume) {
             m_resume.remove();
         }
@@ -117,7 +107,7 @@ private:
             return std::make_unique<SceneMaker>(m_start.spec, m_material.sources, m_material.floors, m_options.seed);
         }
         return std::make_unique<Augmenter>(m_start.spec, m_material.sources, m_material.symmetry,
-                                           m_material.pieceSide(m_start));
+                                           m_material.pieceSide(m_start), m_options.cropAugmentation);
     }
 
     std::unique_ptr<PoseNetwork> network(const Weights& weights) const {
@@ -125,7 +115,7 @@ private:
     }
 
     ValidationError errorOf(const Weights& weights) const {
-        return validate(*network(weights), m_material.validation, isCompact(weights) ? 100 : 20);
+        return validate(*network(weights), m_material.validation, m_start.compact() ? 100 : 20);
     }
 
     void save() const { m_resume.write(m_options, m_fingerprint, m_state); }
@@ -151,7 +141,7 @@ private:
 
     void teachDetector() {
         LessonState& state = m_state.detector;
-        const bool fresh = m_start.detector.empty();
+        const bool fresh = m_start.detector.empty() && !m_start.wholeFrame();
         if (!fresh && (m_plan.detector.steps == 0 || (state.done() == 0 && m_control.stopRequested()))) {
             state.weights = m_start.detector;
             return;
@@ -235,6 +225,11 @@ private:
             record["teacher"] = m_options.teacher;
             record["sources"] = asModelLabelled(record["sources"].toArray());
         }
+        if (m_start.newNetwork != nullptr) {
+            record["network"] = m_start.newNetwork->name;
+            record["random_start"] = m_start.random;
+        }
+        record["crop_augmentation"] = m_options.cropAugmentation;
         record["table"] = jsonOf(table);
         record["steps"] = summary.steps;
         record["detector_steps"] = summary.detectorSteps;
@@ -262,25 +257,6 @@ private:
 };
 
 } // namespace
-
-const QStringList& trainMethodNames() {
-    static const QStringList names{"replay", "finetune", "transfer"};
-    return names;
-}
-
-void TrainOptions::check() const {
-    PUGMARK_CHECK(!labels.isEmpty() && (batch == kAutomatic || batch >= 1));
-    if (method != TrainMethod::Transfer && !backbone.isEmpty()) {
-        throw Error(Text::tr("--backbone is for a new model. Give --method transfer too."));
-    }
-    if (!backbone.isEmpty() && !model.isEmpty()) {
-        throw Error(Text::tr("--method transfer starts from --backbone or from --model. Leave one out."));
-    }
-    if (inputSize != kAutomatic && (inputSize < 32 || inputSize > 1024 || inputSize % 16 != 0)) {
-        throw Error(Text::tr("--input-size is a multiple of 16, from 32 to 1024, not %1.").arg(inputSize));
-    }
-    checkModelOutput(outputFolder, overwrite);
-}
 
 TrainSummary train(const TrainOptions& options, const JobControl& control, const CurveObserver& observer) {
     return TrainingRun(options, control, observer).run(false);

@@ -30,8 +30,9 @@ struct TrainOptions {
     QString outputFolder; ///< Becomes a model folder.
     bool overwrite = false;
     TrainMethod method = TrainMethod::Replay;
-    QString model; ///< The model to go on from, compact or HRNet-w32. Empty: the bundled one.
-    /// For Transfer, in place of `model`: timm's ImageNet ResNet-18, as a safetensors file or by its name in the zoo.
+    QString model; ///< The model to go on from. Empty: the bundled one.
+    /// For Transfer, in place of `model`: one of timm's ImageNet networks, as a safetensors file or by its name in the
+    /// zoo; or kNoBackbone.
     QString backbone;
     SourceOptions source; ///< Its table holds for every set.
     /// Unlabelled videos. Each gives an empty floor and, with Replay, the model's confident predictions as labels.
@@ -55,12 +56,16 @@ struct TrainOptions {
     std::optional<bool> frozenStatistics; ///< By default for fewer than 64 pictures, unless the method is Transfer.
     bool flipTest = false;                ///< The model will average its maps with those of the mirror image.
     bool flips = true;                    ///< Train on mirror images too, if it is known which points change sides.
-    int inputSize = kAutomatic;           ///< Of a compact model's crops: a multiple of 16.
+    int inputSize = kAutomatic;           ///< Of the crops: a multiple of 32, or for a compact model of 16.
     TrainVocabulary vocabulary = TrainVocabulary::Automatic; ///< For Transfer.
     /// Train on composed scenes with drawn mice and floors, for a model that must work in any arena. Only for compact
     /// models with the top-view mouse's points.
     bool composedScenes = false;
     QString teacher; ///< The name of the model that made the labels, if no person did. It goes on the card.
+    /// For Transfer, one of newNetworks(). Empty: the network of `model`, or the plain one for `backbone`.
+    QString network{};
+    /// STPoseNet's: half of the training pictures show an animal's doubled box, enlarged to fill them.
+    bool cropAugmentation = false;
 
     /// Throws an Error that names the setting that is missing or contradicts another.
     void check() const;
