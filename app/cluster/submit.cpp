@@ -43,6 +43,11 @@ QStringList analyzeWords(const AnalyzeOptions& options) {
     if (options.crop) {
         words.append("--crop=" + cropText(*options.crop));
     }
+    const ScaleSearch& scales = options.scales;
+    add(scales.mode != ScaleSearch::Mode::Off, "--scale-search=" + scaleModeName(scales.mode));
+    add(scales.mode != ScaleSearch::Mode::Off, "--heights=" + heightsText(scales.heights));
+    add(scales.mode == ScaleSearch::Mode::Pyramid, "--scale-confidence=" + QString::number(scales.leastConfidence));
+    add(scales.mode == ScaleSearch::Mode::Pyramid, "--scale-similarity=" + QString::number(scales.leastSimilarity));
     add(options.runtime.device != usual.runtime.device, "--device=" + options.runtime.device);
     add(options.runtime.precision != usual.runtime.precision, "--precision=" + options.runtime.precision);
     add(options.labeledVideo, "--labeled-video");

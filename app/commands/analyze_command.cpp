@@ -24,6 +24,36 @@ void readFrameRange(const QString& text, AnalyzeOptions& options) {
     }
 }
 
+ScaleSearch scaleSearchFrom(const Arguments& arguments) {
+    ScaleSearch search;
+    if (arguments.has("--scale-search")) {
+        const QStringList modes = scaleModeNames();
+        search.mode = static_cast<ScaleSearch::Mode>(modes.indexOf(arguments.choice("--scale-search", modes)));
+    } else if (arguments.has("--heights")) {
+        search.mode = ScaleSearch::Mode::Pyramid;
+    }
+    if (arguments.has("--heights")) {
+        const std::optional<std::vector<int>> heights = parseHeights(arguments.text("--heights"));
+        if (!heights) {
+            throw UsageError(Text::tr("--heights takes up to %1 heights from %2 to %3 pixels, such as 240,360,480 or "
+                                      "200:600:50, not \"%4\".")
+                                 .arg(ScaleSearch::kMostHeights)
+                                 .arg(ScaleSearch::kLeastHeight)
+                                 .arg(ScaleSearch::kMostHeight)
+                                 .arg(arguments.text("--heights")));
+        }
+        search.heights = *heights;
+    }
+    for (const auto& [flag, value] :
+         {std::pair{"--scale-confidence", &search.leastConfidence}, {"--scale-similarity", &search.leastSimilarity}}) {
+        if (arguments.has(flag) && search.mode != ScaleSearch::Mode::Pyramid) {
+            throw UsageError(Text::tr("%1 goes with --scale-search pyramid.").arg(flag));
+        }
+        *value = static_cast<float>(arguments.number(flag, *value, 0, 1));
+    }
+    return search;
+}
+
 } // namespace
 
 AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments) {
@@ -31,7 +61,7 @@ AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments) {
     options.outputFolder = arguments.text("--out");
     options.model = arguments.text("--model");
     options.detector = arguments.text("--detector");
-    options.runtime = runtimeOptionsFrom(arguments);
+    options.runtime = runtimeOptionsFrom(arguments, true);
     options.animals = arguments.integer("--animals", options.animals, 1, kMaxAnimals);
     options.exact = arguments.has("--exact");
     readFrameRange(arguments.text("--frames", ":"), options);
@@ -47,6 +77,7 @@ AnalyzeOptions analyzeOptionsFrom(const Arguments& arguments) {
                                  .arg(arguments.text("--crop")));
         }
     }
+    options.scales = scaleSearchFrom(arguments);
     options.skipFinished = options.resume = !arguments.has("--redo");
     options.keepNamesakes = !arguments.has("--stem");
     try {
@@ -81,10 +112,16 @@ QString summaryText(const QString& input, const AnalyzeSummary& summary) {
         return (QStringList{headline.arg(input)} + summary.files.all()).join("\n  ");
     }
     const TrackSummary& track = summary.track;
-    const QString headline =
-        Text::tr("%1: %2 frames at %3 a second with %4; frames with an animal: %5; detector runs: %6.")
+    QString headline =
+        Text::tr("%1: %2 frames at %3 a second with %4; frames with an animal: %5")
             .arg(input, QString::number(track.frames), QString::number(summary.fps(), 'f', summary.fps() < 1 ? 2 : 1),
-                 summary.start.model, QString::number(track.framesWithAnimal), QString::number(track.detectorRuns));
+                 summary.start.model, QString::number(track.framesWithAnimal));
+    if (!summary.start.detector.isEmpty()) {
+        headline += Text::tr("; detector runs: %1").arg(track.detectorRuns);
+    } else if (track.bestHeight > 0) {
+        headline += Text::tr("; best height: %1 pixels").arg(track.bestHeight);
+    }
+    headline += '.';
     return (QStringList{headline} + summary.files.all()).join("\n  ");
 }
 
@@ -189,8 +226,11 @@ private:
         if (!m_models) {
             m_models = loadModels(m_options.modelOptions());
             m_options.weights = fingerprintOf(*m_models); // Training may replace the files during a long run.
-            printMessage(Text::tr("Model %1, detector %2, on %3")
-                             .arg(m_models->name, m_models->detectorName, m_models->runtime.description()));
+            const QString device = m_models->runtime.description();
+            printMessage(
+                m_models->wholeFrame
+                    ? Text::tr("Model %1, which needs no detector, on %2").arg(m_models->name, device)
+                    : Text::tr("Model %1, detector %2, on %3").arg(m_models->name, m_models->detectorName, device));
         }
     }
 
@@ -261,6 +301,13 @@ Command analyzeCommand() {
              {"--exact", {}, Text::tr("Compute as DeepLabCut does: float32, the detector on every frame. Slow.")},
              {"--frames", "A:B", Text::tr("Only frames A to B-1, counted from 0. Either end may be left out.")},
              {"--crop", "X,Y,W,H", Text::tr("Look only at this region. Points stay in pixels of the whole frame.")},
+             {"--scale-search", "MODE",
+              Text::tr("For whole-frame models: pyramid merges all heights in every frame; best finds one for the "
+                       "video. Default: off.")},
+             {"--heights", "LIST",
+              Text::tr("The heights to search, in pixels; alone, it means pyramid. Default: 200:600:50.")},
+             {"--scale-confidence", "C", Text::tr("A pyramid leaves out less confident points. Default: 0.3.")},
+             {"--scale-similarity", "S", Text::tr("And those that are less like the median. Default: 0.98.")},
              {"--redo", {}, Text::tr("Start afresh. Default: skip finished inputs and resume unfinished ones.")},
              {"--stem", "NAME", Text::tr("With one input: write NAME_pugmark.*, in place of any result of that name.")},
              deviceParameter(),

@@ -9,6 +9,7 @@
 #include "app/jobs/result_writer.h"
 #include "app/jobs/run_journal.h"
 #include "core/base/error.h"
+#include "core/inference/int8_trial.h"
 #include "core/pose/tracks.h"
 
 #include <QFile>
@@ -117,7 +118,8 @@ private:
                               .firstFrame = m_summary.start.firstFrame,
                               .endFrame = m_summary.start.endFrame,
                               .keepHeatmaps = !m_options.rawFolder.isEmpty(),
-                              .crop = m_options.crop};
+                              .crop = m_options.crop,
+                              .scales = m_options.scales};
         if (m_journal) {
             tracking.checkpoints = {.resumeFrom = m_journal->savedState(),
                                     .due = [this] { return m_journal->checkpointDue(); },
@@ -221,6 +223,7 @@ void AnalyzeOptions::check() const {
     require(!crop || (crop->x >= 0 && crop->y >= 0 && std::min(crop->width, crop->height) >= kLeastCropSide),
             Text::tr("The crop region must start within the picture, and be at least %1 pixels wide and high.")
                 .arg(kLeastCropSide));
+    scales.check();
 }
 
 AnalyzeSummary analyze(const AnalyzeOptions& options, const JobControl& control, const AnalyzeObserver& observer) {
@@ -233,6 +236,11 @@ AnalyzeSummary analyze(const AnalyzeOptions& options, const JobControl& control,
 AnalyzeSummary analyze(const AnalyzeOptions& options, Models& models, const JobControl& control,
                        const AnalyzeObserver& observer) {
     options.check();
+    if (options.scales.mode != ScaleSearch::Mode::Off && !models.wholeFrame) {
+        throw Error(Text::tr("A scale search is for models that look at the whole frame. %1 looks at crops, in which "
+                             "animals of any size look alike. Turn the search off.")
+                        .arg(models.name));
+    }
     AnalyzeOptions named = options;
     named.stem = options.stem.isEmpty() ? stemOf(options.input) : options.stem;
     const QString fingerprint = fingerprintOf(options.input);
@@ -258,6 +266,12 @@ AnalyzeSummary analyze(const AnalyzeOptions& options, Models& models, const JobC
         return *summary;
     }
     warnOfNamesake(named, start, control);
+    const Int8Trial trial(
+        models, *video,
+        {.animals = options.animals, .firstFrame = start.firstFrame, .endFrame = start.endFrame, .crop = options.crop},
+        control);
+    start.runtime = models.runtime;
+    start.device = models.runtime.description();
 
     AnalyzeSummary summary = AnalysisRun(named, models, *video, start, control, observer).run(claim);
     if (summary.complete) {

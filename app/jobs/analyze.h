@@ -23,6 +23,7 @@ struct AnalyzeOptions {
     bool singleAnimalLayout = false;      ///< No `individuals` header row. Only for one animal.
     QString rawFolder;                    ///< With `exact`: write each frame's boxes and heatmaps there.
     std::optional<cv::Rect> crop{};       ///< Look only at this part. Points stay in pixels of the whole frame.
+    ScaleSearch scales{};                 ///< Only for a model that looks at the whole frame.
 
     // What to make of earlier runs. With `rawFolder` nothing is skipped or resumed.
     bool skipFinished = false;  ///< Keep a complete result of the same input, model and settings.

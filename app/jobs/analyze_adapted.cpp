@@ -42,7 +42,9 @@ QString originPath(const AdaptOptions& options) {
 QJsonObject describeOrigin(const AdaptOptions& options) {
     const ModelFolder adapted{options.outputFolder};
     const ModelLocation model = resolveModel(options.model);
-    const ModelLocation detector = resolveDetector(options.detector, model, adapted.readSpec().skeleton.size());
+    const ModelLocation detector = QFileInfo::exists(adapted.detectorPath())
+                                       ? resolveDetector(options.detector, model, adapted.readSpec().skeleton.size())
+                                       : ModelLocation();
     return {{"adapted", modelFingerprint(adapted.path, adapted.detectorPath())},
             {"model", modelFingerprint(model.path, detector.path)},
             {"input", fingerprintOf(options.video)},

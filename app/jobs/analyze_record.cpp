@@ -31,11 +31,34 @@ QJsonObject describeSettings(const AnalyzeOptions& options, const AnalyzeStart& 
             {"first_frame", qint64{start.firstFrame}},
             {"end_frame", qint64{start.endFrame}},
             {"crop", describeCrop(options.crop)},
+            {"scale_search", describeScales(options.scales)},
             {"single_animal_layout", options.singleAnimalLayout},
             {"cutoff", QString::number(options.confidenceCutoff).toDouble()}}; // 0.3, not 0.30000001.
 }
 
 } // namespace
+
+QJsonValue describeScales(const ScaleSearch& search) {
+    if (search.mode == ScaleSearch::Mode::Off) {
+        return {};
+    }
+    QJsonObject settings{{"mode", scaleModeName(search.mode)}, {"heights", heightsText(search.heights)}};
+    if (search.mode == ScaleSearch::Mode::Pyramid) {
+        settings["confidence"] = QString::number(search.leastConfidence).toDouble();
+        settings["similarity"] = QString::number(search.leastSimilarity).toDouble();
+    }
+    return settings;
+}
+
+ScaleSearch scalesDescribedBy(const QJsonValue& description) {
+    ScaleSearch search;
+    search.mode = static_cast<ScaleSearch::Mode>(
+        std::max<qsizetype>(scaleModeNames().indexOf(description["mode"].toString()), 0));
+    search.heights = parseHeights(description["heights"].toString()).value_or(search.heights);
+    search.leastConfidence = static_cast<float>(description["confidence"].toDouble(search.leastConfidence));
+    search.leastSimilarity = static_cast<float>(description["similarity"].toDouble(search.leastSimilarity));
+    return search;
+}
 
 QJsonObject describeRun(const AnalyzeSummary& summary) {
     const TrackSummary& track = summary.track;
@@ -50,6 +73,7 @@ QJsonObject describeRun(const AnalyzeSummary& summary) {
             {"bridged_poses", qint64{track.bridgedPoses}},
             {"damaged_frames", qint64{track.damagedFrames}},
             {"detector_runs", qint64{track.detectorRuns}},
+            {"best_height", track.bestHeight > 0 ? track.bestHeight : QJsonValue()},
             {"resumed_frames", qint64{summary.resumedFrames}},
             {"seconds", track.seconds},
             {"frames_per_second", summary.fps()}};

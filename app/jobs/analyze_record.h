@@ -6,6 +6,10 @@
 
 namespace pugmark {
 
+/// Those of its settings that its mode uses, and back. Null if it is off.
+QJsonValue describeScales(const ScaleSearch& search);
+ScaleSearch scalesDescribedBy(const QJsonValue& description);
+
 /// What ran and what it found: the keys that the record shares with `pugmark analyze --json`.
 QJsonObject describeRun(const AnalyzeSummary& summary);
 

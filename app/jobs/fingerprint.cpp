@@ -50,8 +50,11 @@ QString modelFingerprint(const QString& modelPath, const QString& detectorPath) 
     const ModelFolder folder{modelPath};
     QStringList files = QFileInfo(modelPath).isDir() ? QStringList{folder.descriptionPath(), folder.posePath()}
                                                      : QStringList{modelPath};
+    if (QFileInfo::exists(detectorPath)) { // A whole-frame model has none.
+        files << detectorPath;
+    }
     QString all;
-    for (const QString& file : files << detectorPath) {
+    for (const QString& file : files) {
         const QString one = fingerprintOf(file);
         if (one.isEmpty()) {
             return {};

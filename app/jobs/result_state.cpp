@@ -43,11 +43,15 @@ AnalyzeSummary summaryOf(const QJsonObject& record, const AnalyzeOptions& option
                                      .bridgedPoses = record["bridged_poses"].toInteger(),
                                      .damagedFrames = record["damaged_frames"].toInteger(),
                                      .detectorRuns = record["detector_runs"].toInteger(),
-                                     .seconds = record["seconds"].toDouble()},
+                                     .seconds = record["seconds"].toDouble(),
+                                     .bestHeight = record["best_height"].toInt()},
                            .files = resultFiles(options, true),
                            .complete = true,
                            .skipped = true};
     summary.start.runtime.device = record["device"].toString();
+    if (record["precision"] == "int8") {
+        summary.start.runtime.precision = Precision::Int8;
+    }
     summary.start.fingerprint = input["fingerprint"].toString();
     summary.start.recipe = record["recipe"].toString();
     return summary;
@@ -86,17 +90,20 @@ QString recipeOf(const AnalyzeOptions& options, const Models& models, const QStr
         return {};
     }
     // A new setting must add to this only where it differs from its default, or every stored result is made again.
-    const QJsonArray parts{fingerprint,
-                           weights,
-                           models.name,
-                           models.detectorName,
-                           models.runtime.precisionName(),
-                           options.animals,
-                           options.exact,
-                           qint64{options.firstFrame},
-                           qint64{std::min(options.endFrame.value_or(videoFrames), videoFrames)},
-                           options.crop ? cropText(*options.crop) : QString(),
-                           options.singleAnimalLayout};
+    QJsonArray parts{fingerprint,
+                     weights,
+                     models.name,
+                     models.detectorName,
+                     models.runtime.quantisation ? "int8" : models.runtime.precisionName(),
+                     options.animals,
+                     options.exact,
+                     qint64{options.firstFrame},
+                     qint64{std::min(options.endFrame.value_or(videoFrames), videoFrames)},
+                     options.crop ? cropText(*options.crop) : QString(),
+                     options.singleAnimalLayout};
+    if (options.scales.mode != ScaleSearch::Mode::Off) {
+        parts.append(describeScales(options.scales));
+    }
     return shortDigest(QJsonDocument(parts).toJson(QJsonDocument::Compact));
 }
 

@@ -1,5 +1,6 @@
 #include "core/inference/gap_bridge.h"
 
+#include "core/inference/pose_finder.h"
 #include "core/inference/track.h"
 
 namespace pugmark {
@@ -9,7 +10,7 @@ void GapBridge::push(FrameResult result) {
     for (int slot = 0; slot < std::ssize(m_animals); ++slot) {
         Animal& animal = m_animals[slot];
         const Pose& pose = result.poses[slot];
-        if (!pose.front().present()) {
+        if (!holdsAnimal(pose)) {
             if (animal.points.empty() || result.damaged || ++animal.gap > kMaxGap) {
                 animal = {};
             }
@@ -22,8 +23,14 @@ void GapBridge::push(FrameResult result) {
             }
         } else {
             for (std::size_t index = 0; index < pose.size(); ++index) {
-                animal.points[index].predict();
-                animal.points[index].correct({pose[index].x, pose[index].y});
+                MotionFilter& filter = animal.points[index];
+                const cv::Point2f place(pose[index].x, pose[index].y);
+                if (std::isnan(filter.position().x)) { // The point was missing in the last frame.
+                    filter = MotionFilter(place);
+                } else {
+                    filter.predict();
+                    filter.correct(place);
+                }
             }
         }
     }
@@ -39,7 +46,7 @@ void GapBridge::fill(int slot, const Pose& arrival) {
     const auto& [points, gap] = m_animals[slot];
     for (std::size_t index = 0; index < points.size(); ++index) {
         const cv::Point2f surprise = cv::Point2f(arrival[index].x, arrival[index].y) - points[index].ahead(gap + 1);
-        for (int step = 1; step <= gap; ++step) {
+        for (int step = 1; step <= gap && !std::isnan(surprise.x); ++step) {
             const float share = static_cast<float>(step) / static_cast<float>(gap + 1);
             const cv::Point2f place = points[index].ahead(step) + share * surprise;
             m_held[m_held.size() - gap + step - 1].poses[slot][index] = {place.x, place.y, 0};

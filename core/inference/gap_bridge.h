@@ -10,7 +10,8 @@ namespace pugmark {
 
 /// Fills losses of at most kMaxGap frames in a stream of results. Each point follows its Kalman filter's prediction,
 /// bent so that it arrives where the animal is found again, and gets the confidence 0. An animal that does not come
-/// back in time stays missing, and so do damaged frames. Results are held back only while a loss is open.
+/// back in time stays missing, and so do damaged frames and a point that is missing at either end of the loss. Results
+/// are held back only while a loss is open.
 class GapBridge {
 public:
     GapBridge(int animals, FrameSink sink) : m_animals(animals), m_sink(std::move(sink)) {}

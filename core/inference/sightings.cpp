@@ -1,6 +1,9 @@
 #include "core/inference/sightings.h"
 
 #include "core/inference/crops.h"
+#include "core/inference/models.h"
+#include "core/inference/scale_search.h"
+#include "core/inference/whole_frame.h"
 
 #include <algorithm>
 #include <numeric>
@@ -100,6 +103,17 @@ std::vector<Sighting> findAnimals(const cv::Mat& frame, Detector& detector, Pose
         if (std::ssize(animals) < count && !speck && std::ranges::none_of(animals, isIt)) {
             animals.push_back(std::move(candidate.sighting));
         }
+    }
+    return animals;
+}
+
+std::vector<Sighting> findAnimals(const cv::Mat& frame, Models& models, int count) {
+    if (!models.wholeFrame) {
+        return findAnimals(frame, *models.detector, *models.pose, count);
+    }
+    std::vector<Sighting> animals;
+    for (const FrameAnimal& animal : lookAtFrame(*models.wholeFrame, frame, count).animals) {
+        animals.emplace_back(completedPose(animal), animal.box, models.pose->spec().framing);
     }
     return animals;
 }

@@ -4,6 +4,8 @@
 
 namespace pugmark {
 
+struct Models;
+
 /// Below this quality, a crop holds no animal.
 inline constexpr float kLeastQuality = 0.2F;
 
@@ -27,5 +29,8 @@ bool sameAnimal(const Sighting& first, const Sighting& second);
 
 /// At most `count` different animals in a frame, best first, with no help from other frames.
 std::vector<Sighting> findAnimals(const cv::Mat& frame, Detector& detector, PoseNetwork& network, int count);
+/// The same by whichever kind of network `models` holds. A point that a whole-frame network could not join to an animal
+/// lies in its middle, with next to no confidence.
+std::vector<Sighting> findAnimals(const cv::Mat& frame, Models& models, int count);
 
 } // namespace pugmark

@@ -71,9 +71,10 @@ public:
 
     void add(const FrameResult& result) {
         ++summary.frames;
-        const auto seen = [](const Pose& pose) { return pose.front().confidence > 0; };
+        const auto bridged = [](const Pose& pose) { return std::ranges::any_of(pose, &Keypoint::bridged); };
+        const auto seen = [&](const Pose& pose) { return holdsAnimal(pose) && !bridged(pose); };
         summary.framesWithAnimal += std::ranges::any_of(result.poses, seen) ? 1 : 0;
-        summary.bridgedPoses += std::ranges::count_if(result.poses, [](const Pose& pose) { return pose[0].bridged(); });
+        summary.bridgedPoses += std::ranges::count_if(result.poses, bridged);
         if (result.damaged) {
             ++summary.damagedFrames;
             ++m_damagedRun;
@@ -114,19 +115,58 @@ private:
     std::int64_t m_lastDamaged = 0;
 };
 
+/// The height at which the network is surest of a few frames from all over the range.
+int bestHeightFor(VideoReader& video, FrameNetwork& network, const TrackOptions& options, std::int64_t end,
+                  const JobControl& control) {
+    const std::vector<int>& heights = options.scales.heights;
+    const std::int64_t length = end - options.firstFrame;
+    const std::int64_t samples = std::min<std::int64_t>(length, 5);
+    std::vector<float> scores(heights.size());
+    for (std::int64_t sample = 0; sample < samples; ++sample) {
+        control.progress(Text::tr("Finding the best scale"), sample, samples);
+        const cv::Mat frame = video.read(options.firstFrame + (2 * sample + 1) * length / (2 * samples));
+        for (std::size_t index = 0; index < heights.size() && !frame.empty() && !control.stopRequested(); ++index) {
+            scores[index] += totalScore(lookAtFrame(network, frame, options.animals, heights[index]).animals);
+        }
+    }
+    return heights[std::ranges::max_element(scores) - scores.begin()];
+}
+
+std::unique_ptr<PoseFinder> finderFor(VideoReader& video, Models& models, TrackOptions options, std::int64_t end,
+                                      const JobControl& control) {
+    const bool stills = video.info().isImageFolder();
+    if (!models.wholeFrame) {
+        PUGMARK_CHECK(options.scales.mode == ScaleSearch::Mode::Off);
+        return stills || options.exact ? makeFrameByFrameFinder(models, options, !stills)
+                                       : makeTracker(models, options.animals);
+    }
+    if (models.wholeFrame->habits().oneAnimal && options.animals > 1) {
+        control.warn(Text::tr("%1 is a model for one animal, so the others' columns stay empty.").arg(models.name));
+    }
+    // A run that is resumed has its height in its state.
+    if (options.scales.mode == ScaleSearch::Mode::Best && options.checkpoints.resumeFrom.isEmpty()) {
+        options.scales.heights = {bestHeightFor(video, *models.wholeFrame, options, end, control)};
+    }
+    return makeWholeFrameFinder(*models.wholeFrame, options, !stills);
+}
+
 } // namespace
 
 TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& options, const FrameSink& sink,
                         const JobControl& control) {
     PUGMARK_CHECK(options.animals >= 1 && options.animals <= kMaxAnimals);
     const std::int64_t end = checkedEnd(video, options);
-    const bool stills = video.info().isImageFolder();
-    const bool tracking = !stills && !options.exact;
-    const std::unique_ptr<PoseFinder> finder =
-        tracking ? makeTracker(models, options.animals) : makeFrameByFrameFinder(models, options, !stills);
+    const bool tracking = !video.info().isImageFolder() && !options.exact;
+    const bool bestScale = options.scales.mode == ScaleSearch::Mode::Best;
+    CroppedVideo cropped(video, options.crop.value_or(cv::Rect()));
+    VideoReader& frameSource = options.crop ? cropped : video;
 
     QElapsedTimer timer;
     timer.start();
+    const std::unique_ptr<PoseFinder> finder = finderFor(frameSource, models, options, end, control);
+    if (bestScale && options.checkpoints.resumeFrom.isEmpty() && control.stopRequested()) {
+        return {.stopped = true}; // No state may keep a height that was chosen in haste.
+    }
     const QString stage = Text::tr("Analyzing");
     const std::int64_t total = end - options.firstFrame;
     Tally tally(video, control);
@@ -143,8 +183,7 @@ TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& 
         Snapshot snapshot(checkpoints.resumeFrom);
         snapshot(position, tally, bridge, *finder);
     }
-    CroppedVideo cropped(video, options.crop.value_or(cv::Rect()));
-    FrameQueue queue(options.crop ? cropped : video, position, end);
+    FrameQueue queue(frameSource, position, end);
     const auto seconds = [&timer, before = tally.summary.seconds] {
         return before + static_cast<double>(timer.nsecsElapsed()) / 1e9;
     };
@@ -190,6 +229,7 @@ TrackSummary trackVideo(VideoReader& video, Models& models, const TrackOptions& 
     summary.stopped = !queue.finished();
     summary.detectorRuns = finder->detectorRuns();
     summary.seconds = seconds();
+    summary.bestHeight = bestScale ? finder->height() : 0;
     return summary;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/job_control.h"
 #include "core/inference/models.h"
+#include "core/inference/scale_search.h"
 
 #include <optional>
 
@@ -33,13 +34,15 @@ struct TrackOptions {
     /// The networks see only this region, black where a picture ends before it. Results are in pixels of the whole.
     std::optional<cv::Rect> crop{};
     TrackCheckpoints checkpoints{};
+    ScaleSearch scales{}; ///< Only for a whole-frame network.
 };
 
 struct FrameResult {
     std::int64_t frame = 0;
     std::vector<Pose> poses; ///< One for each of TrackOptions::animals; all points missing where it is absent.
     bool damaged = false;    ///< The frame could not be decoded, so every pose is missing.
-    /// With `keepHeatmaps`: the boxes that were cropped, best first, and each one's float32 [K, H, W] maps.
+    /// With `keepHeatmaps`: the boxes that were cropped, best first, and each one's float32 [K, H, W] maps. A
+    /// whole-frame network has one set of maps for all, or none.
     std::vector<Detection> detections;
     std::vector<cv::Mat> heatmaps;
 };
@@ -52,6 +55,7 @@ struct TrackSummary {
     std::int64_t detectorRuns = 0;
     double seconds = 0;
     bool stopped = false;
+    int bestHeight = 0; ///< What ScaleSearch::Mode::Best chose; else 0.
 };
 
 using FrameSink = std::function<void(const FrameResult&)>;

@@ -105,8 +105,7 @@ private:
     void analyze(LivePoses& found) {
         found.poses = m_tracker.find(found.frame.picture);
         ++m_counts.analyzed;
-        const auto seen = [](const Pose& pose) { return pose.front().present(); };
-        m_counts.withAnimal += std::ranges::any_of(found.poses, seen) ? 1 : 0;
+        m_counts.withAnimal += std::ranges::any_of(found.poses, holdsAnimal) ? 1 : 0;
         if (m_lines != nullptr) {
             m_waiting = found;
         } else if (m_parts.lines == nullptr) {

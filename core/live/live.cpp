@@ -32,7 +32,7 @@ LiveSummary runLive(const LiveOptions& options, const LiveObserver& observer, co
     const std::unique_ptr<LiveSource> source = openLiveSource(options.source, options.camera, control);
     control.progress(Text::tr("Loading the model"), 0, 0);
     Models models = loadModels(options.models);
-    const std::unique_ptr<PoseNetwork> searchNetwork = loadModels(options.models).pose;
+    const std::unique_ptr<PoseNetwork> searchNetwork = models.wholeFrame ? nullptr : loadModels(options.models).pose;
 
     std::optional<VideoRecorder> recorder;
     if (!options.recording.isEmpty()) {
@@ -44,8 +44,8 @@ LiveSummary runLive(const LiveOptions& options, const LiveObserver& observer, co
     } else if (!options.lines.isEmpty()) {
         lines = LineOutput::open(options.lines, control);
     }
-    return followSource({*source, models, *searchNetwork, options.animals, options.duration, lines.get(),
-                         recorder ? &*recorder : nullptr, options.recording},
+    return followSource({*source, models, searchNetwork ? *searchNetwork : *models.pose, options.animals,
+                         options.duration, lines.get(), recorder ? &*recorder : nullptr, options.recording},
                         observer, control);
 }
 

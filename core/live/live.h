@@ -81,7 +81,7 @@ LiveSummary runLive(const LiveOptions& options, const LiveObserver& observer, co
 struct LiveParts {
     LiveSource& source;
     Models& models;
-    PoseNetwork& searchNetwork; ///< A second copy of the models' pose network.
+    PoseNetwork& searchNetwork; ///< A second copy of the models' pose network; unused with a whole-frame one.
     int animals = 1;
     double duration = 0;
     LineOutput* lines = nullptr;

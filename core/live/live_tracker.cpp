@@ -17,8 +17,10 @@ int poseThreads(int all) {
 
 LiveTracker::LiveTracker(Models& models, PoseNetwork& searchNetwork, int animals)
     : m_models(models), m_searchNetwork(searchNetwork), m_animals(animals), m_allThreads(networkThreads()),
-      m_limit(poseThreads(m_allThreads)),
-      m_tracker(makeTracker(models, animals, [this](const cv::Mat& picture) { return startSearch(picture); })),
+      m_limit(models.wholeFrame ? std::max(1, m_allThreads - 1) : poseThreads(m_allThreads)),
+      m_tracker(models.wholeFrame
+                    ? makeWholeFrameFinder(*models.wholeFrame, {.animals = animals}, true)
+                    : makeTracker(models, animals, [this](const cv::Mat& picture) { return startSearch(picture); })),
       m_thread([this] { runSearches(searchThreads(m_allThreads)); }) {}
 
 LiveTracker::~LiveTracker() {
@@ -26,11 +28,14 @@ LiveTracker::~LiveTracker() {
 }
 
 void LiveTracker::warmUp(const cv::Mat& picture) {
+    if (m_models.wholeFrame) {
+        find(picture);
+        return;
+    }
     PoseNetwork& network = *m_models.pose;
-    const int side = network.spec().framing.inputSize;
     std::vector<cv::Mat> crops;
     while (std::ssize(crops) < std::min(m_animals, network.preferredBatch())) {
-        crops.emplace_back(side, side, CV_8UC3, cv::Scalar());
+        crops.emplace_back(network.spec().framing.cropSize(), CV_8UC3, cv::Scalar());
         network.estimate(crops, false);
     }
     m_warming = true;

@@ -11,6 +11,7 @@ namespace pugmark {
 
 /// The tracker with its searches on a second thread, so that a frame on which the detector runs takes hardly longer
 /// than any other. The processor's threads are shared out between the two. Make, use and destroy it on one thread.
+/// A whole-frame network has no searches, and runs on the calling thread alone.
 class LiveTracker {
 public:
     /// `searchNetwork` is a second copy of the models' pose network. All must outlive the tracker.

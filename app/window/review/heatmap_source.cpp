@@ -1,6 +1,8 @@
 #include "app/window/review/heatmap_source.h"
 
+#include "core/base/error.h"
 #include "core/inference/models.h"
+#include "core/inference/scale_search.h"
 #include "core/inference/sightings.h"
 
 #include <opencv2/core.hpp>
@@ -31,7 +33,19 @@ std::vector<Heatmap> heatmapsOf(const cv::Mat& frame, Models& models, const Heat
     if (keypoint < 0) {
         return maps;
     }
-    for (const Sighting& sighting : findAnimals(frame, *models.detector, *models.pose, side.animals)) {
+    if (models.wholeFrame) {
+        const FrameSight sight = lookAtFrame(*models.wholeFrame, frame, 1, 0, true);
+        if (sight.heatmaps.empty()) {
+            throw Error(Text::tr("%1 places its points without heatmaps, so there are none to show.").arg(models.name));
+        }
+        cv::Mat all = sight.heatmaps;
+        const cv::Mat map(all.size[1], all.size[2], CV_32F, all.ptr(keypoint));
+        double peak = 0;
+        cv::minMaxLoc(map, nullptr, &peak);
+        return {{QRectF(sight.mapped.x, sight.mapped.y, sight.mapped.width, sight.mapped.height), colouredMap(map),
+                 static_cast<float>(std::clamp(peak, 0.0, 1.0))}};
+    }
+    for (const Sighting& sighting : findAnimals(frame, models, side.animals)) {
         CropPose seen = estimatePoses(*models.pose, std::vector<CropRequest>{{frame, sighting.crop}}, true).front();
         const cv::Rect window = cropWindow(sighting.crop, models.pose->spec().framing);
         const cv::Mat map(seen.heatmaps.size[1], seen.heatmaps.size[2], CV_32F, seen.heatmaps.ptr(keypoint));
