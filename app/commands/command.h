@@ -78,7 +78,8 @@ void printMessage(const QString& message);
 Parameter deviceParameter();
 Parameter precisionParameter();
 /// What was typed for those two. Throws UsageError for a word that names no device or precision.
-RuntimeOptions runtimeOptionsFrom(const Arguments& arguments);
+/// int8 is only for a command that `calibrates` it.
+RuntimeOptions runtimeOptionsFrom(const Arguments& arguments, bool calibrates = false);
 
 struct AnalyzeOptions;
 /// What was typed for the parameters of analyzeCommand(), but the inputs. Throws UsageError.
@@ -103,6 +104,8 @@ Command measureCommand();
 Command reportCommand();
 Command submitCommand();
 Command liveCommand();
+Command calibrateCommand();
+Command triangulateCommand();
 
 std::vector<Command> allCommands();
 

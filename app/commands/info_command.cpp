@@ -1,6 +1,7 @@
 #include "app/commands/command.h"
 #include "app/commands/help.h"
 #include "core/formats/read.h"
+#include "core/multiview/anipose_files.h"
 #include "core/project/label_exchange.h"
 #include "core/project/project.h"
 #include "core/video/video_reader.h"
@@ -20,13 +21,19 @@ public:
                                                       : value.toVariant().toStringList().join(", ")});
         }
     }
-    void addKind(const char* kind, const QString& description, std::int64_t frames) {
+    void addKind(const char* kind, const QString& description) {
         m_json["kind"] = kind;
         m_rows.push_back({Text::tr("Kind"), description});
+    }
+    void addKind(const char* kind, const QString& description, std::int64_t frames) {
+        addKind(kind, description);
         add("frames", Text::tr("Frames"), qint64{frames});
     }
     void addNames(const QString& scorer, const QStringList& individuals, const Skeleton& skeleton) {
         add("scorer", Text::tr("Scorer"), scorer);
+        addNames(individuals, skeleton);
+    }
+    void addNames(const QStringList& individuals, const Skeleton& skeleton) {
         add("individuals", Text::tr("Individuals"), QJsonArray::fromStringList(individuals));
         add("keypoints", Text::tr("Keypoints"), QJsonArray::fromStringList(skeleton.keypoints));
     }
@@ -76,11 +83,27 @@ void addProjectFacts(Facts& facts, const ProjectContents& contents) {
     facts.add("runs", Text::tr("Analyses"), qint64{std::ranges::count_if(contents.runs, isKept)});
 }
 
+void addTracks3dFacts(Facts& facts, const Tracks3d& tracks) {
+    facts.addKind("poses3d", Text::tr("3D poses"), tracks.frameCount());
+    facts.add("first_frame", Text::tr("First frame"), qint64{tracks.firstFrame()});
+    facts.addNames(tracks.individuals(), tracks.skeleton());
+}
+
 Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
     const QString path = arguments.text("FILE");
     Facts facts;
     if (isProjectFile(path)) {
         addProjectFacts(facts, Project(path, OpenMode::ReadOnly).contents());
+        return facts.outcome();
+    }
+    if (isTracks3dFile(path)) {
+        addTracks3dFacts(facts, readTracks3d(path, control));
+        return facts.outcome();
+    }
+    if (path.endsWith(".toml", Qt::CaseInsensitive)) {
+        const QStringList cameras = readRig(path, control).names();
+        facts.addKind("calibration", Text::tr("Calibration"));
+        facts.add("cameras", Text::tr("Cameras"), QJsonArray::fromStringList(cameras));
         return facts.outcome();
     }
     switch (fileKind(path)) {
@@ -107,11 +130,15 @@ Outcome runInfoCommand(const Arguments& arguments, const JobControl& control) {
 } // namespace
 
 Command infoCommand() {
-    return {.name = "info",
-            .summary = Text::tr("Say what a video, pose file, label file or project holds."),
-            .example = "pugmark info mouse.mp4\npugmark info results/mouse_pugmark.h5 --json",
-            .parameters = {{"FILE", {}, Text::tr("A video, a folder of images, poses, labels or a project."), true}},
-            .run = runInfoCommand};
+    return {
+        .name = "info",
+        .summary = Text::tr("Say what a video, pose file, label file or project holds."),
+        .example = "pugmark info mouse.mp4\npugmark info results/mouse_pugmark.h5 --json",
+        .parameters = {{"FILE",
+                        {},
+                        Text::tr("A video, a folder of images, 2D or 3D poses, labels, a calibration or a project."),
+                        true}},
+        .run = runInfoCommand};
 }
 
 } // namespace pugmark

@@ -3,9 +3,10 @@
 namespace pugmark {
 
 std::vector<Command> allCommands() {
-    return {analyzeCommand(), infoCommand(),     convertCommand(),  modelsCommand(), matchCommand(),   trainCommand(),
-            adaptCommand(),   distilCommand(),   evaluateCommand(), filterCommand(), measureCommand(), jitterCommand(),
-            gaitCommand(),    ethogramCommand(), reportCommand(),   liveCommand(),   submitCommand(),  sampleCommand()};
+    return {analyzeCommand(), infoCommand(),   convertCommand(),   modelsCommand(),      matchCommand(),
+            trainCommand(),   adaptCommand(),  distilCommand(),    evaluateCommand(),    filterCommand(),
+            measureCommand(), jitterCommand(), gaitCommand(),      ethogramCommand(),    reportCommand(),
+            liveCommand(),    submitCommand(), calibrateCommand(), triangulateCommand(), sampleCommand()};
 }
 
 } // namespace pugmark
