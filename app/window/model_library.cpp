@@ -3,6 +3,8 @@
 #include "app/jobs/add_model.h"
 #include "app/window/preferences.h"
 #include "core/base/error.h"
+#include "core/inference/architectures.h"
+#include "core/inference/model_speed.h"
 #include "core/pose/vocabularies.h"
 #include "core/zoo/discovery.h"
 #include "core/zoo/download.h"
@@ -123,24 +125,47 @@ void ModelLibrary::search(const QStringList& folders) {
                                });
 }
 
+void ModelLibrary::measureSpeeds() {
+    std::vector<ListedModel> models = m_models;
+    std::erase_if(models, [](const ListedModel& model) { return !canMeasureSpeed(model); });
+    // It waits for any analysis in its lane, which would slow it down.
+    Job job{.title = tr("Speed of the models")};
+    job.work = [models](const JobControl& control) {
+        for (const QString& problem : pugmark::measureSpeeds(models, chooseRuntime({}), control).problems) {
+            control.warn(problem);
+        }
+    };
+    job.done = [this](bool /*failed*/) {
+        m_measuring = false;
+        refresh();
+    };
+    m_measuring = true;
+    m_session.jobs().add(std::move(job));
+    Q_EMIT changed();
+}
+
 QString describeModel(const ListedModel& model) {
     if (model.entry == nullptr && model.keypoints == 0) {
         return ModelLibrary::tr("Added by you");
     }
     if (model.entry == nullptr) {
-        const QString own = model.architecture == "hrnet_w32" ? ModelLibrary::tr("Your HRNet-w32, %1 points")
-                                                              : ModelLibrary::tr("Your own, %1 points");
-        return (model.unfinished ? ModelLibrary::tr("Unfinished, %1 points") : own).arg(model.keypoints);
+        if (model.unfinished || model.architecture == kCompactArchitecture) {
+            return (model.unfinished ? ModelLibrary::tr("Unfinished, %1 points")
+                                     : ModelLibrary::tr("Your own, %1 points"))
+                .arg(model.keypoints);
+        }
+        return ModelLibrary::tr("Your %1, %2 points")
+            .arg(architectureTitle(model.architecture), QString::number(model.keypoints));
     }
     if (model.entry->role == ModelRole::Backbone) {
         return ModelLibrary::tr("A start for training on a new species");
     }
-    const bool mouse = model.entry->keypoints == topViewMouseSkeleton().size();
     if (model.entry->role == ModelRole::Detector) {
-        return mouse ? ModelLibrary::tr("Finds mice from above") : ModelLibrary::tr("Finds quadrupeds from the side");
+        return ModelLibrary::tr("Finds the animals");
     }
-    return (mouse ? ModelLibrary::tr("Mice from above, %1 points") : ModelLibrary::tr("Quadrupeds, %1 points"))
-        .arg(model.entry->keypoints);
+    const bool quadruped = model.entry->keypoints == quadrupedSkeleton().size(); // Its family's name is too long here.
+    return ModelLibrary::tr("%1, %2 points")
+        .arg(quadruped ? ModelLibrary::tr("Quadrupeds") : model.entry->family, QString::number(model.entry->keypoints));
 }
 
 } // namespace pugmark

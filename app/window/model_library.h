@@ -28,7 +28,7 @@ public:
     bool isDownloading(const QString& name) const { return m_downloads.contains(name); }
     void stopDownload(const QString& name);
 
-    /// Checks a checkpoint or a model folder and copies it into the store. An empty `name` is as in AddModelOptions.
+    /// Checks what addModel() takes, and copies it into the store. An empty `name` is as in AddModelOptions.
     void add(const QString& path, const QString& name = {});
     void remove(const QString& name);
     /// Exports a model into `folder`, as a folder with its card.
@@ -40,6 +40,10 @@ public:
     void search(const QStringList& folders = {});
     /// Where search() saw the model of this name; empty if it did not.
     QString foundPath(const QString& name) const { return m_found.value(name); }
+
+    /// Times every model that can be timed, as a job.
+    void measureSpeeds();
+    bool isMeasuring() const { return m_measuring; }
 
 Q_SIGNALS:
     void changed();
@@ -53,6 +57,7 @@ private:
     QHash<QString, int> m_downloads; ///< The job for each name.
     QHash<QString, QString> m_found;
     QStringList m_beingWritten;
+    bool m_measuring = false;
 };
 
 /// What a model is for, in a few words.

@@ -2,6 +2,7 @@
 
 #include "app/window/distilling.h"
 #include "app/window/model_actions.h"
+#include "core/inference/model_speed.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 #include "widgets/question_panel.h"
@@ -13,14 +14,40 @@
 #include <QToolButton>
 
 namespace pugmark {
+namespace {
+
+/// What it is, its size, whether it trains, and its speed.
+QString factsOfModel(const ListedModel& model) {
+    const CatalogueEntry* entry = model.entry;
+    QStringList facts;
+    if (entry == nullptr) {
+        facts << describeModel(model);
+    } else if (entry->role == ModelRole::Pose) {
+        facts << ModelsPage::tr("%1 points").arg(entry->keypoints);
+    }
+    if (model.wholeFrame) {
+        facts << ModelsPage::tr("Needs no detector");
+    }
+    if (const std::optional<bool> trains = modelTrains(model)) {
+        facts << (*trains ? ModelsPage::tr("Runs and trains") : ModelsPage::tr("Only runs"));
+    }
+    facts << formatBytes(model.installed() || entry == nullptr ? model.bytes : entry->approximateBytes);
+    if (entry != nullptr) {
+        facts << model.name;
+    }
+    return facts.join(" · ");
+}
+
+} // namespace
 
 ModelsPage::ModelsPage(Session& session, ModelLibrary& library)
-    : m_session(session), m_library(library), m_question(new QuestionPanel) {
+    : m_session(session), m_library(library), m_question(new QuestionPanel),
+      m_measure(makeButton(tr("Measure speed"), "measureSpeed")), m_speedNote(makeParagraph({}, TextStyle::Muted)) {
     setAccessibleName(tr("Models"));
     auto* list = new QWidget;
-    m_cardHolder = new QVBoxLayout(list);
-    m_cardHolder->setContentsMargins({});
-    m_cardHolder->addStretch();
+    m_listHolder = new QVBoxLayout(list);
+    m_listHolder->setContentsMargins({});
+    m_listHolder->addStretch();
     auto* store = new ElidedLabel(TextStyle::Muted);
     store->setFullText(tr("Models are kept in %1").arg(QDir::toNativeSeparators(storeFolder())));
 
@@ -28,11 +55,13 @@ ModelsPage::ModelsPage(Session& session, ModelLibrary& library)
     layout->setContentsMargins(28, 20, 28, 14);
     layout->setSpacing(12);
     layout->addLayout(makeHeader());
-    layout->addWidget(makeParagraph(tr("The starter model works offline at once. The SuperAnimal models are larger and "
-                                       "for non-commercial research; Pugmark downloads one only when you ask."),
+    layout->addWidget(makeParagraph(tr("Pick by your animals. A SuperAnimal model needs one of the detectors under it, "
+                                       "is for non-commercial research, and is downloaded only when you ask. To use a "
+                                       "model that you trained in DeepLabCut 3, drop its project folder here."),
                                     TextStyle::Muted));
     layout->addWidget(m_question);
     layout->addWidget(makeScrollArea(list), 1);
+    layout->addWidget(m_speedNote);
     layout->addWidget(store);
 
     connect(&library, &ModelLibrary::changed, this, &ModelsPage::listModelRows);
@@ -48,12 +77,14 @@ QLayout* ModelsPage::makeHeader() {
     connect(back, &QToolButton::clicked, this, &ModelsPage::backRequested);
     connect(find, &QPushButton::clicked, this, [this] { m_library.search(); });
     connect(add, &QPushButton::clicked, this, &ModelsPage::chooseFile);
+    connect(m_measure, &QPushButton::clicked, &m_library, &ModelLibrary::measureSpeeds);
     setFocusProxy(back);
 
     auto* header = new QHBoxLayout;
     header->setSpacing(8);
     header->addWidget(back);
     header->addWidget(makeLabel(tr("Models"), TextStyle::Title), 1);
+    header->addWidget(m_measure);
     header->addWidget(find);
     header->addWidget(add);
     return header;
@@ -64,37 +95,73 @@ void ModelsPage::showEvent(QShowEvent* /*event*/) {
 }
 
 void ModelsPage::listModelRows() {
-    if (m_card != nullptr) {
-        m_card->hide();
-        m_card->deleteLater(); // One of its buttons may be what brought us here.
+    if (m_list != nullptr) {
+        m_list->hide();
+        m_list->deleteLater(); // One of its buttons may be what brought us here.
     }
-    m_card = new QWidget;
-    setRole(m_card, "card");
-    auto* rows = new QVBoxLayout(m_card);
-    rows->setContentsMargins(1, 1, 1, 1);
-    rows->setSpacing(0);
-    for (const ListedModel& model : m_library.models()) {
-        if (rows->count() > 0) {
+    m_list = new QWidget;
+    auto* groups = new QVBoxLayout(m_list);
+    groups->setContentsMargins({});
+    groups->setSpacing(6);
+    std::vector<ListedModel> models = m_library.models();
+    std::ranges::stable_partition(models, [](const ListedModel& model) { return model.entry == nullptr; });
+    QString heading;
+    QVBoxLayout* rows = nullptr;
+    for (const ListedModel& model : models) {
+        const QString family = model.entry != nullptr ? model.entry->family : tr("Your models");
+        if (rows != nullptr && family == heading) {
             rows->addWidget(makeRule());
+        } else {
+            groups->addSpacing(rows != nullptr ? 12 : 0);
+            heading = family;
+            auto* card = new QWidget;
+            setRole(card, "card");
+            rows = new QVBoxLayout(card);
+            rows->setContentsMargins(1, 1, 1, 1);
+            rows->setSpacing(0);
+            groups->addWidget(makeLabel(heading, TextStyle::Heading));
+            groups->addWidget(card);
         }
         rows->addWidget(makeRow(model));
     }
-    m_cardHolder->insertWidget(0, m_card);
-    m_card->show();
+    m_listHolder->insertWidget(0, m_list);
+    m_list->show();
+    describeSpeeds();
+}
+
+void ModelsPage::describeSpeeds() {
+    m_measure->setEnabled(!m_library.isMeasuring());
+    m_measure->setToolTip(m_library.isMeasuring() ? tr("The models are being timed.")
+                                                  : tr("Time each model on this computer. Nothing is downloaded."));
+    QStringList runtimes;
+    for (const ListedModel& model : m_library.models()) {
+        if (const std::optional<ModelSpeed> speed = rememberedSpeed(model)) {
+            runtimes << speed->runtime;
+        }
+    }
+    runtimes.removeDuplicates();
+    m_speedNote->setText(
+        runtimes.isEmpty()
+            ? tr("Press Measure speed to see how fast each model is on this computer. It takes about half a minute.")
+            : tr("Speeds are of each network alone on this computer (%1), with frames of 640 × 480. A Faster R-CNN "
+                 "detector can be timed once it is installed.")
+                  .arg(runtimes.join("; ")));
 }
 
 QWidget* ModelsPage::makeRow(const ListedModel& model) {
     const CatalogueEntry* entry = model.entry;
     const QString name = model.name;
     const bool detector = entry != nullptr && entry->role == ModelRole::Detector;
-    auto* title = new ElidedLabel(detector ? TextStyle::Normal : TextStyle::Strong);
+    auto* title = new ElidedLabel(TextStyle::Strong);
     title->setFullText(entry != nullptr ? entry->title : name);
     auto* detail = new ElidedLabel(TextStyle::Muted);
-    const qint64 bytes = model.installed() || entry == nullptr ? model.bytes : entry->approximateBytes;
-    detail->setFullText(QStringList{describeModel(model), formatBytes(bytes), name}.join(" · "));
+    detail->setFullText(factsOfModel(model));
     auto* text = new QVBoxLayout;
     text->setSpacing(3);
     text->addWidget(title);
+    if (entry != nullptr) {
+        text->addWidget(makeParagraph(entry->advice));
+    }
     text->addWidget(detail);
 
     auto* row = new QWidget;
@@ -102,6 +169,17 @@ QWidget* ModelsPage::makeRow(const ListedModel& model) {
     layout->setContentsMargins(detector ? 36 : 16, 11, 14, 11);
     layout->setSpacing(10);
     layout->addLayout(text, 1);
+    if (const std::optional<ModelSpeed> speed = rememberedSpeed(model)) {
+        layout->addWidget(makeLabel(describeSpeed(*speed)));
+    }
+    // One width for what follows keeps the speeds in a column.
+    auto* actions = new QWidget;
+    actions->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Download…")) * 5 + 40);
+    layout->addWidget(actions);
+    layout = new QHBoxLayout(actions);
+    layout->setContentsMargins({});
+    layout->setSpacing(10);
+    layout->addStretch();
     const auto addState = [&](const QString& state) { layout->addWidget(makeLabel(state, TextStyle::Muted)); };
     const auto addButton = [&](const QString& label, const char* verb, const std::function<void()>& action) {
         QPushButton* button = makeButton(label, verb + (':' + name));
@@ -152,7 +230,8 @@ void ModelsPage::askToRemove(const QString& name) {
 
 void ModelsPage::chooseFile() {
     const QFileInfo file(QFileDialog::getOpenFileName(
-        this, tr("Add a model"), {}, tr("Models (*.pt *.pth *.safetensors model.json);;All files (*)")));
+        this, tr("Add a model"), {},
+        tr("Models (*.pt *.pth *.safetensors model.json config.yaml pytorch_config.yaml);;All files (*)")));
     if (!file.filePath().isEmpty()) {
         const bool partOfFolder =
             isModelFolder(file.path()) &&

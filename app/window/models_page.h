@@ -2,13 +2,16 @@
 
 #include "app/window/model_library.h"
 
+class QLabel;
+class QPushButton;
 class QVBoxLayout;
 
 namespace pugmark {
 
 class QuestionPanel;
 
-/// Lists the models, and downloads, adds, finds and removes them. Nothing is downloaded before its terms are accepted.
+/// Lists the models by their animals, with what helps to choose, and downloads, adds, finds, times and removes them.
+/// Nothing is downloaded before its terms are accepted.
 class ModelsPage : public QWidget {
     Q_OBJECT
 public:
@@ -23,6 +26,7 @@ protected:
 private:
     QLayout* makeHeader();
     void listModelRows();
+    void describeSpeeds();
     QWidget* makeRow(const ListedModel& model);
     void askToRemove(const QString& name);
     void chooseFile();
@@ -31,8 +35,10 @@ private:
     Session& m_session;
     ModelLibrary& m_library;
     QuestionPanel* m_question;
-    QVBoxLayout* m_cardHolder;
-    QWidget* m_card = nullptr;
+    QPushButton* m_measure;
+    QLabel* m_speedNote;
+    QVBoxLayout* m_listHolder;
+    QWidget* m_list = nullptr;
 };
 
 } // namespace pugmark

@@ -16,7 +16,8 @@ namespace {
 /// Empty for a checkpoint of the user's own, whose points are known only on loading it.
 Skeleton skeletonOfModel(const ListedModel& model) {
     if (model.entry != nullptr) {
-        return model.entry->keypoints == topViewMouseSkeleton().size() ? topViewMouseSkeleton() : quadrupedSkeleton();
+        const Skeleton* vocabulary = vocabularyOfSize(model.entry->keypoints);
+        return vocabulary != nullptr ? *vocabulary : Skeleton();
     }
     Skeleton skeleton;
     if (isModelFolder(model.path)) {

@@ -32,7 +32,7 @@ constexpr auto kPoseArchitectures = std::to_array<PoseArchitecture>({
     {"animaltokenpose_base", "AnimalTokenPose", "HRNet", "hrnet_w32", "TransformerHead", makeAnimalTokenPose, false,
      true},
     {"dlcrnet", "DLCRNet", "DLCRNet", "resnet50", "DLCRNetHead", nullptr, true, true},
-    {"paf", "Part-affinity network", nullptr, nullptr, "DLCRNetHead", nullptr, true, false},
+    {"paf", "Part-affinity network", nullptr, nullptr, "DLCRNetHead", nullptr, true, true},
 });
 
 constexpr auto kDetectorArchitectures = std::to_array<DetectorArchitecture>({

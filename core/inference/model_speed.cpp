@@ -9,6 +9,7 @@
 #include "core/inference/models.h"
 #include "core/inference/scale_search.h"
 #include "core/nn/top_down/learners.h"
+#include "core/nn/top_down/top_down.h"
 #include "core/pose/vocabularies.h"
 
 #include <QDateTime>
@@ -99,7 +100,9 @@ ModelSpeed measureSpeed(const ListedModel& model, const Runtime& runtime, const 
     const bool ownFile = model.entry == nullptr && QFileInfo(model.path).isFile();
     const ModelContents contents = ownFile ? inspectModel(model.path) : ModelContents();
     if (ownFile ? contents.keypoints == 0 : model.entry != nullptr && model.entry->role == ModelRole::Detector) {
-        const std::unique_ptr<Detector> detector = loadDetector(model.path, runtime, false);
+        const std::unique_ptr<Detector> detector = model.installed()
+                                                       ? loadDetector(model.path, runtime, false)
+                                                       : makeDetector(untrainedSsdLite(), model.name, runtime);
         return {ownFile ? contents.architecture : model.entry->architecture,
                 runsPerSecond([&] { detector->detect(frame); }, control), true, runtime.description()};
     }
@@ -122,7 +125,8 @@ bool canMeasureSpeed(const ListedModel& model) {
         return true;
     }
     const ModelRole role = model.entry->role;
-    return role != ModelRole::Backbone && (model.installed() || (role == ModelRole::Pose && !model.entry->bundled()));
+    const bool hasStandIn = role == ModelRole::Pose ? !model.entry->bundled() : model.entry->architecture == "ssdlite";
+    return role != ModelRole::Backbone && (model.installed() || hasStandIn);
 }
 
 SpeedReport measureSpeeds(std::span<const ListedModel> models, const Runtime& runtime, const JobControl& control) {

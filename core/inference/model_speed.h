@@ -26,8 +26,8 @@ struct SpeedReport {
     QStringList problems; ///< A message for each model that could not be timed.
 };
 
-/// An installed model or detector can be timed, and so can a published pose model that is not: its speed does not
-/// depend on what it has learnt.
+/// An installed model or detector can be timed, and so can a published pose model or SSDLite that is not: its
+/// speed does not depend on what it has learnt.
 bool canMeasureSpeed(const ListedModel& model);
 
 /// Takes a few seconds for each model, and remembers the results in the user's cache. A stop keeps those so far.

@@ -3,6 +3,8 @@
 #include "core/base/atomic_file.h"
 #include "tests/support/test.h"
 
+#include <QFile>
+
 namespace pugmark::test {
 namespace {
 
@@ -24,7 +26,8 @@ const Weights& seededWeights(const QString& name) {
     if (!weights.empty()) {
         return weights;
     }
-    const QString table = readFile(sourcePath("tests/nn/data/" + name + ".weights.tsv"), 1 << 20);
+    const QString path = sourcePath("tests/nn/data/" + name + ".weights.tsv");
+    const QString table = QFile::exists(path) ? readFile(path, 1 << 20) : qUncompress(readFile(path + ".z", 1 << 20));
     std::uint64_t line = 0;
     for (const QString& row : table.split('\n', Qt::SkipEmptyParts)) {
         const QStringList cells = row.split('\t');

@@ -6,7 +6,7 @@
 
 namespace pugmark::test {
 
-/// The weights that data/NAME.weights.tsv describes; data/README.md has the rule.
+/// The weights that data/NAME.weights.tsv describes, or its packed form; data/README.md has the rule.
 const Weights& seededWeights(const QString& name);
 
 /// A file of the bundled model.

@@ -5,6 +5,7 @@ from pathlib import Path
 
 MOUSE = "superanimal_topviewmouse"
 QUADRUPED = "superanimal_quadruped"
+BIRD = "superanimal_bird"
 HRNET = "hrnet_w32"
 RESNET_DETECTOR = "fasterrcnn_resnet50_fpn_v2"
 MOBILENET_DETECTOR = "fasterrcnn_mobilenet_v3_large_fpn"

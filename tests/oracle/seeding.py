@@ -12,7 +12,7 @@ import numpy as np
 import torch
 from torch import nn
 
-OUTPUT_SIZES = {"deconv_layers.0": 0.25, "rpn.head.bbox_pred": 0.3, "rpn.head.cls_logits": 1.5}
+OUTPUT_SIZES = {"deconv_layers.0": 0.25, "final_conv": 0.25, "rpn.head.bbox_pred": 0.3, "rpn.head.cls_logits": 1.5}
 PASSING_SHARE = 0.05
 SCORE_THRESHOLD = 0.6
 
@@ -45,7 +45,7 @@ class Seeder:
     def fit(self, pixels: torch.Tensor) -> None:
         with ExitStack() as hooks:
             for name, layer in self._model.named_modules():
-                if hasattr(layer, "running_var"):
+                if hasattr(layer, "running_var") or isinstance(layer, nn.GroupNorm):
                     hooks.enter_context(layer.register_forward_pre_hook(self._once(self._fit_norm, name)))
                 elif isinstance(layer, nn.Conv2d | nn.ConvTranspose2d | nn.Linear):
                     fit = self._fit_scores if name.endswith("cls_score") else self._fit_linear
@@ -73,10 +73,12 @@ class Seeder:
         values = low + (high - low) * unit_values(self._lines[key], tensor.numel())
         tensor.copy_(torch.from_numpy(values.astype(np.float32)).view(tensor.shape))
 
-    def _fit_norm(self, name: str, _: nn.Module, features: torch.Tensor) -> None:
+    def _fit_norm(self, name: str, layer: nn.Module, features: torch.Tensor) -> None:
         size = root_mean_square(features)
         self._fill(f"{name}.weight", *((0.1, 0.3) if joins_a_sum(name) else (0.7, 1.5)))
         self._fill(f"{name}.bias", *((-0.1, 0.05) if joins_a_sum(name) else (-0.4, 0.2)))
+        if isinstance(layer, nn.GroupNorm):
+            return
         self._fill(f"{name}.running_mean", -0.3 * size, 0.3 * size)
         self._fill(f"{name}.running_var", 0.6 * size**2, 1.4 * size**2)
 

@@ -1,4 +1,5 @@
 #include "app/window/distilling.h"
+#include "core/inference/model_speed.h"
 #include "core/training/sample_video.h"
 #include "tests/window/window_fixture.h"
 #include "widgets/item_list.h"
@@ -72,6 +73,32 @@ private Q_SLOTS:
         QTest::keyClick(&models, Qt::Key_Down);
         m_app->restart();
         QCOMPARE(test::child<ItemList>(m_app->window(), "models").currentItem()->text(), "my mice");
+    }
+
+    void saysWhichToPickAndShowsMeasuredSpeeds() {
+        for (const char* part :
+             {"Birds", "Pick this if unsure", "Only runs", "Runs and trains", "Press Measure speed"}) {
+            PUGMARK_CONTAINS(m_app->text(), part);
+        }
+        m_app->press("measureSpeed");
+        const auto starterIsTimed = [] { return rememberedSpeed(listModels().front()).has_value(); };
+        PUGMARK_WAIT_FOR(starterIsTimed());
+        m_app->session().jobs().stopAll();
+        PUGMARK_WAIT_FOR(m_app->text().contains("animals a second"));
+        QVERIFY(m_app->offers("measureSpeed") && m_app->hub.requests.empty());
+    }
+
+    void aDroppedExportOfDeepLabCutIsAdded() {
+        m_app->drop({test::sourcePath("tests/models/data/exported.pt")});
+        PUGMARK_WAIT_FOR(m_app->offers("remove:exported"));
+        PUGMARK_CONTAINS(m_app->text(), "Your HRNet-w18, 5 points");
+    }
+
+    void aDroppedTensorFlowModelIsNamed() {
+        m_app->files.put("train/pose_cfg.yaml", "net_type: mobilenet_v2_0.35");
+        m_app->files.put("train/snapshot-1000.index");
+        m_app->drop({m_app->files.path("train")});
+        PUGMARK_WAIT_FOR(m_app->message().contains("TensorFlow model (mobilenet_v2_0.35)"));
     }
 
     void aFastCopyIsTaughtOnTheOpenVideosAndCanBeStopped() {
