@@ -1,7 +1,9 @@
 #include "app/window/preferences.h"
 #include "app/window/train/recipe.h"
 #include "app/window/train/train_workspace.h"
+#include "core/base/atomic_file.h"
 #include "core/labelsets/label_source.h"
+#include "core/project/label_exchange.h"
 #include "core/training/run_record.h"
 #include "tests/training/drawn_labels.h"
 #include "tests/window/dialogs.h"
@@ -10,6 +12,7 @@
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QSignalSpy>
 #include <QSpinBox>
@@ -284,6 +287,41 @@ private Q_SLOTS:
         m_bench->library.refresh();
         QVERIFY(offers("train") && !offers("downloadBackbone"));
         QCOMPARE(m_bench->library.installed(ModelRole::Pose).size(), 1);
+
+        pick("network", "ResNet-50");
+        QVERIFY(!offers("train"));
+        press("downloadBackbone");
+        press("accept");
+        WAIT_UNTIL(idle());
+        QCOMPARE(m_hub.requests.back().target(), "/timm/resnet50.a1_in1k/resolve/main/model.safetensors");
+    }
+
+    void aNewModelCanHaveAnotherNetwork() {
+        importLabels();
+        QVERIFY(!box("network").isVisible());
+        pick("method", "Make a new model");
+        pick("network", "AnimalTokenPose");
+        WAIT_UNTIL(text().contains("begins with a model that is built on HRNet-w32"));
+        QVERIFY(!offers("train"));
+
+        pick("startModel", "Random weights");
+        pick("network", "RTMPose-s");
+        makeTiny(1);
+        test::child<QSpinBox>(*m_page, "inputSize").setValue(40);
+        WAIT_UNTIL(text().contains("multiple of 32"));
+        test::child<QSpinBox>(*m_page, "inputSize").setValue(64);
+        test::child<QCheckBox>(*m_page, "cropAugmentation").setChecked(true);
+        WAIT_UNTIL(offers("train"));
+        press("train");
+        WAIT_UNTIL(idle() && !installedPath("study-model").isEmpty());
+        const QString description = readFile(installedPath("study-model") + "/model.json", 1 << 20);
+        for (const char* part :
+             {R"("architecture": "rtmpose_s")", R"("input_size": 64)", R"("crop_augmentation": true)"}) {
+            PUGMARK_CONTAINS(description, part);
+        }
+        const Recipe recipe =
+            recipeToImprove("study-model", labelSetOf(m_bench->session.document().contents())).value();
+        QCOMPARE(recipe.start + ' ' + recipe.network, "none rtmpose_s");
     }
 };
 

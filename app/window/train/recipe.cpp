@@ -3,6 +3,7 @@
 #include "app/window/background.h"
 #include "core/base/atomic_file.h"
 #include "core/inference/model_folder.h"
+#include "core/training/new_network.h"
 #include "core/zoo/store.h"
 
 #include <QJsonArray>
@@ -24,8 +25,9 @@ std::optional<Recipe> recipeOnRecord(const QString& folder, const LabelSet& labe
     if (method < 0 || training["sources"].toArray().size() != 1 || std::ranges::none_of(labels.images, learnt)) {
         return {};
     }
-    return Recipe{record->startModel.isEmpty() ? QString(kImageNetBackbone) : record->startModel,
-                  static_cast<TrainMethod>(method), record->table};
+    const QString backbone = training["random_start"].toBool() ? kNoBackbone : kImageNetBackbone;
+    return Recipe{record->startModel.isEmpty() ? backbone : record->startModel, static_cast<TrainMethod>(method),
+                  record->table, training["network"].toString()};
 }
 
 } // namespace
@@ -35,7 +37,7 @@ std::optional<Recipe> recipeToImprove(const QString& model, const LabelSet& labe
     std::optional<Recipe> own;
     // A damaged record is no reason not to train; Review has told of it.
     failureOf([&] { own = recipeOnRecord(installed.isEmpty() ? model : installed, labels); });
-    if (own && (own->start == kImageNetBackbone || !installedPath(own->start).isEmpty())) {
+    if (own && (own->start == kImageNetBackbone || own->start == kNoBackbone || !installedPath(own->start).isEmpty())) {
         return own;
     }
     return installed.isEmpty() ? std::nullopt : std::optional(Recipe{model});

@@ -7,9 +7,10 @@ namespace pugmark {
 
 /// What a training starts from, and how it goes about it.
 struct Recipe {
-    QString start; ///< A model of the library, or kImageNetBackbone.
+    QString start; ///< A model of the library, kImageNetBackbone for any of ImageNet's, or kNoBackbone.
     TrainMethod method = TrainMethod::Replay;
     NameTable table{}; ///< From labels to the keypoints of the model that was made.
+    QString network{}; ///< As in TrainOptions.
 };
 
 /// How to make a better `model`, given by name or path, from corrected `labels`. One that learnt from these alone is

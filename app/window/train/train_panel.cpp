@@ -1,7 +1,9 @@
 #include "app/window/train/train_panel.h"
 
 #include "app/window/train/label_set_list.h"
+#include "app/window/train/network_choice.h"
 #include "app/window/train/train_settings.h"
+#include "core/inference/architectures.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>
@@ -30,7 +32,8 @@ QString explainMethod(TrainMethod method) {
 
 TrainPanel::TrainPanel(ModelLibrary& library, TrainSetup& setup, TrainRun& run)
     : m_library(library), m_setup(setup), m_run(run), m_start(makeComboBox("startModel")),
-      m_method(makeComboBox("method")), m_methodNote(makeParagraph({}, TextStyle::Muted)), m_name(new QLineEdit),
+      m_method(makeComboBox("method")), m_methodNote(makeParagraph({}, TextStyle::Muted)),
+      m_network(makeComboBox("network")), m_networkNote(makeParagraph({}, TextStyle::Muted)), m_name(new QLineEdit),
       m_main(makePrimaryButton({}, "train")), m_anew(makeButton(tr("Train a new model"), "trainAnew")),
       m_download(makeButton(tr("Download it…"), "downloadBackbone")), m_note(makeParagraph({}, TextStyle::Muted)),
       m_settings(new TrainSettings) {
@@ -44,6 +47,8 @@ TrainPanel::TrainPanel(ModelLibrary& library, TrainSetup& setup, TrainRun& run)
     connect(m_start, &QComboBox::activated, this, [this] { m_setup.setStart(m_start->currentData().toString()); });
     connect(m_method, &QComboBox::activated, this,
             [this](int index) { m_setup.setMethod(static_cast<TrainMethod>(index)); });
+    connect(m_network, &QComboBox::activated, this,
+            [this] { m_setup.setNetwork(m_network->currentData().toString()); });
     connect(m_main, &QPushButton::clicked, this, &TrainPanel::pressMain);
     connect(m_anew, &QPushButton::clicked, this, &TrainPanel::startNew);
     connect(m_download, &QPushButton::clicked, this, &TrainPanel::downloadRequested);
@@ -72,6 +77,13 @@ void TrainPanel::layOut() {
     addPart(tr("Start from"), m_start);
     addPart(tr("Method"), m_method);
     layout->addWidget(m_methodNote);
+    m_networkHeading = makeLabel(tr("Network"), TextStyle::Heading);
+    m_networkHeading->setBuddy(m_network);
+    m_networkHeading->setContentsMargins(0, 6, 0, 0);
+    m_network->setAccessibleName(m_networkHeading->text());
+    for (QWidget* part : std::initializer_list<QWidget*>{m_networkHeading, m_network, m_networkNote}) {
+        layout->addWidget(part);
+    }
     addPart(tr("Name of the new model"), m_name);
     layout->addSpacing(8);
     auto* fold = new FoldSection({}, m_settings);
@@ -91,9 +103,12 @@ void TrainPanel::layOut() {
 void TrainPanel::listStarts() {
     m_start->clear();
     for (const ListedModel& model : m_library.installed(ModelRole::Pose)) {
-        m_start->addItem(model.name, model.name);
+        const QString architecture = listedArchitecture(model);
+        const bool learns = architecture.isEmpty() || architectureTrains(architecture);
+        m_start->addItem(learns ? model.name : tr("%1 (only runs)").arg(model.name), model.name);
     }
     m_start->addItem(tr("ImageNet, for any animal"), QString(kImageNetBackbone));
+    m_start->addItem(tr("Random weights"), QString(kNoBackbone));
     refresh();
 }
 
@@ -114,15 +129,35 @@ QString TrainPanel::modelName() const {
 void TrainPanel::refresh() {
     m_start->setCurrentIndex(m_start->findData(m_setup.start()));
     m_method->setCurrentIndex(static_cast<int>(m_setup.method()));
-    m_method->setEnabled(!m_setup.startsFromImageNet());
+    m_method->setEnabled(m_setup.startsFromModel());
     m_method->setToolTip(
-        m_setup.startsFromImageNet() ? tr("ImageNet knows no points, so it can only start a new model.") : QString());
-    m_methodNote->setText(explainMethod(m_setup.method()));
+        m_setup.startsFromModel() ? QString() : tr("This start knows no points, so it can only make a new model."));
+    m_methodNote->setText((explainMethod(m_setup.method()) + ' ' + m_setup.detectorNote()).trimmed());
+    refreshNetwork();
     refreshButtons();
     if (m_trainWhenReady && !m_setup.working()) {
         m_trainWhenReady = false;
         startNew();
     }
+}
+
+void TrainPanel::refreshNetwork() {
+    const bool offersOwn = m_setup.startsFromModel();
+    if (m_network->count() != std::ssize(newNetworks()) + (offersOwn ? 1 : 0)) {
+        m_network->clear();
+        if (offersOwn) {
+            m_network->addItem(tr("That of the start"), QString());
+        }
+        for (const NewNetwork& network : newNetworks()) {
+            m_network->addItem(network.compact() ? tr("Compact") : network.title, network.name);
+        }
+    }
+    const NewNetwork* chosen = m_setup.network();
+    m_network->setCurrentIndex(chosen != nullptr ? m_network->findData(chosen->name) : 0);
+    m_networkHeading->setVisible(m_setup.method() == TrainMethod::Transfer);
+    m_network->setVisible(m_setup.method() == TrainMethod::Transfer);
+    m_networkNote->setText(chosen != nullptr ? explainNetwork(*chosen) : QString());
+    m_networkNote->setVisible(chosen != nullptr);
 }
 
 void TrainPanel::refreshButtons() {
@@ -157,8 +192,8 @@ void TrainPanel::refreshButtons() {
     m_anew->setEnabled(inTheWay.isEmpty());
     m_note->setText(note);
     m_note->setVisible(!note.isEmpty());
-    m_download->setVisible(m_setup.startsFromImageNet() && installedPath(kImageNetBackbone).isEmpty() &&
-                           !m_library.isDownloading(kImageNetBackbone));
+    const QString missing = m_setup.missingBackbone();
+    m_download->setVisible(!missing.isEmpty() && !m_library.isDownloading(missing));
 }
 
 void TrainPanel::pressMain() {

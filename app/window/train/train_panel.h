@@ -12,8 +12,8 @@ namespace pugmark {
 
 class TrainSettings;
 
-/// The inspector of the Train workspace: the labels, the start, the method, and the button that trains, stops and
-/// resumes.
+/// The inspector of the Train workspace: the labels, the start, the method, the network, and the button that trains,
+/// stops and resumes.
 class TrainPanel : public QWidget {
     Q_OBJECT
 public:
@@ -30,6 +30,7 @@ private:
     void layOut();
     void listStarts();
     void refresh();
+    void refreshNetwork();
     void refreshButtons();
     void pressMain();
     void startNew();
@@ -42,6 +43,9 @@ private:
     QComboBox* m_start;
     QComboBox* m_method;
     QLabel* m_methodNote;
+    QLabel* m_networkHeading = nullptr;
+    QComboBox* m_network;
+    QLabel* m_networkNote;
     QLineEdit* m_name;
     QPushButton* m_main;
     QPushButton* m_anew;

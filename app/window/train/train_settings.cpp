@@ -18,6 +18,9 @@ TrainSettings::TrainSettings()
                            tr("Only if it is known which points change sides."))),
       m_flipTest(makeCheckBox(tr("Flip test"), "flipTest",
                               tr("The model will also look at each mirror image: steadier, and half as fast."))),
+      m_doubledBoxes(makeCheckBox(tr("Crop augmentation"), "cropAugmentation",
+                                  tr("Half of the training pictures show an animal's box, doubled and enlarged to fill "
+                                     "them, as in STPoseNet."))),
       m_skipped(makeCheckBox(tr("I skipped visible points"), "maskUnlabelled",
                              tr("A point that you did not place then teaches nothing, instead of teaching that it "
                                 "is hidden."))) {
@@ -27,10 +30,14 @@ TrainSettings::TrainSettings()
     m_seed = addNumber("seed", tr("Seed"), tr("Another seed draws other held-out frames and other training pictures."),
                        0, 0, std::numeric_limits<int>::max());
     m_steps = addNumber("steps", tr("Steps"), tr("Of the pose network."), 0, 0, kMostSteps);
-    m_detectorSteps = addNumber("detectorSteps", tr("Detector steps"), tr("0 keeps the detector as it is."), kAutomatic,
-                                kAutomatic, kMostSteps);
+    m_detectorSteps = addNumber("detectorSteps", tr("Detector steps"),
+                                tr("0 keeps the detector as it is. An SSDLite detector only runs, and always stays."),
+                                kAutomatic, kAutomatic, kMostSteps);
     m_batch = addNumber("batch", tr("Batch"), tr("Pictures in each step."), 0, 0, 256);
-    for (QSpinBox* box : {m_steps, m_detectorSteps, m_batch}) {
+    m_inputSize =
+        addNumber("inputSize", tr("Crop size"), tr("In pixels. Smaller crops are faster, and less exact."), 0, 0, 1024);
+    m_inputSize->setSingleStep(32);
+    for (QSpinBox* box : {m_steps, m_detectorSteps, m_batch, m_inputSize}) {
         box->setSpecialValueText(tr("Automatic"));
     }
     m_rate->setObjectName("learningRate");
@@ -53,7 +60,7 @@ TrainSettings::TrainSettings()
     m_form->addRow(tr("Statistics"), m_statistics);
     m_form->addRow(tr("Device"), m_device);
     m_flips->setChecked(standard.flips);
-    for (QCheckBox* box : {m_flips, m_flipTest, m_skipped}) {
+    for (QCheckBox* box : {m_flips, m_flipTest, m_doubledBoxes, m_skipped}) {
         m_form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &TrainSettings::changed);
     }
@@ -93,6 +100,7 @@ void TrainSettings::apply(TrainOptions& options) const {
     options.steps = orAutomatic(m_steps);
     options.detectorSteps = m_detectorSteps->value();
     options.batch = orAutomatic(m_batch);
+    options.inputSize = orAutomatic(m_inputSize);
     options.learningRate = learningRate().value_or(kAutomatic);
     options.replayThreshold = static_cast<float>(m_threshold->value()) / 100;
     options.validationShare = static_cast<float>(m_heldOut->value()) / 100;
@@ -102,10 +110,14 @@ void TrainSettings::apply(TrainOptions& options) const {
     options.device = m_device->currentData().toString();
     options.flips = m_flips->isChecked();
     options.flipTest = m_flipTest->isChecked();
+    options.cropAugmentation = m_doubledBoxes->isChecked();
     options.source.maskUnlabelled = m_skipped->isChecked();
 }
 
 QString TrainSettings::obstacle() const {
+    if (m_inputSize->value() % 32 != 0) {
+        return tr("The crop size must be a multiple of 32, such as 128.");
+    }
     return learningRate() ? QString()
                           : tr("The learning rate must be a number above 0 and at most 1, such as 0.0005, or empty.");
 }
@@ -113,7 +125,8 @@ QString TrainSettings::obstacle() const {
 int TrainSettings::changedCount() const {
     const std::initializer_list<bool> differs{!m_rate->text().isEmpty(),    m_statistics->currentIndex() > 0,
                                               m_device->currentIndex() > 0, !m_flips->isChecked(),
-                                              m_flipTest->isChecked(),      m_skipped->isChecked()};
+                                              m_flipTest->isChecked(),      m_skipped->isChecked(),
+                                              m_doubledBoxes->isChecked()};
     const auto moved = [](const Number& number) { return number.box->value() != number.standard; };
     return static_cast<int>(std::ranges::count(differs, true) + std::ranges::count_if(m_numbers, moved));
 }

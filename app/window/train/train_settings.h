@@ -45,6 +45,7 @@ private:
     QSpinBox* m_steps = nullptr;
     QSpinBox* m_detectorSteps = nullptr;
     QSpinBox* m_batch = nullptr;
+    QSpinBox* m_inputSize = nullptr;
     QSpinBox* m_threshold = nullptr;
     QSpinBox* m_heldOut = nullptr;
     QLineEdit* m_rate;
@@ -52,6 +53,7 @@ private:
     QComboBox* m_device;
     QCheckBox* m_flips;
     QCheckBox* m_flipTest;
+    QCheckBox* m_doubledBoxes;
     QCheckBox* m_skipped;
 };
 

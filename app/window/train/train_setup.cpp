@@ -5,6 +5,7 @@
 #include "core/labelsets/label_source.h"
 #include "core/project/label_exchange.h"
 #include "core/training/label_check.h"
+#include "core/training/start_model.h"
 
 #include <QDir>
 
@@ -48,6 +49,7 @@ struct Matching {
     void run(const QString& model, const JobControl& control) {
         control.progress(Text::tr("Loading the model"), 0, 0);
         Models models = loadModels({model});
+        checkLearns(models);
         for (const auto& [path, labels] : sets) {
             KeypointMatch match = matchKeypoints(*labels, path, models, {}, control);
             if (control.stopRequested() && match.animals == 0) {
@@ -67,7 +69,8 @@ QString OfferedLabels::name() const {
 }
 
 TrainSetup::TrainSetup(Workbench& bench)
-    : m_session(bench.session), m_sets{std::make_shared<OfferedLabels>()}, m_start(bench.library.chosen()) {
+    : m_session(bench.session), m_library(bench.library), m_sets{std::make_shared<OfferedLabels>()},
+      m_start(bench.library.chosen()) {
     const ProjectDocument* document = &m_session.document();
     connect(document, &ProjectDocument::labelsChanged, this, &TrainSetup::noteEdit);
     for (const auto signal :
@@ -79,7 +82,7 @@ TrainSetup::TrainSetup(Workbench& bench)
         noteEdit();
     });
     connect(&bench.library, &ModelLibrary::changed, this, [this, &bench] {
-        if (!startsFromImageNet() && installedPath(m_start).isEmpty()) {
+        if (startsFromModel() && installedPath(m_start).isEmpty()) {
             setStart(bench.library.chosen());
         }
         update();
@@ -138,6 +141,7 @@ void TrainSetup::follow(const Recipe& recipe) {
         set->wanted = set == m_sets.front();
     }
     m_method = recipe.method;
+    m_network = recipe.network;
     setStart(recipe.start);
     m_sets.front()->inherited = recipe.table;
     setMethod(recipe.method);
@@ -244,7 +248,7 @@ void TrainSetup::update() {
     std::vector<Set> unmatched = usedSets();
     std::erase_if(unmatched,
                   [this](const Set& set) { return set->reading > 0 || !set->problem.isEmpty() || hasTable(*set); });
-    if (m_active && !unmatched.empty() && m_matchJob == 0 && m_matchProblem.isEmpty()) {
+    if (m_active && !unmatched.empty() && m_matchJob == 0 && m_matchProblem.isEmpty() && obstacleOfStart().isEmpty()) {
         match(unmatched);
     }
     Q_EMIT changed();
@@ -322,12 +326,15 @@ QString TrainSetup::obstacle() const {
     if (used.empty()) {
         return tr("There are no labels to learn from. Label about ten frames, or add labels that you have.");
     }
+    if (QString obstacle = obstacleOfStart(); !obstacle.isEmpty()) {
+        return obstacle;
+    }
     for (const Set& set : used) {
         if (QString obstacle = obstacleOf(*set); !obstacle.isEmpty()) {
             return obstacle;
         }
     }
-    if (startsFromImageNet() && installedPath(m_start).isEmpty()) {
+    if (!missingBackbone().isEmpty()) {
         return tr("The ImageNet backbone is not on this computer yet.");
     }
     return {};
@@ -337,7 +344,9 @@ TrainOptions TrainSetup::accept() {
     TrainOptions options;
     options.method = method();
     options.vocabulary = TrainVocabulary::Labels;
-    (startsFromImageNet() ? options.backbone : options.model) = m_start;
+    (startsFromModel() ? options.model : options.backbone) =
+        m_start == kImageNetBackbone ? network()->imageNet : m_start;
+    options.network = network() != nullptr ? network()->name : QString();
     for (const Set& set : usedSets()) {
         options.labels << set->path;
         options.tables[set->path] = table(*set);

@@ -3,6 +3,7 @@
 #include "app/window/train/recipe.h"
 #include "app/window/workbench.h"
 #include "core/training/matching.h"
+#include "core/training/new_network.h"
 #include "core/training/train.h"
 
 namespace pugmark {
@@ -42,13 +43,21 @@ public:
     void removeSet(const Set& set);
     void setWanted(const Set& set, bool wanted);
 
-    /// A model of the library, or kImageNetBackbone.
+    /// As in Recipe.
     const QString& start() const { return m_start; }
     void setStart(const QString& name);
-    bool startsFromImageNet() const { return m_start == kImageNetBackbone; }
-    TrainMethod method() const { return startsFromImageNet() ? TrainMethod::Transfer : m_method; }
+    bool startsFromModel() const { return m_start != kImageNetBackbone && m_start != kNoBackbone; }
+    TrainMethod method() const { return startsFromModel() ? m_method : TrainMethod::Transfer; }
     void setMethod(TrainMethod method);
-    /// Takes over its start, its method and its table, for the project's labels alone.
+    /// That of a new model; null if it is to have the network of the start model.
+    const NewNetwork* network() const;
+    /// By its name; empty for the start model's.
+    void setNetwork(const QString& name);
+    /// The name in the zoo of the ImageNet weights that it starts from, if they are yet to be downloaded.
+    QString missingBackbone() const;
+    /// A remark on the start model's detector if that cannot be trained; else empty.
+    QString detectorNote() const;
+    /// Takes over its start, its method, its network and its table, for the project's labels alone.
     void follow(const Recipe& recipe);
 
     /// Whether table() and keypoints() are known for the set.
@@ -83,10 +92,14 @@ private:
     void match(const std::vector<Set>& sets);
     void dropMatching();
     QString obstacleOf(const OfferedLabels& set) const;
+    ListedModel listedStart() const;
+    QString obstacleOfStart() const;
 
     Session& m_session;
+    const ModelLibrary& m_library;
     std::vector<Set> m_sets;
     QString m_start;
+    QString m_network;
     TrainMethod m_method = TrainMethod::Replay;
     bool m_active = false;
     bool m_projectEdited = true;

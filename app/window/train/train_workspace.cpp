@@ -44,8 +44,8 @@ TrainWorkspace::TrainWorkspace(Workbench& bench)
 
     connect(m_tabs, &TabStrip::chosen, this, &TrainWorkspace::showTab);
     connect(panel, &TrainPanel::started, this, [this] { showTab(kProgressTab); });
-    connect(panel, &TrainPanel::downloadRequested, this, [&bench, question] {
-        askToDownload(bench.session, bench.library, *question, *findInCatalogue(kImageNetBackbone));
+    connect(panel, &TrainPanel::downloadRequested, this, [this, &bench, question] {
+        askToDownload(bench.session, bench.library, *question, *findInCatalogue(m_setup->missingBackbone()));
     });
     connect(&bench.navigator, &Navigator::retrainRequested, panel, [this, panel](const QString& model) {
         if (prepareRetraining(model)) {
