@@ -195,11 +195,16 @@ FoldSection::FoldSection(const QString& title, QWidget* content) : m_header(new 
     connect(m_header, &QToolButton::toggled, content, [this, content](bool open) {
         m_header->setIcon(themedIcon(open ? "unfolded" : "folded"));
         content->setVisible(open);
+        Q_EMIT toggled(open);
     });
 }
 
 void FoldSection::setTitle(const QString& title) {
     m_header->setText(title);
+}
+
+void FoldSection::setOpen(bool open) {
+    m_header->setChecked(open);
 }
 
 } // namespace pugmark

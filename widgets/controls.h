@@ -72,6 +72,10 @@ class FoldSection : public QWidget {
 public:
     FoldSection(const QString& title, QWidget* content);
     void setTitle(const QString& title);
+    void setOpen(bool open);
+
+Q_SIGNALS:
+    void toggled(bool open);
 
 private:
     QToolButton* m_header;

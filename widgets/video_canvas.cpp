@@ -100,6 +100,14 @@ void VideoCanvas::pan(QPointF share) {
     moveView(center() + QPointF(share.x() * width(), share.y() * height()) / scale());
 }
 
+void VideoCanvas::showRegion(const QRectF& region) {
+    if (!region.isEmpty()) {
+        const double wanted = std::min(width() / region.width(), height() / region.height());
+        m_zoom = std::clamp(m_zoom * wanted / scale(), 1.0, kMostZoom);
+        moveView(region.center());
+    }
+}
+
 QString VideoCanvas::describePointAt(QPointF position) const {
     const Tracks* tracks = m_view.tracks();
     if (tracks == nullptr || !tracks->contains(m_frame)) {

@@ -28,11 +28,13 @@ public:
     QTransform toScreen() const;
     /// What is at `anchor` stays there, as far as the picture's edges allow.
     void zoomBy(double factor, QPointF anchor);
-    void zoomIn();
-    void zoomOut();
-    void fit();
+    virtual void zoomIn();
+    virtual void zoomOut();
+    virtual void fit();
     /// Pans by a share of the widget's size.
-    void pan(QPointF share);
+    virtual void pan(QPointF share);
+    /// Zooms and pans until a part of the picture fills the widget.
+    void showRegion(const QRectF& region);
 
     /// The name, place and confidence of the drawn point near `position`; empty if there is none.
     QString describePointAt(QPointF position) const;

@@ -157,8 +157,8 @@ Command ethogramCommand() {
                        "pugmark ethogram predict results --model rearing.json --out bouts.csv",
             .run = runEthogramAlone,
             .subcommands = {ethogramRulesCommand(), ethogramTrainCommand(), ethogramPredictCommand(),
-                            ethogramEvaluateCommand(), ethogramPosturesCommand(), ethogramFeaturesCommand(),
-                            ethogramConvertCommand(), ethogramAgreementCommand()}};
+                            ethogramEvaluateCommand(), ethogramPosturesCommand(), ethogramSpaceCommand(),
+                            ethogramFeaturesCommand(), ethogramConvertCommand(), ethogramAgreementCommand()}};
 }
 
 } // namespace pugmark

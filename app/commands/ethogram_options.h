@@ -3,6 +3,7 @@
 // What the subcommands of `pugmark ethogram` have in common.
 
 #include "app/commands/measure_options.h"
+#include "app/ethogram/frame_maps.h"
 #include "app/ethogram/scored_inputs.h"
 
 namespace pugmark {
@@ -33,11 +34,19 @@ Outcome deliverEthograms(const Arguments& arguments, const QString& parameter, s
 /// F1 by behaviour and recording, and the confusion matrix.
 Outcome describeScores(const ClassifierEvaluation& scores);
 
+/// What --name says, by the region's number from 1.
+QMap<int, QString> regionNamesFrom(const Arguments& arguments);
+/// For each region its given name or nothing; "posture N" if none is given. Throws for a region that the map lacks.
+QStringList namesOfRegions(const PostureMap& map, const QMap<int, QString>& given);
+/// The regions with their shares and examples. Of `animals`, only the owners are read.
+Outcome describePostures(const PostureMap& map, const AnimalTables& animals, const QStringList& names);
+
 [[noreturn]] void failAsStopped();
 
 Command ethogramTrainCommand();
 Command ethogramPredictCommand();
 Command ethogramEvaluateCommand();
 Command ethogramPosturesCommand();
+Command ethogramSpaceCommand();
 
 } // namespace pugmark

@@ -1,13 +1,10 @@
 #include "app/commands/ethogram_options.h"
 #include "app/commands/help.h"
-#include "app/ethogram/frame_maps.h"
 
 #include <QJsonArray>
 
 namespace pugmark {
-namespace {
 
-/// By the region's number, from 1.
 QMap<int, QString> regionNamesFrom(const Arguments& arguments) {
     QMap<int, QString> names;
     for (const QString& word : arguments.list("--name")) {
@@ -17,6 +14,17 @@ QMap<int, QString> regionNamesFrom(const Arguments& arguments) {
             throw UsageError(
                 Text::tr("--name takes a region's number and a name, as in 3=rearing, not \"%1\".").arg(word));
         }
+    }
+    return names;
+}
+
+QStringList namesOfRegions(const PostureMap& map, const QMap<int, QString>& given) {
+    if (!given.isEmpty() && given.lastKey() > std::ssize(map.regions)) {
+        throw Error(Text::tr("There is no region %1: the map has %2.").arg(given.lastKey()).arg(map.regions.size()));
+    }
+    QStringList names;
+    for (int number = 1; number <= std::ssize(map.regions); ++number) {
+        names.append(given.isEmpty() ? Text::tr("posture %1").arg(number) : given.value(number));
     }
     return names;
 }
@@ -58,6 +66,8 @@ Outcome describePostures(const PostureMap& map, const AnimalTables& animals, con
             alignedTable(rows)};
 }
 
+namespace {
+
 Outcome runEthogramPostures(const Arguments& arguments, const JobControl& control) {
     checkEthogramOutputs(arguments, {"--map", "--out", "--budget", "--transitions"});
     const QMap<int, QString> given = regionNamesFrom(arguments);
@@ -79,13 +89,7 @@ Outcome runEthogramPostures(const Arguments& arguments, const JobControl& contro
     if (!map) {
         failAsStopped();
     }
-    if (!given.isEmpty() && given.lastKey() > std::ssize(map->regions)) {
-        throw Error(Text::tr("There is no region %1: the map has %2.").arg(given.lastKey()).arg(map->regions.size()));
-    }
-    QStringList names;
-    for (int number = 1; number <= std::ssize(map->regions); ++number) {
-        names.append(given.isEmpty() ? Text::tr("posture %1").arg(number) : given.value(number));
-    }
+    const QStringList names = namesOfRegions(*map, given);
     Outcome outcome = describePostures(*map, animals, names);
     const Outcome bouts = deliverEthograms(arguments, "--out", postureEthograms(*map, animals, names, minSeconds));
     for (const QString& key : bouts.json.keys()) {

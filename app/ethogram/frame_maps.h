@@ -29,7 +29,7 @@ std::vector<Ethogram> postureEthograms(const PostureMap& map, const AnimalTables
 
 // Both write a row for each frame, with recording, subject, frame, x and y. They throw Error.
 
-/// Then the region, counted from 1.
+/// Then the region, counted from 1. Of `animals`, only the owners are read.
 void writePosturePlaces(const QString& path, const PostureMap& map, const AnimalTables& animals);
 /// Then the tables' own columns, whose first principal components x and y are.
 void writeEmbeddings(const QString& path, const AnimalTables& animals);

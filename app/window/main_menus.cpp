@@ -6,6 +6,7 @@
 #include "app/window/label_workspace.h"
 #include "app/window/main_window.h"
 #include "app/window/models_page.h"
+#include "app/window/page_history.h"
 #include "app/window/project_search.h"
 #include "app/window/tab_strip.h"
 #include "widgets/player.h"
@@ -128,10 +129,28 @@ void MainWindow::buildFileMenu(QMenu& file) {
     enable();
 }
 
+PageHistory* MainWindow::pageHistory() const {
+    return m_pages->currentWidget()->findChild<PageHistory*>(QString(), Qt::FindDirectChildrenOnly);
+}
+
+void MainWindow::describeHistory() {
+    const ProjectDocument& document = m_session.document();
+    const PageHistory* own = pageHistory();
+    const QString undone = own != nullptr ? own->undoText() : document.canUndo() ? document.undoText() : QString();
+    const QString redone = own != nullptr ? own->redoText() : document.canRedo() ? document.redoText() : QString();
+    m_undo->setEnabled(own != nullptr ? !undone.isEmpty() : document.canUndo());
+    m_undo->setText(undone.isEmpty() ? tr("&Undo") : tr("&Undo: %1").arg(asMenuText(undone)));
+    m_redo->setEnabled(own != nullptr ? !redone.isEmpty() : document.canRedo());
+    m_redo->setText(redone.isEmpty() ? tr("&Redo") : tr("&Redo: %1").arg(asMenuText(redone)));
+}
+
 QList<QAction*> MainWindow::addHistoryActions(QMenu& edit) {
     ProjectDocument& document = m_session.document();
-    const auto travel = [this, &document](bool (ProjectDocument::*way)()) {
-        return [this, &document, way] {
+    const auto travel = [this, &document](bool (ProjectDocument::*way)(), void (PageHistory::*ownWay)()) {
+        return [this, &document, way, ownWay] {
+            if (PageHistory* own = pageHistory()) {
+                return (own->*ownWay)();
+            }
             // So that no edit is undone out of sight. Behavior has edits of its own.
             if (m_workspaces->current() != static_cast<int>(Workspace::Behavior)) {
                 showWorkspace(Workspace::Label);
@@ -139,20 +158,16 @@ QList<QAction*> MainWindow::addHistoryActions(QMenu& edit) {
             (document.*way)();
         };
     };
-    QAction* undo = edit.addAction(tr("&Undo"), Qt::CTRL | Qt::Key_Z, this, travel(&ProjectDocument::undo));
-    QAction* redo = edit.addAction(tr("&Redo"), this, travel(&ProjectDocument::redo));
-    undo->setObjectName("undo");
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    const auto describe = [&document, undo, redo] {
-        undo->setEnabled(document.canUndo());
-        undo->setText(document.canUndo() ? tr("&Undo: %1").arg(asMenuText(document.undoText())) : tr("&Undo"));
-        redo->setEnabled(document.canRedo());
-        redo->setText(document.canRedo() ? tr("&Redo: %1").arg(asMenuText(document.redoText())) : tr("&Redo"));
-    };
-    connect(&document, &ProjectDocument::historyChanged, this, describe);
-    connect(&document, &ProjectDocument::replaced, this, describe);
-    describe();
-    return {undo, redo};
+    m_undo =
+        edit.addAction(tr("&Undo"), Qt::CTRL | Qt::Key_Z, this, travel(&ProjectDocument::undo, &PageHistory::undo));
+    m_redo = edit.addAction(tr("&Redo"), this, travel(&ProjectDocument::redo, &PageHistory::redo));
+    m_undo->setObjectName("undo");
+    m_redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    connect(&document, &ProjectDocument::historyChanged, this, &MainWindow::describeHistory);
+    connect(&document, &ProjectDocument::replaced, this, &MainWindow::describeHistory);
+    connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::describeHistory);
+    describeHistory();
+    return {m_undo, m_redo};
 }
 
 void MainWindow::buildAnalysisMenu(QMenu& analysis) {

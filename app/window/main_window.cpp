@@ -7,6 +7,7 @@
 #include "app/window/importing.h"
 #include "app/window/label_workspace.h"
 #include "app/window/models_page.h"
+#include "app/window/page_history.h"
 #include "app/window/preferences.h"
 #include "app/window/sidebar.h"
 #include "app/window/tab_strip.h"
@@ -76,6 +77,7 @@ MainWindow::MainWindow() {
 
 MainWindow::~MainWindow() {
     m_pages->disconnect(this);
+    m_session.document().disconnect(this);
     delete takeCentralWidget(); // The pages refer to members that would otherwise go first.
 }
 
@@ -185,6 +187,9 @@ void MainWindow::connectProject() {
         for (const QString& path : plan.labelSets) {
             queueImport(m_session, m_project, path, showLabels);
         }
+        if (!plan.cameraFolder.isEmpty() && m_awaitedAnalyses == 0) {
+            m_bench.navigator.openCameras(plan.cameraFolder, plan.calibration);
+        }
     });
     connect(&m_session.document(), &ProjectDocument::replaced, this, &MainWindow::describeProject);
     connect(&m_session.document(), &ProjectDocument::pathChanged, this, &MainWindow::describeProject);
@@ -201,6 +206,9 @@ QWidget* MainWindow::pageOf(Workspace workspace) {
     if (!m_built.contains(workspace)) {
         const auto& make = m_tabs.at(static_cast<std::size_t>(workspace)).make;
         m_pages->addWidget(m_built[workspace] = make ? make(m_bench) : new QWidget);
+        if (const auto* history = m_built[workspace]->findChild<PageHistory*>()) {
+            connect(history, &PageHistory::historyChanged, this, &MainWindow::describeHistory);
+        }
         if (m_session.playhead().frames() > 0) {
             m_session.frames().request(m_session.playhead().frame()); // The page has missed the picture on show.
         }
@@ -257,7 +265,21 @@ void MainWindow::showVideos() {
 }
 
 void MainWindow::openAndAnalyze(const QStringList& paths) {
-    m_session.open(paths, [this](const Session::Videos& videos) { m_analyze->panel().analyze(videos); });
+    ++m_awaitedAnalyses;
+    m_session.open(paths, [this](const Session::Videos& videos) {
+        --m_awaitedAnalyses;
+        m_analyze->panel().analyze(videos);
+    });
+}
+
+/// On the 3D page any folder is one of cameras, even before it has a calibration.
+void MainWindow::openPaths(const QStringList& paths) {
+    if (m_workspaces->current() == static_cast<int>(Workspace::Space) && m_pages->currentWidget() != m_models &&
+        paths.size() == 1 && QFileInfo(paths.first()).isDir()) {
+        m_bench.navigator.openCameras(paths.first());
+    } else {
+        m_session.open(paths);
+    }
 }
 
 void MainWindow::trySample() {
@@ -288,7 +310,7 @@ void MainWindow::chooseFolder() {
     const QString folder =
         QFileDialog::getExistingDirectory(this, tr("Open a folder of videos, images or labels"), startFolder());
     if (!folder.isEmpty()) {
-        m_session.open({folder});
+        openPaths({folder});
     }
 }
 
@@ -344,7 +366,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
     m_dropZone->setHighlighted(false);
-    m_session.open(localPathsOf(event->mimeData()));
+    openPaths(localPathsOf(event->mimeData()));
 }
 
 } // namespace pugmark

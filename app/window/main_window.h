@@ -15,6 +15,7 @@ class DropZone;
 class ElidedLabel;
 class LabelWorkspace;
 class ModelsPage;
+class PageHistory;
 class TabStrip;
 
 /// The one window: the sidebar, the messages, and one page at a time. A workspace is a page that works on the Session.
@@ -53,6 +54,9 @@ private:
     void buildFileMenu(QMenu& file);
     void buildAnalysisMenu(QMenu& analysis);
     QList<QAction*> addHistoryActions(QMenu& edit);
+    /// That of the page on show; null if its edits are the project's.
+    PageHistory* pageHistory() const;
+    void describeHistory();
 
     QWidget* pageOf(Workspace workspace);
     void showWorkspace(Workspace workspace);
@@ -61,6 +65,7 @@ private:
     void chooseMovedVideo(const VideoPointer& video);
     void showPage(QWidget* page);
     void showVideos();
+    void openPaths(const QStringList& paths);
     void chooseFiles();
     void chooseFolder();
     QString startFolder() const;
@@ -79,6 +84,9 @@ private:
     AnalyzeWorkspace* m_analyze = nullptr;
     LabelWorkspace* m_label = nullptr;
     ModelsPage* m_models = nullptr;
+    QAction* m_undo = nullptr;
+    QAction* m_redo = nullptr;
+    int m_awaitedAnalyses = 0; ///< Videos are being opened to be analysed, so Analyze stays on show.
     bool m_preparingSample = false;
     bool m_quitWhenIdle = false;
 };

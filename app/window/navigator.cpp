@@ -44,4 +44,21 @@ void Navigator::showEthogram() {
     Q_EMIT ethogramRequested();
 }
 
+void Navigator::openCameras(const QString& folder, const QString& calibration) {
+    show(Workspace::Space);
+    Q_EMIT camerasRequested(folder, calibration);
+}
+
+void Navigator::setSpaceEthograms(SpaceEthograms ethograms) {
+    if (ethograms != m_spaceEthograms) {
+        m_spaceEthograms = std::move(ethograms);
+        Q_EMIT spaceEthogramsChanged();
+    }
+}
+
+std::vector<Ethogram> Navigator::spaceEthograms(const VideoPointer& video) const {
+    const auto found = video ? m_spaceEthograms.find(video->path) : m_spaceEthograms.end();
+    return found == m_spaceEthograms.end() ? std::vector<Ethogram>() : found->second;
+}
+
 } // namespace pugmark

@@ -1,13 +1,16 @@
 #pragma once
 
 #include "app/window/session.h"
+#include "core/ethogram/ethogram.h"
 
 #include <QRectF>
+
+#include <map>
 
 namespace pugmark {
 
 /// In the order of the window's tabs.
-enum class Workspace { Analyze, Label, Train, Review, Behavior, Live };
+enum class Workspace { Analyze, Label, Train, Review, Behavior, Space, Live };
 
 /// How one workspace asks for another without knowing it. Each request first emits workspaceNeeded(), on which the
 /// window builds and shows the page, and then a signal of its own, to which the page connects in its constructor.
@@ -27,6 +30,13 @@ public:
     void compare(const QString& before, const QString& after);
     /// Behavior shows the ethogram of the video on show.
     void showEthogram();
+    /// 3D opens a folder of cameras. `calibration` is empty unless the user named one.
+    void openCameras(const QString& folder, const QString& calibration = {});
+
+    /// Behaviour that was found in 3D, by the path of each camera's video and in that video's frames.
+    using SpaceEthograms = std::map<QString, std::vector<Ethogram>>;
+    void setSpaceEthograms(SpaceEthograms ethograms);
+    std::vector<Ethogram> spaceEthograms(const VideoPointer& video) const;
 
 Q_SIGNALS:
     void workspaceNeeded(pugmark::Workspace workspace);
@@ -34,6 +44,8 @@ Q_SIGNALS:
     void retrainRequested(const QString& model);
     void comparisonRequested(const QString& before, const QString& after);
     void ethogramRequested();
+    void camerasRequested(const QString& folder, const QString& calibration);
+    void spaceEthogramsChanged();
 
 private:
     void seekOnceOpen();
@@ -41,6 +53,7 @@ private:
     Session& m_session;
     VideoPointer m_wantedVideo;
     std::int64_t m_wantedFrame = 0;
+    SpaceEthograms m_spaceEthograms;
 };
 
 } // namespace pugmark

@@ -4,9 +4,11 @@
 #include "app/window/background.h"
 #include "app/window/project_search.h"
 #include "core/base/error.h"
+#include "core/base/text_decoding.h"
 #include "core/formats/read.h"
 #include "core/project/project.h"
 #include "core/training/sample_video.h"
+#include "core/zoo/dlc_models.h"
 #include "core/zoo/store.h"
 
 #include <QDir>
@@ -14,6 +16,14 @@
 
 namespace pugmark {
 namespace {
+
+bool isCalibrationFile(const QFileInfo& file) {
+    bool has = false;
+    if (file.isFile() && file.suffix().compare("toml", Qt::CaseInsensitive) == 0) {
+        failureOf([&] { has = peekText(file.filePath()).contains("[cam_"); });
+    }
+    return has;
+}
 
 /// Adds a model, a project, labels or a pose file to the plan, and returns false for what may be a video. Throws Error.
 bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
@@ -24,8 +34,20 @@ bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
         plan.models << path;
         return true;
     }
+    const bool trained = holdsDlcModel(path);
+    if (trained) {
+        plan.models << path;
+        if (!QFileInfo::exists((file.isDir() ? path : file.path()) + "/config.yaml")) { // A project has labels too.
+            return true;
+        }
+    }
     if (!file.exists()) {
         return false;
+    }
+    if (isCalibrationFile(file)) {
+        plan.calibration = path;
+        plan.cameraFolder = file.dir().dirName() == u"calibration" ? QFileInfo(file.path()).path() : file.path();
+        return true;
     }
     if (file.isFile() && (path.endsWith(kProjectSuffix, Qt::CaseInsensitive) || isProjectFile(path))) {
         plan.projects << path;
@@ -41,7 +63,11 @@ bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
     } else if (kind == FileKind::Tracks) {
         plan.poseFiles.push_back({describePoseFile(path)});
     }
-    return kind != FileKind::Neither;
+    if (kind == FileKind::Neither && file.isDir() && plan.cameraFolder.isEmpty() &&
+        !(calibrationsIn(path) + calibrationsIn(defaultResultFolder(path + "/video"))).isEmpty()) {
+        plan.cameraFolder = path;
+    }
+    return trained || kind != FileKind::Neither;
 }
 
 /// SLEAP's files name their video, and are seldom named after it.
@@ -60,6 +86,18 @@ QString videoNamedIn(const QString& table) {
 
 } // namespace
 
+QStringList calibrationsIn(const QString& folder) {
+    QStringList found;
+    for (const QString& place : {folder, folder + "/calibration"}) {
+        for (const QFileInfo& file : QDir(place).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
+            if (isCalibrationFile(file)) {
+                found.insert(file.fileName() == u"calibration.toml" ? 0 : found.size(), file.filePath());
+            }
+        }
+    }
+    return found;
+}
+
 OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QString& resultFolder) {
     openVideos.removeIf([](const QString& path) { return ProjectVideo{.path = path}.isPoseFile(); });
     OpenPlan plan;
@@ -74,7 +112,9 @@ OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QSt
     }
     ProjectFinder projects;
     for (const AnalyzeInput& input : expandInputs(perhapsVideos)) {
-        plan.problems << input.problem;
+        if (input.path != plan.cameraFolder) { // Its videos may lie deeper, or there may be only poses.
+            plan.problems << input.problem;
+        }
         if (input.problem.isEmpty()) {
             plan.videos.push_back({input.path, findResult(input.path, resultFolder), projects.find(input.path)});
             openVideos << input.path;

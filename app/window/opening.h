@@ -23,11 +23,16 @@ struct OpenPlan {
     QStringList projects;
     QStringList labelSets; ///< Other tools' label files and folders.
     QStringList models;
+    QString cameraFolder; ///< A folder with a calibration, or the folder of `calibration`.
+    QString calibration;  ///< A calibration file that was given itself.
     QStringList problems; ///< A message for each path that is of no use.
 };
 
 /// Reads the disk. `openVideos` are candidates for a pose file's video, and `resultFolder` is as in findResult().
 OpenPlan planOpening(const QStringList& paths, QStringList openVideos, const QString& resultFolder);
+
+/// The calibration files in `folder` and in its subfolder "calibration", with calibration.toml first. Reads the disk.
+QStringList calibrationsIn(const QString& folder);
 
 /// Draws the synthetic sample into the user's data folder unless it is there, and returns its path; empty if it was
 /// stopped. Throws Error.

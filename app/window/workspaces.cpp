@@ -6,6 +6,7 @@
 #include "app/window/label_workspace.h"
 #include "app/window/live/live_workspace.h"
 #include "app/window/review/review_workspace.h"
+#include "app/window/space/space_workspace.h"
 #include "app/window/train/train_workspace.h"
 #include "widgets/video_canvas.h"
 
@@ -33,6 +34,7 @@ std::vector<WorkspacePage> workspacePages() {
         {"review", Text::tr("Review"), Text::tr("See how good a model is, and where it fails"),
          makePage<ReviewWorkspace>},
         {"behavior", Text::tr("Behavior"), Text::tr("Ethograms, measures and figures"), makePage<BehaviorWorkspace>},
+        {"space", Text::tr("3D"), Text::tr("Several cameras, 3D poses and bodies"), makePage<SpaceWorkspace>, false},
         {"live", Text::tr("Live"), Text::tr("Find poses as a camera sees them"), makePage<LiveWorkspace>, false},
     };
 }

@@ -24,3 +24,5 @@ pugmark_library(
   PRIVATE pugmark_sequence)
 set_target_properties(pugmark_ethogram_learning PROPERTIES UNITY_BUILD ON)
 target_compile_options(pugmark_ethogram_learning PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+
+add_subdirectory(space)

@@ -42,6 +42,7 @@ EthogramView::EthogramView(BehaviorModel& model)
     buildPanel();
     buildInspector();
     connect(&m_book, &ScoreBook::changed, this, &EthogramView::invalidate);
+    connect(&model.bench().navigator, &Navigator::spaceEthogramsChanged, this, &EthogramView::invalidate);
     connect(&m_keys, &ScoreKeys::openChanged, this, &EthogramView::showRaster);
     connect(m_raster, &EthogramRaster::boutEdited, this, [this](const BehaviorRow& row, Bout before, Bout after) {
         m_book.editBout(VideoPointer(session().current()), row, before, after);
@@ -185,6 +186,7 @@ void EthogramView::refresh() {
     m_ethograms = m_book.ethograms(session().current());
     m_scorePanel->refresh(m_ethograms);
     m_rulePanel->refresh();
+    std::ranges::move(model().bench().navigator.spaceEthograms(session().current()), std::back_inserter(m_ethograms));
     if (m_ruled && !m_ruled->rows.empty()) {
         m_ethograms.push_back(*m_ruled);
     }

@@ -50,7 +50,7 @@ private:
     ScoreBook m_book;
     ScoreKeys m_keys;
     LatestWork m_work;
-    std::vector<Ethogram> m_ethograms; ///< The stored ones, then that of the rules.
+    std::vector<Ethogram> m_ethograms; ///< The stored ones, those found in 3D, then that of the rules.
     std::optional<Ethogram> m_ruled;
     std::weak_ptr<const BehaviorData> m_ruledData; ///< What `m_ruled` is, or is being, made of.
     QJsonObject m_ruledJson;
