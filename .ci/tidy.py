@@ -1,6 +1,6 @@
 """Runs clang-tidy on C++ files, one folder at a time, and remembers the folders that were clean.
 
-Nearly all of clang-tidy's time goes into Qt's and LibTorch's headers. Each folder is therefore checked as one
+Nearly all of clang-tidy's time goes into parsing Qt's and LibTorch's headers. Each folder is therefore checked as one
 translation unit that includes all its files, which requires file-local names to be unique within a folder.
 """
 
@@ -21,7 +21,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 CONFIG = ROOT / ".clang-tidy"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "pugmark" / "clang-tidy"
-CLANG_TIDY = "clang-tidy-16"  # Debian's default, 14, cannot parse all of the C++20 that GCC 12 compiles.
+CLANG_TIDY = "clang-tidy-22"  # Older ones also search the system's headers, and take more than twice as long.
 MOST_JOBS = 4
 QUOTED_INCLUDE = re.compile(r'^\s*#\s*include\s+"([^"]+)"', re.MULTILINE)
 
