@@ -106,6 +106,7 @@ Command submitCommand();
 Command liveCommand();
 Command calibrateCommand();
 Command triangulateCommand();
+Command fitMeshCommand();
 
 std::vector<Command> allCommands();
 

@@ -6,7 +6,8 @@ std::vector<Command> allCommands() {
     return {analyzeCommand(), infoCommand(),   convertCommand(),   modelsCommand(),      matchCommand(),
             trainCommand(),   adaptCommand(),  distilCommand(),    evaluateCommand(),    filterCommand(),
             measureCommand(), jitterCommand(), gaitCommand(),      ethogramCommand(),    reportCommand(),
-            liveCommand(),    submitCommand(), calibrateCommand(), triangulateCommand(), sampleCommand()};
+            liveCommand(),    submitCommand(), calibrateCommand(), triangulateCommand(), fitMeshCommand(),
+            sampleCommand()};
 }
 
 } // namespace pugmark

@@ -16,6 +16,8 @@
 namespace pugmark {
 namespace {
 
+constexpr double kHopelessCalibration = 10; ///< Pixels.
+
 /// One camera's pictures by their moments on the common clock.
 class BoardPictures {
 public:
@@ -139,8 +141,14 @@ Calibration calibrateTogether(const CalibrateOptions& options, const JobControl&
     }
     warnIfOutOfStep(clocks, control);
     moments = evenlySpread(std::move(moments), options.maxFrames);
-    return calibrateFromBoards(searchForBoard(cameras, moments, options.board, control), options.board, options.lens,
-                               control);
+    Calibration result = calibrateFromBoards(searchForBoard(cameras, moments, options.board, control), options.board,
+                                             options.lens, control);
+    if (result.rms > kHopelessCalibration && std::ranges::none_of(result.fits, &CameraFit::disagrees)) {
+        throw Error(Text::tr("The calibration misses the board's corners by %1 pixels, so it is not kept. Check the "
+                             "board's size, and that pictures of one number show one moment in all cameras.")
+                        .arg(QString::number(result.rms, 'f', 0)));
+    }
+    return result;
 }
 
 /// Each camera's lens from its own pictures, which need not be of the same moments.

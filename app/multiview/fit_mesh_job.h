@@ -18,7 +18,7 @@ struct FitMeshOptions {
     /// Pictures of the empty scene, named likewise. Without one, a camera's background is its video's median.
     QStringList backgrounds;
     std::optional<FloorPlane> floor;
-    bool boneLengths = false; ///< Lets bones stretch, as a mouse's body does. A generated body's always do.
+    bool boneLengths = false;    ///< Lets bones stretch, as a mouse's body does. A generated body's always do.
     bool keepAllCameras = false; ///< Uses a camera that disagrees with the rest, instead of leaving it out.
     std::int64_t firstFrame = 0; ///< Of the common clock.
     std::int64_t endFrame = -1;  ///< -1 for the recording's end.

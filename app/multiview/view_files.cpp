@@ -69,6 +69,9 @@ CameraView loadOneView(const RigCamera& camera, const QString& poses, const QStr
     if (isTracks3dFile(poses)) {
         throw Error(poses, Text::tr("holds 3D points. Give each camera's 2D poses."));
     }
+    if (hasVideoSuffix(poses)) {
+        throw Error(poses, Text::tr("is a video. Analyze it first, and give its pose file."));
+    }
     CameraView view{readTracks(poses, control), poses, video};
     if (video.isEmpty()) {
         view.fps = findRecordings({poses}).front().videoFps;

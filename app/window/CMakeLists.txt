@@ -25,6 +25,6 @@ pugmark_window_library(
   window
   SOURCES analysis_batch.cpp analysis_job.cpp analyze_panel.cpp analyze_workspace.cpp appearance.cpp
           expert_settings.cpp exporting.cpp launch.cpp main_menus.cpp main_window.cpp models_page.cpp region_canvas.cpp
-          result_panel.cpp sidebar.cpp workspaces.cpp
+          result_panel.cpp scale_settings.cpp sidebar.cpp workspaces.cpp
   PUBLIC pugmark_behavior_window pugmark_cluster_window pugmark_figures pugmark_label_window pugmark_live_window
-         pugmark_review_window pugmark_session pugmark_train_window)
+         pugmark_review_window pugmark_session pugmark_space_window pugmark_train_window)

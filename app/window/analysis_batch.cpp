@@ -1,5 +1,6 @@
 #include "app/window/analysis_batch.h"
 
+#include "app/jobs/analyze_record.h"
 #include "app/window/preferences.h"
 
 #include <QFileInfo>
@@ -27,6 +28,7 @@ QJsonObject storedOptions(const AnalyzeOptions& options) {
             {"cutoff", options.confidenceCutoff},
             {"timestamps", options.timestamps},
             {"crop", options.crop ? cropText(*options.crop) : QString()},
+            {"scale_search", describeScales(options.scales)},
             {"skip_finished", options.skipFinished}};
 }
 
@@ -43,6 +45,7 @@ AnalyzeOptions restoredOptions(const QJsonValue& stored) {
                            .confidenceCutoff = static_cast<float>(stored["cutoff"].toDouble()),
                            .timestamps = stored["timestamps"].toBool(),
                            .crop = parseCrop(stored["crop"].toString()),
+                           .scales = scalesDescribedBy(stored["scale_search"]),
                            .skipFinished = stored["skip_finished"].toBool(),
                            .resume = true};
     if (stored["end_frame"].isDouble()) {

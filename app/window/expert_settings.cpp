@@ -2,6 +2,7 @@
 
 #include "app/window/device_box.h"
 #include "app/window/preferences.h"
+#include "app/window/scale_settings.h"
 #include "widgets/controls.h"
 
 #include <QApplication>
@@ -28,7 +29,7 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     : m_detector(makeComboBox("detector")), m_device(makeDeviceBox("device")), m_precision(makeComboBox("precision")),
       m_folder(makeComboBox("resultFolder")), m_earlier(makeComboBox("earlierResults")), m_regionText(new QLineEdit),
       m_draw(makeButton(tr("Draw on the picture"), "drawRegion")), m_firstFrame(new QSpinBox),
-      m_lastFrame(new QSpinBox),
+      m_lastFrame(new QSpinBox), m_scales(new ScaleSettings(session, this)),
       m_exact(makeCheckBox(tr("Exact (slow)"), "exact",
                            tr("Run the detector on every frame, in float32, as DeepLabCut does."))),
       m_labeledVideo(makeCheckBox(tr("Write a labeled video"), "labeledVideo",
@@ -38,7 +39,7 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
       m_selfPaced(makeCheckBox(tr("Self-paced adaptation"), "selfPaced",
                                tr("When adapting, go three rounds, from the surest points to the less sure."))) {
     m_precision->addItem(tr("Automatic"), "auto");
-    for (const char* precision : {"float32", "bfloat16", "float16"}) {
+    for (const char* precision : {"float32", "bfloat16", "float16", "int8"}) {
         m_precision->addItem(precision, precision);
     }
     m_earlier->addItems({tr("Leave alone"), tr("Redo if changed"), tr("Redo all afresh")});
@@ -54,6 +55,8 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     form->addRow(tr("Precision"), m_precision);
     form->addRow(tr("Frames"), makeRangeRow());
     form->addRow(tr("Crop"), makeRegionRow(session));
+    m_scales->addTo(*form);
+    connect(m_scales, &ScaleSettings::changed, this, &ExpertSettings::changed);
     form->addRow(tr("Results"), m_folder);
     form->addRow(tr("Finished"), m_earlier);
     for (QCheckBox* box : {m_exact, m_labeledVideo, m_timestamps, m_selfPaced}) {
@@ -161,6 +164,7 @@ void ExpertSettings::setRegion(const QRect& region) {
 void ExpertSettings::setScope(const AnalyzeOptions& options) {
     m_firstFrame->setValue(static_cast<int>(options.firstFrame));
     m_lastFrame->setValue(options.endFrame ? static_cast<int>(*options.endFrame - 1) : kToTheEnd);
+    m_scales->setSearch(options.scales);
     const cv::Rect crop = options.crop.value_or(cv::Rect());
     setRegion({crop.x, crop.y, crop.width, crop.height});
 }
@@ -207,6 +211,7 @@ AnalyzeOptions ExpertSettings::options() const {
                            .exact = m_exact->isChecked(),
                            .labeledVideo = m_labeledVideo->isChecked(),
                            .timestamps = m_timestamps->isChecked(),
+                           .scales = m_scales->search(),
                            .resume = m_earlier->currentIndex() != RedoEverything};
     options.firstFrame = m_firstFrame->value();
     if (m_lastFrame->value() != kToTheEnd) {
@@ -234,6 +239,7 @@ int ExpertSettings::changedCount() const {
                                               m_precision->currentIndex() > 0,
                                               chosen.firstFrame > 0 || chosen.endFrame.has_value(),
                                               chosen.crop.has_value(),
+                                              chosen.scales.mode != ScaleSearch::Mode::Off,
                                               includesAnalyzed(),
                                               chosen.exact,
                                               chosen.labeledVideo,

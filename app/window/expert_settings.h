@@ -11,6 +11,8 @@ class QSpinBox;
 
 namespace pugmark {
 
+class ScaleSettings;
+
 /// The settings of an analysis that most people can leave alone. Only the results folder outlasts the window. The
 /// range and the crop region hold for every video.
 class ExpertSettings : public QWidget {
@@ -28,7 +30,7 @@ public:
     QRect region() const { return m_region; }
     /// Also ends drawing.
     void setRegion(const QRect& region);
-    /// Takes over the range and the crop region.
+    /// Takes over the range, the crop region and the scale search.
     void setScope(const AnalyzeOptions& options);
     /// How many differ from their defaults.
     int changedCount() const;
@@ -56,6 +58,7 @@ private:
     QRect m_region;
     QSpinBox* m_firstFrame;
     QSpinBox* m_lastFrame;
+    ScaleSettings* m_scales;
     QCheckBox* m_exact;
     QCheckBox* m_labeledVideo;
     QCheckBox* m_timestamps;

@@ -10,24 +10,25 @@
 namespace pugmark {
 
 void layOutWorkspace(QWidget& workspace, QWidget* middle, QWidget* content) {
+    // From the outside in, because the style sheet is applied anew to all of a widget's children when it gets a parent.
+    auto* splitter = new QSplitter;
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(1);
+    auto* layout = new QVBoxLayout(&workspace);
+    layout->setContentsMargins({});
+    layout->addWidget(splitter);
+
     auto* inspector = new QWidget;
     setRole(inspector, "panel");
     inspector->setAccessibleName(Text::tr("Inspector"));
     inspector->setMinimumWidth(workspace.fontMetrics().horizontalAdvance('0') * 35);
+    splitter->addWidget(middle);
+    splitter->addWidget(inspector);
     auto* frame = new QVBoxLayout(inspector);
     frame->setContentsMargins({});
     frame->addWidget(makeScrollArea(content));
-
-    auto* splitter = new QSplitter;
-    splitter->setChildrenCollapsible(false);
-    splitter->setHandleWidth(1);
-    splitter->addWidget(middle);
-    splitter->addWidget(inspector);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({1, inspector->minimumWidth()});
-    auto* layout = new QVBoxLayout(&workspace);
-    layout->setContentsMargins({});
-    layout->addWidget(splitter);
 }
 
 } // namespace pugmark

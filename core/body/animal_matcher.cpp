@@ -210,7 +210,9 @@ void AnimalMatcher::findLost(const FrameDetections& detections, std::vector<View
         const double span = spanOfPoints(points);
         // Among many cameras, two agree on a few points by chance.
         const int needed = views == 2 && m_rig.size() > 4 ? static_cast<int>(points.size() / 3) : 0;
-        const auto isThere = [&](const PointSet& other) { return gapBetween(points, other) < 1.5 * kSameAnimal * span; };
+        const auto isThere = [&](const PointSet& other) {
+            return gapBetween(points, other) < 1.5 * kSameAnimal * span;
+        };
         if (presentCount(points) <= needed || std::ranges::any_of(occupied, isThere)) {
             continue;
         }

@@ -85,7 +85,7 @@ double BodyEnergy::pullKeypoints(std::span<PulledPoint> points, const FitEvidenc
     for (std::size_t index = 0; index < points.size(); ++index) {
         PulledPoint& point = points[index];
         if (!evidence.expected.empty()) {
-            const double spread = spreads.motion * evidence.length;
+            const double spread = spreads.motion * evidence.agility * evidence.length;
             energy += point.add<3>((point.position - evidence.expected[index]) / spread,
                                    Eigen::Matrix3d::Identity() / spread, 1, kMotionTolerance);
         }
@@ -153,7 +153,7 @@ double BodyEnergy::holdUnknowns(const BodyPose& pose, const FitEvidence& evidenc
             const double angle = pose.rotations[joint][axis];
             hold(unknown, angle, give * spreads.rotation);
             if (evidence.last.present()) {
-                hold(unknown, angle - evidence.last.rotations[joint][axis], give * spreads.turn);
+                hold(unknown, angle - evidence.last.rotations[joint][axis], give * spreads.turn * evidence.agility);
             }
             if (evidence.anchor.present()) {
                 hold(unknown, angle - evidence.anchor.rotations[joint][axis], spreads.anchorTurn);

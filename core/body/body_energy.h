@@ -21,8 +21,9 @@ struct FitEvidence {
     double tolerance = 2;
     std::vector<OutlineTarget> outlines;
 
-    PointSet expected; ///< Where the last frame's motion leads the keypoints.
-    BodyPose last;     ///< The pose of the last frame.
+    PointSet expected;  ///< Where the last frame's motion leads the keypoints.
+    BodyPose last;      ///< The pose of the last frame.
+    double agility = 1; ///< Widens the spreads of those two.
 
     BodyPose anchor;
     std::vector<double> anchorHeights; ///< Of its keypoints above the floor.

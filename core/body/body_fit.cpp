@@ -18,7 +18,8 @@ void appendObjLine(QByteArray& text, char kind, const cv::Vec<Number, 3>& number
     text += kind;
     for (const Number number : numbers.val) {
         std::array<char, 32> digits{' '};
-        text.append(digits.data(), std::to_chars(digits.data() + 1, digits.data() + digits.size(), number).ptr - digits.data());
+        text.append(digits.data(),
+                    std::to_chars(digits.data() + 1, digits.data() + digits.size(), number).ptr - digits.data());
     }
     text += '\n';
 }
@@ -53,8 +54,8 @@ BodyPose BodyFit::pose(std::int64_t frame, int individual) const {
     if (!contains(frame) || individual < 0 || individual >= individualCount()) {
         return {};
     }
-    const std::span values =
-        std::span(m_values).subspan(((frame - m_firstFrame) * individualCount() + individual) * poseWidth(), poseWidth());
+    const std::span values = std::span(m_values).subspan(
+        ((frame - m_firstFrame) * individualCount() + individual) * poseWidth(), poseWidth());
     if (!std::ranges::all_of(values, [](float value) { return std::isfinite(value); })) {
         return {};
     }

@@ -210,12 +210,13 @@ BodyFit readBodyFit(const QString& path) {
         const hdf5::Column poses(file, "poses");
         const hsize_t width = fit.poseWidth();
         // The poses are not compressed, so the file's size bounds what it may claim.
-        hdf5::require(fit.individualCount() > 0 && poses.width() == width && poses.rows() % fit.individualCount() == 0 &&
-                      poses.rows() <= info.size() / sizeof(float) / width);
+        hdf5::require(fit.individualCount() > 0 && poses.width() == width &&
+                      poses.rows() % fit.individualCount() == 0 && poses.rows() <= info.size() / sizeof(float) / width);
         fit.m_frameCount = static_cast<std::int64_t>(poses.rows() / fit.individualCount());
         fit.m_values.resize(poses.rows() * width);
         if (!fit.m_values.empty()) {
-            hdf5::checked(H5Dread(poses.dataset(), H5T_NATIVE_FLOAT, H5S_ALL, H5S_ALL, H5P_DEFAULT, fit.m_values.data()));
+            hdf5::checked(
+                H5Dread(poses.dataset(), H5T_NATIVE_FLOAT, H5S_ALL, H5S_ALL, H5P_DEFAULT, fit.m_values.data()));
         }
         return fit;
     } catch (const hdf5::Failure&) {

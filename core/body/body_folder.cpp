@@ -30,7 +30,8 @@ public:
         }
         for (const QString& heading : headings) {
             if (found.count(heading) != 1) {
-                throw Error(path, Text::tr("its first row must name these columns, once each: %1.").arg(headings.join(", ")));
+                throw Error(path,
+                            Text::tr("its first row must name these columns, once each: %1.").arg(headings.join(", ")));
             }
             m_columns.push_back(found.indexOf(heading));
         }
@@ -229,7 +230,8 @@ private:
         table.requireRows(m_model.jointCount(), m_joints);
         for (int joint = 0; joint < table.size(); ++joint) {
             if (table.number(joint) < 0) {
-                throw table.errorAt(joint, Text::tr("a stiffness cannot be negative. Use 0 for a joint that never turns."));
+                throw table.errorAt(joint,
+                                    Text::tr("a stiffness cannot be negative. Use 0 for a joint that never turns."));
             }
             m_model.stiffness.push_back(table.number(joint));
         }

@@ -12,6 +12,9 @@ constexpr int kFollowSteps = 6;
 constexpr int kOutlineSteps = 4;
 constexpr int kStartRenderings = 3;
 constexpr std::size_t kAnchorsTried = 3;
+/// In body lengths: up to this mean distance from where they were expected, keypoints only show the detector's noise.
+constexpr double kCalmSurprise = 0.025;
+constexpr double kMostAgility = 5;
 /// In body lengths: a followed pose that misses by more may be stuck, so an anchor gets its chance.
 constexpr double kStuckMisfit = 0.08;
 
@@ -75,7 +78,22 @@ BodyTracker::Attempt BodyTracker::continued(int animal, const FrameDetections& d
     evidence.last = followed.pose;
     // An animal's size is constant, so each frame is one more measurement of it.
     evidence.scaleSpread = 0.02 / std::sqrt(followed.frames);
-    pose = m_energy.minimised(std::move(pose), evidence, kFollowSteps);
+
+    // How much a frame says of the next depends on the frame rate and on what the animal does. So a first fit is held
+    // loosely, and how far it strays sets the weight of the temporal term.
+    FitEvidence loose = evidence;
+    loose.tolerance *= 2;
+    loose.agility = kMostAgility;
+    const BodyPose strayed = m_energy.minimised(pose, loose, kFollowSteps);
+    const PointSet points = m_energy.keypoints(strayed);
+    double surprise = 0;
+    for (std::size_t point = 0; point < points.size(); ++point) {
+        surprise +=
+            (points[point] - evidence.expected[point]).norm() / evidence.length / static_cast<double>(points.size());
+    }
+    evidence.agility = std::clamp(surprise / kCalmSurprise, 1.0, kMostAgility);
+    const bool isBetter = m_energy.evaluate(strayed, evidence) < m_energy.evaluate(pose, evidence);
+    pose = m_energy.minimised(isBetter ? strayed : pose, evidence, kFollowSteps);
     return {std::move(pose), std::move(evidence)};
 }
 
@@ -96,7 +114,7 @@ BodyTracker::Attempt BodyTracker::placedAnchor(const AnchorPose& anchor, const P
     const Eigen::Vector3d root = asEigen(m_model.joints[0]);
     turn(map->rotation);
     pose.scale = map->scale;
-    pose.translation = asVec((*map)(root) - map->scale * root);
+    pose.translation = asVec((*map)(root)-map->scale * root);
 
     FitEvidence evidence = evidenceFor(pose, detections, group);
     evidence.anchor = pose;

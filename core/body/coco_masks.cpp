@@ -88,7 +88,9 @@ std::optional<std::vector<cv::Point>> polygonOfJson(const Json& numbers) {
         return std::nullopt;
     }
     // OpenCV draws with the pixels' centres at whole numbers.
-    const auto fixed = [&](std::size_t at) { return cvRound((numbers[at].get<double>() - 0.5) * (1 << kPolygonShift)); };
+    const auto fixed = [&](std::size_t at) {
+        return cvRound((numbers[at].get<double>() - 0.5) * (1 << kPolygonShift));
+    };
     std::vector<cv::Point> polygon;
     for (std::size_t at = 0; at < numbers.size(); at += 2) {
         polygon.emplace_back(fixed(at), fixed(at + 1));
@@ -137,7 +139,8 @@ public:
             }
             const auto picture = pictures.find(scalarText(member(annotations[index], "image_id")));
             if (picture == pictures.end()) {
-                throw Error(path, Text::tr("annotation %1 belongs to no listed image. Export it again.").arg(index + 1));
+                throw Error(path,
+                            Text::tr("annotation %1 belongs to no listed image. Export it again.").arg(index + 1));
             }
             std::optional<CocoRegion> region = regionOfJson(segmentation, picture->second.size);
             if (!region) {

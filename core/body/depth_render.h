@@ -19,7 +19,7 @@ struct PicturePatch {
 
     Eigen::Vector2d fromPicture(const Eigen::Vector2d& pixel) const { return (pixel - corner) * scale; }
     /// 32-bit floats, all kNoDepth.
-    cv::Mat emptyDepth() const { return {size, CV_32F, cv::Scalar(kNoDepth)}; }
+    cv::Mat emptyDepth() const;
 };
 
 /// Each vertex's pixel and depth; NaN for one that the camera cannot see.
@@ -28,7 +28,7 @@ std::vector<cv::Vec3f> projectedVertices(const RigCamera& camera, std::span<cons
 /// The box round those that are not NaN; empty if there is none.
 cv::Rect2d projectedBox(std::span<const cv::Vec3f> projected);
 
-/// Lowers `depth` to that of the faces, at each pixel whose centre they cover.
+/// Lowers `depth`, which is at least 4 pixels wide, to that of the faces at each pixel whose centre they cover.
 void renderDepth(std::span<const cv::Vec3f> projected, std::span<const cv::Vec3i> faces, const PicturePatch& patch,
                  cv::Mat& depth);
 

@@ -182,14 +182,25 @@ bool isPigModel(const BodyModel& model) {
 }
 
 void setPigKeypoints(BodyModel& model) {
-    const std::array<std::pair<const char*, KeypointSite>, 19> points{
-        {{"nose", {false, 10895}},     {"left_eye", {false, 938}},   {"right_eye", {false, 6053}},
-         {"left_ear", {false, 1368}},  {"right_ear", {false, 6600}}, {"left_shoulder", {true, 15}},
-         {"right_shoulder", {true, 7}}, {"left_elbow", {true, 16}},   {"right_elbow", {true, 8}},
-         {"left_paw", {true, 17}},     {"right_paw", {true, 9}},     {"left_hip", {true, 56}},
-         {"right_hip", {true, 40}},    {"left_knee", {true, 57}},    {"right_knee", {true, 41}},
-         {"left_foot", {true, 58}},    {"right_foot", {true, 42}},   {"tail", {false, 7903}},
-         {"center", {true, 2}}}};
+    const std::array<std::pair<const char*, KeypointSite>, 19> points{{{"nose", {false, 10895}},
+                                                                       {"left_eye", {false, 938}},
+                                                                       {"right_eye", {false, 6053}},
+                                                                       {"left_ear", {false, 1368}},
+                                                                       {"right_ear", {false, 6600}},
+                                                                       {"left_shoulder", {true, 15}},
+                                                                       {"right_shoulder", {true, 7}},
+                                                                       {"left_elbow", {true, 16}},
+                                                                       {"right_elbow", {true, 8}},
+                                                                       {"left_paw", {true, 17}},
+                                                                       {"right_paw", {true, 9}},
+                                                                       {"left_hip", {true, 56}},
+                                                                       {"right_hip", {true, 40}},
+                                                                       {"left_knee", {true, 57}},
+                                                                       {"right_knee", {true, 41}},
+                                                                       {"left_foot", {true, 58}},
+                                                                       {"right_foot", {true, 42}},
+                                                                       {"tail", {false, 7903}},
+                                                                       {"center", {true, 2}}}};
     for (const auto& [name, site] : points) {
         model.skeleton.keypoints << name;
         model.sites.push_back(site);

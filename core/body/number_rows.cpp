@@ -40,7 +40,8 @@ NumberRows::NumberRows(const QString& path, int width, int mostRows, const JobCo
             throw Error(path, Text::tr("has more than the limit of %1 rows. Simplify the model.").arg(mostRows));
         }
         if (std::ssize(words) != width) {
-            throw errorAt(size() - 1, Text::tr("has %1 values, where every line needs %2.").arg(words.size()).arg(width));
+            throw errorAt(size() - 1,
+                          Text::tr("has %1 values, where every line needs %2.").arg(words.size()).arg(width));
         }
         for (const std::string_view word : words) {
             const std::optional<double> value = parser.parse(word);

@@ -31,8 +31,8 @@ struct RenderedBody {
 
 std::optional<RenderedBody> renderedBody(const RigCamera& camera, std::span<const std::vector<cv::Vec3f>> projected,
                                          std::size_t animal, std::span<const cv::Vec3i> faces, double bodyPixels) {
-    const cv::Rect2d picture = camera.width > 0 ? cv::Rect2d(0, 0, camera.width, camera.height)
-                                                : cv::Rect2d(0, 0, 1e5, 1e5);
+    const cv::Rect2d picture =
+        camera.width > 0 ? cv::Rect2d(0, 0, camera.width, camera.height) : cv::Rect2d(0, 0, 1e5, 1e5);
     const cv::Rect2d box = projectedBox(projected[animal]) & picture;
     const double scale = kPatchBodyPixels / bodyPixels;
     if (box.empty() || !(std::max(box.width, box.height) * scale < kLargestPatch)) {

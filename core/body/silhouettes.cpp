@@ -23,7 +23,9 @@ cv::Mat brightestChannel(const cv::Mat& rgb) {
     cv::Mat grey(rgb.size(), CV_8U);
     for (int y = 0; y < rgb.rows; ++y) {
         std::transform(rgb.ptr<cv::Vec3b>(y), rgb.ptr<cv::Vec3b>(y) + rgb.cols, grey.ptr(y),
-                       [](const cv::Vec3b& pixel) { return std::max({pixel[0], pixel[1], pixel[2]}); });
+                       [](const cv::Vec3b& pixel) {
+                           return std::max({pixel[0], pixel[1], pixel[2]});
+                       });
     }
     return grey;
 }

@@ -32,7 +32,8 @@ ViewSet matchAcrossViews(const ViewSet& set, int animals, const TriangulationOpt
     ViewSet matched{set.rig, {}, set.skeleton, set.firstFrame, set.endFrame, set.fps};
     for (const CameraView& view : set.views) {
         // A camera's own frames start at 0, however late it began.
-        Tracks tracks(set.skeleton, defaultIndividuals(animals), std::max<std::int64_t>(set.firstFrame + view.offset, 0));
+        Tracks tracks(set.skeleton, defaultIndividuals(animals),
+                      std::max<std::int64_t>(set.firstFrame + view.offset, 0));
         tracks.scorer = view.tracks.scorer;
         tracks.reserve(set.endFrame - set.firstFrame);
         matched.views.push_back({std::move(tracks), view.posesPath, view.videoPath, view.offset, view.fps});

@@ -111,6 +111,11 @@ Axes tsneGradient(const Axes& places, const std::vector<Affinity>& affinities, f
     return gradient;
 }
 
+bool hasCollapsed(const std::vector<float>& axis) {
+    const auto [least, most] = std::ranges::minmax(axis);
+    return most - least < 1e-8F;
+}
+
 } // namespace
 
 cv::Mat1f tsne(const cv::Mat1f& points, double perplexity, std::uint64_t seed, const JobControl& control) {
@@ -121,16 +126,23 @@ cv::Mat1f tsne(const cv::Mat1f& points, double perplexity, std::uint64_t seed, c
     Axes places;
     for (int axis = 0; axis < 2; ++axis) {
         for (int index = 0; index < count; ++index) {
-            const double start = axis < points.cols ? points(index, axis) / spread : 0;
-            places[axis].push_back(static_cast<float>(1e-4 * (start + random.gaussian(0.01))));
+            const double along = axis < points.cols ? points(index, axis) / spread : 0;
+            places[axis].push_back(static_cast<float>(1e-4 * (along + random.gaussian(0.01))));
         }
     }
+    const Axes start = places;
     Axes steps{std::vector<float>(count), std::vector<float>(count)};
     Axes gains{std::vector<float>(count, 1), std::vector<float>(count, 1)};
     for (int step = 0; step < kTsneSteps; ++step) {
         control.progress(Text::tr("Laying out the map"), step, kTsneSteps);
         if (control.stopRequested()) {
             return {};
+        }
+        // Where there are no clusters, the exaggeration draws all points into one, which nothing would part again.
+        if (step == kEarlySteps && std::ranges::any_of(places, hasCollapsed)) {
+            places = start;
+            steps.fill(std::vector<float>(count));
+            gains.fill(std::vector<float>(count, 1));
         }
         const bool early = step < kEarlySteps;
         const float exaggeration = early ? kEarlyExaggeration : 1;

@@ -32,7 +32,9 @@ private:
         constexpr int kMostAnimalsInCrop = 3;
         FrameSight sight = m_network->look(crop, kMostAnimalsInCrop, keepHeatmaps);
         // Alone in its crop, an animal also gets the points that are too weak to be joined to it.
-        if (sight.animals.size() < 2 && !m_network->habits().oneAnimal && !m_network->habits().followsBoxes) {
+        const bool partial =
+            sight.animals.size() == 1 && !std::ranges::all_of(sight.animals[0].pose, &Keypoint::present);
+        if (partial || (sight.animals.empty() && !m_network->habits().followsBoxes)) {
             sight = m_network->look(crop, 1, keepHeatmaps);
         }
         const cv::Point2f middle = cv::Point2f(cv::Point(crop.cols, crop.rows)) / 2;

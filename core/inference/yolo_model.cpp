@@ -97,17 +97,20 @@ const PickleValue& checkedYoloHead(const PickleValue& model, const QString& path
     return *layers.back().second;
 }
 
-/// Ultralytics keeps names for each class of object, if the data set gave any.
+/// Ultralytics keeps names for each class of object, if the data set gave any. The others are those that a
+/// YOLO-pose data set gets when it is read.
 QStringList yoloKeypointNames(const PickleValue& model, int count) {
     QStringList names;
     if (const auto& classes = pickledField(model, "kpt_names").entries; !classes.empty()) {
         for (const PickleValue* name : classes.front().second->items) {
-            names << name->text().simplified().left(100);
+            // For a data set without names, Ultralytics has only the numbers.
+            const QString text = name->text().simplified().left(100);
+            names << (text == QString::number(names.size()) ? "keypoint" + text : text);
         }
     }
     if (names.removeDuplicates() > 0 || names.size() != count || names.contains(QString())) {
         names.clear();
-        for (int number = 1; number <= count; ++number) {
+        for (int number = 0; number < count; ++number) {
             names << "keypoint" + QString::number(number);
         }
     }

@@ -5,6 +5,8 @@ pugmark_library(
   PUBLIC pugmark_pose Eigen3::Eigen
   PRIVATE pugmark_formats tomlplusplus::tomlplusplus)
 set_target_properties(pugmark_multiview PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# Lets triangulation inline the camera's functions.
+target_compile_options(pugmark_multiview PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition -fno-math-errno>)
 
 pugmark_library(
   calibration

@@ -10,8 +10,8 @@ namespace pugmark {
 /// black one. Part of a board may fit both layouts, so choose the one that fits more pictures.
 enum BoardLayout { CurrentLayout, EarlyLayout, BoardLayoutCount };
 
-/// For each layout, the board's corners in an 8-bit RGB picture, or none. They are found to a fraction of a pixel, with
-/// (0, 0) at the middle of the first pixel as in OpenCV and Anipose. A chessboard must be whole; a ChArUco board may be
+/// For each layout, the board's corners in an 8-bit RGB picture, or none. They are found to a fraction of a pixel, in
+/// OpenCV's coordinates. A chessboard must be whole; a ChArUco board may be
 /// partly hidden.
 std::array<BoardView, BoardLayoutCount> findBoard(const cv::Mat& picture, const CalibrationBoard& board);
 

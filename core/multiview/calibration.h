@@ -44,8 +44,8 @@ struct Calibration {
 };
 
 /// Each lens alone, then the cameras' places along the moments that they share, then everything in one bundle
-/// adjustment. The world's axes are the first camera's. A chessboard may be numbered from any corner in each view.
-/// Throws Error if the views are too few, or when stopped.
+/// adjustment. The world's axes are those of the first camera that agrees with the rest. A chessboard may be numbered
+/// from any corner in each view. Throws Error if the views are too few, or when stopped.
 Calibration calibrateFromBoards(std::vector<CameraBoards> cameras, const CalibrationBoard& board,
                                 LensModel lens = LensModel::Standard, const JobControl& control = {});
 

@@ -48,34 +48,52 @@ BentPoint bendFisheye(const std::array<double, 8>& k, double x, double y) {
             change * x * y + 2 * (p1 * x + p2 * y), shared + y * (change * y + 4 * p1)};
 }
 
+/// A pixel (u, v) and its derivatives by the normalised point. Plain numbers stay in registers, where Eigen's pairs
+/// would go through memory in the innermost loop of every fit.
+struct LensImage {
+    double u, v;
+    double ux, uy, vx, vy;
+};
+
+[[gnu::always_inline]] inline LensImage throughLens(const RigCamera& camera, double x, double y) {
+    const BentPoint bent = bend(camera, x, y);
+    const double fx = camera.matrix(0, 0);
+    const double skew = camera.matrix(0, 1);
+    const double fy = camera.matrix(1, 1);
+    return {fx * bent.x + skew * bent.y + camera.matrix(0, 2),
+            fy * bent.y + camera.matrix(1, 2),
+            fx * bent.xx + skew * bent.xy,
+            fx * bent.xy + skew * bent.yy,
+            fy * bent.xy,
+            fy * bent.yy};
+}
+
 } // namespace
 
 Eigen::Vector2d RigCamera::distort(const Eigen::Vector2d& normalised, Eigen::Matrix2d* jacobian) const {
-    const BentPoint bent = bend(*this, normalised.x(), normalised.y());
-    const double fx = matrix(0, 0);
-    const double skew = matrix(0, 1);
-    const double fy = matrix(1, 1);
+    const LensImage image = throughLens(*this, normalised.x(), normalised.y());
     if (jacobian != nullptr) {
-        *jacobian << fx * bent.xx + skew * bent.xy, fx * bent.xy + skew * bent.yy, fy * bent.xy, fy * bent.yy;
+        *jacobian << image.ux, image.uy, image.vx, image.vy;
     }
-    return {fx * bent.x + skew * bent.y + matrix(0, 2), fy * bent.y + matrix(1, 2)};
+    return {image.u, image.v};
 }
 
-[[gnu::flatten]] Eigen::Vector2d RigCamera::project(const Eigen::Vector3d& world,
-                                                    Eigen::Matrix<double, 2, 3>* jacobian) const {
-    const Eigen::Vector3d local = toCamera(world);
-    const double nearness = 1 / local.z();
-    const Eigen::Vector2d normalised(local.x() * nearness, local.y() * nearness);
-    if (jacobian == nullptr) {
-        return distort(normalised);
+Eigen::Vector2d RigCamera::project(const Eigen::Vector3d& world, Eigen::Matrix<double, 2, 3>* jacobian) const {
+    const auto local = [&](int axis) {
+        return rotation(axis, 0) * world.x() + rotation(axis, 1) * world.y() + rotation(axis, 2) * world.z() +
+               translation[axis];
+    };
+    const double nearness = 1 / local(2);
+    const double x = local(0) * nearness;
+    const double y = local(1) * nearness;
+    const LensImage image = throughLens(*this, x, y);
+    for (int axis = 0; jacobian != nullptr && axis < 3; ++axis) {
+        const double dx = (rotation(0, axis) - x * rotation(2, axis)) * nearness;
+        const double dy = (rotation(1, axis) - y * rotation(2, axis)) * nearness;
+        (*jacobian)(0, axis) = image.ux * dx + image.uy * dy;
+        (*jacobian)(1, axis) = image.vx * dx + image.vy * dy;
     }
-    Eigen::Matrix2d lens;
-    Eigen::Vector2d pixel = distort(normalised, &lens);
-    lens *= nearness;
-    for (int axis = 0; axis < 3; ++axis) {
-        jacobian->col(axis) = lens * (rotation.col(axis).head<2>() - normalised * rotation(2, axis));
-    }
-    return pixel;
+    return {image.u, image.v};
 }
 
 std::optional<Eigen::Vector2d> RigCamera::visiblePixel(const Eigen::Vector3d& world) const {
@@ -120,7 +138,7 @@ Eigen::Vector2d RigCamera::undistort(const Eigen::Vector2d& pixel, double tolera
         stepX = (bent.yy * leftX - bent.xy * leftY) * inverse;
         stepY = (bent.xx * leftY - bent.xy * leftX) * inverse;
     }
-    return std::isnan(miss) ? Eigen::Vector2d(miss, miss) : Eigen::Vector2d(x, y);
+    return {std::isnan(miss) ? miss : x, y};
 }
 
 Eigen::Vector3d RigCamera::ray(const Eigen::Vector2d& pixel) const {

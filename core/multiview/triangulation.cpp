@@ -36,12 +36,14 @@ struct NormalEquations {
         const double d = xx * zz - xz * xz;
         const double e = xy * xz - xx * yz;
         const double f = xx * yy - xy * xy;
-        return Eigen::Vector3d(a * x + b * y + c * z, b * x + d * y + e * z, c * x + e * y + f * z) * (1 / determinant);
+        const double inverse = 1 / determinant;
+        return Eigen::Vector3d((a * x + b * y + c * z) * inverse, (b * x + d * y + e * z) * inverse,
+                               (c * x + e * y + f * z) * inverse);
     }
 };
 
 /// What one view adds to the linear solution.
-NormalEquations linearTerms(const RigCamera& camera, const PointView& view, double tolerance) {
+[[gnu::flatten]] NormalEquations linearTerms(const RigCamera& camera, const PointView& view, double tolerance) {
     const Eigen::Vector2d seen = camera.undistort(view.pixel, tolerance);
     const Eigen::Matrix3d& r = camera.rotation;
     const double weight = view.weight * camera.focalLength() * camera.focalLength();
@@ -143,7 +145,8 @@ private:
         return best;
     }
 
-    PointFit evaluate(const Eigen::Vector3d& position, ViewMask views, NormalEquations& equations) const {
+    [[gnu::flatten]] PointFit evaluate(const Eigen::Vector3d& position, ViewMask views,
+                                       NormalEquations& equations) const {
         PointFit result{position, views, 0};
         for (; views != 0; views &= views - 1) {
             const int place = std::countr_zero(views);
@@ -152,18 +155,21 @@ private:
             }
             const PointView& view = m_views[place];
             Eigen::Matrix<double, 2, 3> slope;
-            const Eigen::Vector2d miss = view.pixel - camera(place).project(position, &slope);
-            equations.add(slope(0, 0), slope(0, 1), slope(0, 2), miss.x(), view.weight);
-            equations.add(slope(1, 0), slope(1, 1), slope(1, 2), miss.y(), view.weight);
-            result.cost += view.weight * miss.squaredNorm();
-            result.distances += miss.norm();
-            result.farthest = std::max(result.farthest, miss.norm());
+            const Eigen::Vector2d pixel = camera(place).project(position, &slope);
+            const double missX = view.pixel.x() - pixel.x();
+            const double missY = view.pixel.y() - pixel.y();
+            const double squared = missX * missX + missY * missY;
+            equations.add(slope(0, 0), slope(0, 1), slope(0, 2), missX, view.weight);
+            equations.add(slope(1, 0), slope(1, 1), slope(1, 2), missY, view.weight);
+            result.cost += view.weight * squared;
+            result.distances += std::sqrt(squared);
+            result.farthest = std::max(result.farthest, std::sqrt(squared));
         }
         return result;
     }
 
     /// `within` gets the views that are not capped.
-    double cappedCost(const Eigen::Vector3d& position, double limit, ViewMask& within) const {
+    [[gnu::flatten]] double cappedCost(const Eigen::Vector3d& position, double limit, ViewMask& within) const {
         double cost = 0;
         within = 0;
         for (int place = 0; place < count(); ++place) {

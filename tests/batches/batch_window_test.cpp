@@ -75,6 +75,26 @@ private Q_SLOTS:
         QCOMPARE(last.value(), 45);
     }
 
+    void aWholeFrameModelSearchesItsScale() {
+        ModelLibrary& library = m_app->window().bench().library;
+        library.add(test::sourcePath("tests/whole_frame/data/yolo_miniature.pt"), "yolo");
+        PUGMARK_WAIT_FOR(m_app->idle());
+        library.choose("yolo");
+        openVideos({3});
+        auto& heights = test::child<QLineEdit>(m_app->window(), "scaleHeights");
+        QVERIFY(!heights.isVisible());
+        test::child<QComboBox>(m_app->window(), "scaleSearch").setCurrentText("All heights (slow)");
+        QVERIFY(heights.isVisible());
+        QTest::keyClicks(&heights, "x\r");
+        PUGMARK_CONTAINS(m_app->message(), "is no list of heights");
+        heights.selectAll();
+        QTest::keyClicks(&heights, "64:128:32\r");
+        analyzeAll();
+        QTest::qWait(300); m_app->window().grab().save("/opt/dev/frame/w.png"); // TEMP
+        QCOMPARE(record("v0")["model"], "yolo");
+        QCOMPARE(record("v0")["settings"]["scale_search"]["heights"], "64,96");
+    }
+
     void finishedVideosAreRedoneOnlyOnRequest() {
         m_app->files.put("in/w.mp4", "no video");
         openVideos({2, 3});

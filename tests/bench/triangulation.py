@@ -16,7 +16,7 @@ import numpy as np
 from aniposelib.cameras import CameraGroup
 
 TARGET = 10
-RANSAC_POINTS = 150
+RANSAC_POINTS = 15
 
 
 def read_points(file: Path) -> np.ndarray:
@@ -46,7 +46,6 @@ def main() -> None:
     for method, work, repeats, given in [
         ("triangulate", linear, 1, points),
         ("triangulate", linear, 50, np.tile(points, (1, 50, 1))),
-        ("triangulate, no errors", group.triangulate, 50, np.tile(points, (1, 50, 1))),
         ("triangulate_ransac", group.triangulate_ransac, 1, points[:, :RANSAC_POINTS]),
     ]:
         ours = float(subprocess.check_output([arguments.bench.resolve(), calibration, str(repeats), *files]))

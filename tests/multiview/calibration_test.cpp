@@ -148,6 +148,7 @@ private Q_SLOTS:
             }
             Warnings warnings;
             const Calibration result = calibrateFromBoards(cameras, m_charuco, LensModel::Standard, warnings.control);
+            PUGMARK_UNDER(result.fits[1].rms, 0.2);
             for (int camera = 0; camera < 4; ++camera) {
                 QVERIFY2(result.fits[camera].disagrees == (camera == late), qPrintable(warnings.text));
             }
@@ -217,7 +218,7 @@ private Q_SLOTS:
 
         options.offsets.clear();
         Warnings warnings;
-        errorOf([&] { calibrate(options, warnings.control); });
+        PUGMARK_CONTAINS(errorOf([&] { calibrate(options, warnings.control); }), "is not kept");
         PUGMARK_CONTAINS(warnings.text, "differ in length");
         PUGMARK_CONTAINS(warnings.text, "out of step");
     }

@@ -78,7 +78,8 @@ private Q_SLOTS:
         settings.up = {0, 0, 1};
         for (const auto& [stance, expected] : cases) {
             const auto stances = [&actor = stance](int) { return std::vector{actor, Stance()}; };
-            QCOMPARE(shownBy(findSpaceBehavior(test::madeSpace(3, stances), settings).ethogram, "a"), expected);
+            QCOMPARE(shownBy(findSpaceBehavior(test::madeSpace(3, stances), settings).ethogram, "a").join(", "),
+                     expected.join(", "));
         }
     }
 
@@ -192,6 +193,15 @@ private Q_SLOTS:
         QCOMPARE(names.at(regions[60]), "rearing");
         QCOMPARE(names.count(QString()), names.size() - 1);
         QCOMPARE(postures.ethogram(recordings, 0, names).behaviors(), QStringList{"rearing"});
+    }
+
+    void posturesWithoutClustersStillFillTheMap() {
+        FeatureTable table{QString("a b c d e f g h i j k l m n o p").split(' ')};
+        cv::RNG random(1);
+        std::generate_n(std::back_inserter(table.values), 300 * table.width(),
+                        [&] { return static_cast<float>(random.gaussian(1)); });
+        const PostureMap map = *discoverPostures({&table, 1}, {});
+        QVERIFY(map.regions.at(0).frames < 150);
     }
 
     void settingsAreKeptAndChecked() {

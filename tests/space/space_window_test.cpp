@@ -127,6 +127,7 @@ class SpaceWindowTest : public SpaceDriver {
         QMenu& menu = test::child<QMenu>(child<QAbstractButton>("spaceExport"));
         menu.findChild<QAction*>(action)->trigger();
         menu.hide();
+        child<QFileDialog>().setOption(QFileDialog::DontConfirmOverwrite);
         test::answerFileDialog(m_app->window(), target);
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         settle();

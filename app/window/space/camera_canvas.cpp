@@ -40,11 +40,13 @@ void CameraCanvas::follow() {
         points << handle.pixel;
     }
     const QRectF box = points.boundingRect() & QRectF(picture().rect());
-    if (box.isEmpty() || (m_framed && QRectF(rect()).contains(toScreen().mapRect(box)))) {
+    const double least = std::min(picture().width(), picture().height()) / 6.0;
+    QRectF region(0, 0, std::max(least, 1.4 * box.width()), std::max(least, 1.4 * box.height()));
+    const QSizeF drawn = toScreen().mapRect(region).size();
+    const bool tiny = drawn.width() < width() / 2.0 && drawn.height() < height() / 2.0;
+    if (box.isEmpty() || (m_framed && !tiny && QRectF(rect()).contains(toScreen().mapRect(box)))) {
         return;
     }
-    const double least = std::min(picture().width(), picture().height()) / 6.0;
-    QRectF region(0, 0, std::max(least, 1.5 * box.width()), std::max(least, 1.5 * box.height()));
     region.moveCenter(box.center());
     showRegion(region);
     m_framed = true;

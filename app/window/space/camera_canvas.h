@@ -16,7 +16,7 @@ public:
     /// Whether it keeps close to the animals, until the user zooms or pans. If not, it shows the whole picture.
     void setFollowing(bool following);
     void stopFollowing() { m_following = false; }
-    /// Moves the view if it follows the animals and they are about to leave it.
+    /// Moves the view if it follows the animals and they leave it or take up little of it.
     void follow();
 
     QSize minimumSizeHint() const override { return {60, 60}; }
@@ -46,6 +46,8 @@ private:
     void stepThroughPoints(int step);
 
     // In camera_canvas_painting.cpp.
+    /// Marks of full size would bury a small animal.
+    double markRadius(const Pose& pose) const;
     void paintResult(QPainter& painter) const;
     void paintCameraPoses(QPainter& painter) const;
     void paintEpipolarLines(QPainter& painter) const;

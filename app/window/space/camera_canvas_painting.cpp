@@ -14,7 +14,8 @@ constexpr QColor kUnmatchedColor(0xB0, 0xB5, 0xBD);
 constexpr QColor kDisagreeingColor(0xB0, 0x3A, 0x00);
 
 void paintCross(QPainter& painter, QPointF at, double reach, const QColor& color) {
-    for (const QPen& pen : {QPen(kCameraMarkOutline, 3), QPen(color, 1.2)}) {
+    for (const QPen& pen :
+         {QPen(kCameraMarkOutline, std::min(3.0, 0.8 * reach)), QPen(color, std::min(1.2, reach / 2.5))}) {
         painter.setPen(pen);
         painter.drawLine(at - QPointF(reach, 0), at + QPointF(reach, 0));
         painter.drawLine(at - QPointF(0, reach), at + QPointF(0, reach));
@@ -37,6 +38,17 @@ void CameraCanvas::paintOverlay(QPainter& painter) {
     paintTitle(painter);
 }
 
+double CameraCanvas::markRadius(const Pose& pose) const {
+    QPolygonF points;
+    for (const Keypoint& point : pose) {
+        if (point.present()) {
+            points << onScreen({point.x, point.y});
+        }
+    }
+    const QSizeF size = points.boundingRect().size();
+    return points.size() < 5 ? 3 : std::clamp(std::hypot(size.width(), size.height()) / 55, 1.5, 3.0);
+}
+
 void CameraCanvas::paintResult(QPainter& painter) const {
     const SpaceResult& result = m_model.result();
     const RigCamera* lens = m_model.lens(m_camera);
@@ -56,9 +68,11 @@ void CameraCanvas::paintResult(QPainter& painter) const {
         });
     }
     for (int animal = 0; m_scene.layers().reprojection && animal < result.tracks->individualCount(); ++animal) {
-        for (const Keypoint& point : m_scene.projected(m_camera, animal)) {
+        const Pose pixels = m_scene.projected(m_camera, animal);
+        const double reach = 1.2 * markRadius(pixels);
+        for (const Keypoint& point : pixels) {
             if (point.present()) {
-                paintCross(painter, onScreen({point.x, point.y}), 3.5, Qt::white);
+                paintCross(painter, onScreen({point.x, point.y}), reach, Qt::white);
             }
         }
     }
@@ -69,6 +83,7 @@ void CameraCanvas::paintCameraPoses(QPainter& painter) const {
     for (int individual = 0; const CameraPose& pose : m_scene.posesIn(m_camera)) {
         const Skeleton& skeleton = m_model.poses(m_camera)->skeleton();
         const QColor color = pose.animal >= 0 ? animalColor(pose.animal) : kUnmatchedColor;
+        const double radius = markRadius(pose.points);
         const auto at = [&](int index) { return onScreen({pose.points[index].x, pose.points[index].y}); };
         painter.setPen(QPen(withAlpha(color, 0.8F), 1.2));
         for (const auto& [from, to] : skeleton.links) {
@@ -85,8 +100,8 @@ void CameraCanvas::paintCameraPoses(QPainter& painter) const {
                 painter.setPen(QPen(Qt::white, 1.5));
                 painter.drawRect(QRectF(at(index) - QPointF(3.5, 3.5), QSizeF(7, 7)));
             } else {
-                painter.setPen(QPen(kCameraMarkOutline, 0.8));
-                painter.drawEllipse(at(index), 3, 3);
+                painter.setPen(QPen(kCameraMarkOutline, radius / 4));
+                painter.drawEllipse(at(index), radius, radius);
             }
             if (view().options().names && m_scene.chosen() != ChosenPoint{m_camera, individual, index}) {
                 paintPointName(painter, at(index), 4, skeleton.keypoints[index], taken);

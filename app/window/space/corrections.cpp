@@ -5,7 +5,8 @@
 namespace pugmark {
 namespace {
 
-constexpr double kCorrectionWeight = 10; // A person is about three times as precise as a model.
+constexpr double kCorrectionWeight = 10;     // A person is about three times as precise as a model.
+constexpr double kCorrectionSlackPixels = 5; // How much worse than the best a camera may agree with a person.
 
 Tracks correctedTracks(const QString& camera, const Tracks& tracks, const PointCorrections& corrections) {
     Tracks corrected(tracks.skeleton(), tracks.individuals(), tracks.firstFrame());
@@ -61,9 +62,7 @@ Keypoint3d pointFromOneCorrection(const TriangulateSummary& made, const MatchedP
     const auto [frame, animal, point] = which;
     const Rig& rig = made.views.rig;
     const TriangulationOptions options;
-    std::vector<PointView> views{placed};
-    std::vector<PointView> pair;
-    double nearest = options.outlierPixels;
+    std::vector<std::pair<double, PointView>> others; // With their distances from its epipolar line.
     for (int camera = 0; camera < rig.size(); ++camera) {
         const std::span<const Keypoint> pose = made.views.views[camera].pose(frame, animal);
         const auto view = pose.empty() ? std::nullopt : usableView(camera, pose[point], options);
@@ -74,15 +73,19 @@ Keypoint3d pointFromOneCorrection(const TriangulateSummary& made, const MatchedP
         const double distance = EpipolarPair(own, rig.cameras[camera])
                                     .distance(own.undistort(placed.pixel), rig.cameras[camera].undistort(view->pixel));
         if (distance <= options.outlierPixels) {
-            views.push_back(*view);
+            others.emplace_back(distance, *view);
         }
-        if (distance <= nearest) {
-            nearest = distance;
-            pair = {placed, *view};
+    }
+    std::ranges::sort(others, {}, [](const auto& other) { return other.first; });
+    std::vector<PointView> views{placed};
+    for (const auto& [distance, view] : others) {
+        if (distance <= others.front().first + kCorrectionSlackPixels) {
+            views.push_back(view);
         }
     }
     const TriangulatedPoint agreed = triangulatePoint(rig, views, options);
-    return ((agreed.used >> placed.camera) & 1U) != 0 ? agreed.point : triangulatePoint(rig, pair, options).point;
+    const bool outvoted = views.size() > 2 && ((agreed.used >> placed.camera) & 1U) == 0;
+    return outvoted ? triangulatePoint(rig, std::span(views).first(2), options).point : agreed.point;
 }
 
 } // namespace

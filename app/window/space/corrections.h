@@ -13,7 +13,8 @@ CorrectedPoint correctedPointOf(const QString& camera, const Tracks& tracks, std
 ViewSet correctedViews(ViewSet set, const RecordingEdits& edits);
 
 /// Triangulates corrected views so that no corrected point is outvoted: one that was corrected in two cameras comes
-/// from those alone, and otherwise from that camera and the others that agree with it. Writes nothing. Throws Error.
+/// from those alone, and otherwise from that camera and the others that agree best with it. Writes nothing. Throws
+/// Error.
 TriangulateSummary triangulateCorrected(const ViewSet& set, const RecordingEdits& edits, int animals,
                                         const JobControl& control = {});
 

@@ -248,13 +248,14 @@ void OrbitView::paintAnimal(QPainter& painter, int animal, std::vector<QRectF>& 
         painter.setPen(QPen(color, 2));
         drawLink(at(from), at(to));
     }
+    const double radius = std::clamp(m_anatomy.length * scale() / 35, 1.5, 3.5) * (skinned ? 0.6 : 1);
     QPolygonF drawn;
     for (int index = 0; index < std::ssize(pose); ++index) {
         if (pose[index].present()) {
             drawn << place(at(index)).at;
             painter.setPen(QPen(QColor(0, 0, 0, 190), 0.8));
             painter.setBrush(skinned ? QColor(Qt::white) : color);
-            painter.drawEllipse(drawn.last(), skinned ? 1.8 : 3.5, skinned ? 1.8 : 3.5);
+            painter.drawEllipse(drawn.last(), radius, radius);
             if (m_scene.view().options().names) {
                 paintPointName(painter, drawn.last(), 4, result.tracks->skeleton().keypoints[index], taken);
             }
@@ -278,7 +279,9 @@ void OrbitView::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setRenderHint(QPainter::Antialiasing);
     paintFloor(painter);
-    paintCameras(painter);
+    if (m_zoom < 0.75) { // Close up, one that is in line with the eye would seem to stand among the animals.
+        paintCameras(painter);
+    }
     if (result.body && m_scene.layers().mesh) {
         const QVector3D eye = m_center + m_toEye * static_cast<float>(1000 * m_reach);
         paintBodies(painter, *result.body, m_scene.frame(), {eye.x(), eye.y(), eye.z()}, 1,

@@ -10,6 +10,7 @@
 namespace pugmark {
 
 SpaceScene::SpaceScene(SpaceModel& model) : m_model(model) {
+    m_view.setOptions({.cutoff = TriangulationOptions().minConfidence}); // The points that 3D uses are those on show.
     connect(&model, &SpaceModel::camerasChanged, this, [this] {
         const int count = static_cast<int>(m_model.cameras().size());
         m_chosen = {std::min(std::max(m_chosen.camera, 0), count - 1)};

@@ -54,6 +54,7 @@ int SpaceStage::firstCamera() const {
 
 void SpaceStage::rebuild() {
     m_tiles.clear();
+    setNotice({}); // It would show between the views.
     m_asked = -1;
     m_firstCamera = firstCamera();
     const int count = std::min(kMostViews, static_cast<int>(m_model.cameras().size()) - m_firstCamera);

@@ -103,14 +103,37 @@ std::vector<cv::Point2f> outlineFromAbove(const BodySurface& surface, const Spac
     return hull;
 }
 
+/// The part of one convex outline that is inside another. OpenCV's own goes wrong where their edges are in line.
+std::vector<cv::Point2f> clippedOutline(std::vector<cv::Point2f> outline, const std::vector<cv::Point2f>& border) {
+    const double sense = cv::contourArea(border, true) < 0 ? -1 : 1;
+    for (std::size_t edge = 0; edge < border.size(); ++edge) {
+        const cv::Point2f way = border[(edge + 1) % border.size()] - border[edge];
+        std::vector<cv::Point2f> kept;
+        for (std::size_t corner = 0; corner < outline.size(); ++corner) {
+            const cv::Point2f& from = outline[corner];
+            const cv::Point2f& to = outline[(corner + 1) % outline.size()];
+            const double before = sense * way.cross(from - border[edge]);
+            const double after = sense * way.cross(to - border[edge]);
+            if (before >= 0) {
+                kept.push_back(from);
+            }
+            if ((before >= 0) != (after >= 0)) {
+                kept.push_back(from + (to - from) * (before / (before - after)));
+            }
+        }
+        outline = std::move(kept);
+    }
+    return outline;
+}
+
 double overlapFromAbove(const BodySurface& first, const BodySurface& second, const SpaceAnatomy& anatomy) {
     const std::vector<cv::Point2f> one = outlineFromAbove(first, anatomy, first.bounds.center());
     const std::vector<cv::Point2f> other = outlineFromAbove(second, anatomy, first.bounds.center());
     if (one.size() < 3 || other.size() < 3) {
         return 0;
     }
-    std::vector<cv::Point2f> common;
-    const double shared = std::max(0.0F, cv::intersectConvexConvex(one, other, common));
+    const std::vector<cv::Point2f> common = clippedOutline(one, other);
+    const double shared = common.size() < 3 ? 0 : cv::contourArea(common);
     return shared / (cv::contourArea(one) + cv::contourArea(other) - shared);
 }
 

@@ -136,6 +136,8 @@ Weights untrainedNetwork(const Weights& backbone, const QString& path, const Pos
     }
     if (nn::hasTokenHead(config)) {
         nn::aimTokensAtPlaces(weights, spec);
+    } else if (nn::hasAxisHead(config)) {
+        nn::aimAxesAtCells(weights, spec.framing.cropSize());
     }
     return weights;
 }

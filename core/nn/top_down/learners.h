@@ -19,6 +19,7 @@ Weights withKeypoints(Weights weights, const QString& path, const NetworkConfig&
                       std::uint64_t seed);
 
 /// An untrained network on `backbone`, whose arrays begin with "backbone.". If that is empty, it is random too.
+/// The sides of its crop are multiples of 32.
 Weights untrainedNetwork(const Weights& backbone, const QString& path, const PoseSpec& spec, std::uint64_t seed);
 
 } // namespace pugmark

@@ -179,4 +179,15 @@ RtmPoseLayers makeRtmPoseLayers(Parameters& parameters, const RtmPoseShape& shap
     };
 }
 
+void aimAxesAtCells(Weights& weights, cv::Size crop) {
+    const cv::Size grid = crop / kRtmPoseStride;
+    Array& embedding = weights.at("heads.bodypart.mlp.1.weight");
+    const PlaceCoding coding{static_cast<int>(embedding.shape[0]), 0.4 * grid.width};
+    std::vector<float> cells = placeCodes(grid, coding, std::sqrt(2 / static_cast<float>(grid.area())));
+    embedding = toArray(at::from_blob(cells.data(), {grid.area(), coding.width}, at::kFloat).t());
+    constexpr float kGain = 0.003F;
+    weights.at("heads.bodypart.cls_x.weight").values = placeCodes({kBinsPerPixel * crop.width, 1}, coding, kGain);
+    weights.at("heads.bodypart.cls_y.weight").values = placeCodes({1, kBinsPerPixel * crop.height}, coding, kGain);
+}
+
 } // namespace pugmark::nn

@@ -28,4 +28,8 @@ using RtmPoseLayers = std::function<AxisLogits(const Tensor&)>;
 /// CSPNeXt under a gated attention unit. Throws Error unless `parameters` are exactly this network's.
 RtmPoseLayers makeRtmPoseLayers(Parameters& parameters, const RtmPoseShape& shape);
 
+/// Sets up the random arrays of a new network so that a keypoint's logits peak where its small map does. The backbone
+/// then learns as under a heatmap, which takes far fewer steps.
+void aimAxesAtCells(Weights& weights, cv::Size crop);
+
 } // namespace pugmark::nn

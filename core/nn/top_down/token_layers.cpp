@@ -8,12 +8,11 @@
 #include <ATen/ops/layer_norm.h>
 #include <ATen/ops/scaled_dot_product_attention.h>
 
-#include <numbers>
-
 namespace pugmark::nn {
 namespace {
 
 constexpr int kTokenStages = 3; ///< The head reads the keypoints' tokens after each.
+constexpr double kMostTokenPeriods = 3.2;
 constexpr const char* kPlaceCodes = "neck.pos_embedding";
 constexpr const char* kTokenHeadName = "heads.bodypart.mlp_head.";
 
@@ -162,23 +161,6 @@ private:
     std::vector<NormedLinear> m_head;
 };
 
-/// For each cell of a grid over the crop, `repeats` times the same `width` values: sines and cosines of x and y, with
-/// 0.4 to 3.2 periods to the crop. The product of two cells' codes is greatest when they are the same cell.
-std::vector<float> placeCodes(cv::Size grid, int width, int repeats, float gain) {
-    std::vector<float> codes;
-    for (int cell = 0; cell < grid.area(); ++cell) {
-        const int row = cell / grid.width;
-        const std::array place{(cell % grid.width + 0.5) / grid.width, (row + 0.5) / grid.height};
-        for (int value = 0; value < repeats * width; ++value) {
-            const int wave = value % width / 4;
-            const double periods = 0.4 + 2.8 * std::fmod(wave * std::numbers::phi, 1.0);
-            const double turns = periods * place[value % width / 2 % 2] + 0.25 * (value % width % 2);
-            codes.push_back(gain * static_cast<float>(std::sin(2 * std::numbers::pi * turns)));
-        }
-    }
-    return codes;
-}
-
 } // namespace
 
 TokenPoseLayers makeTokenPoseLayers(Parameters& parameters, const PoseSpec& spec) {
@@ -191,9 +173,9 @@ void aimTokensAtPlaces(Weights& weights, const PoseSpec& spec) {
     const TokenShape shape(spec);
     PUGMARK_CHECK(shape.headHidden == 0);
     const std::size_t width = shape.width;
-    weights.at(kPlaceCodes).values = placeCodes(shape.grid, shape.width, 1, 1);
+    weights.at(kPlaceCodes).values = placeCodes(shape.grid, {shape.width, kMostTokenPeriods}, 1);
     weights.at(kTokenHeadName + std::string("1.weight")).values =
-        placeCodes(shape.map, shape.width, kTokenStages, 0.03F);
+        placeCodes(shape.map, {shape.width, kMostTokenPeriods, kTokenStages}, 0.03F);
     std::ranges::fill(weights.at(kTokenHeadName + std::string("1.bias")).values, -4.0F);
     // Attention hands on a little of what it reads, unchanged.
     for (auto& [name, array] : weights) {
