@@ -9,14 +9,9 @@ include(Toolchain)
 include(Dependencies)
 include(Targets)
 
-foreach(folder base pose video formats project proofing zoo checkpoint kernels nn inference live labelsets evaluation training
-               figure analysis ethogram)
+foreach(folder base pose video formats project proofing zoo checkpoint kernels nn nn/top_down nn/whole_frame inference
+               live labelsets evaluation training figure analysis ethogram multiview body)
   add_subdirectory(core/${folder})
-endforeach()
-foreach(folder nn/top_down nn/whole_frame multiview body)
-  if(EXISTS "${PROJECT_SOURCE_DIR}/core/${folder}/CMakeLists.txt") # PENDING
-    add_subdirectory(core/${folder})
-  endif()
 endforeach()
 add_subdirectory(resources)
 add_subdirectory(widgets)

@@ -1,13 +1,8 @@
-foreach(folder editing jobs study ethogram cluster commands window)
+foreach(folder editing jobs study ethogram cluster multiview commands window)
   add_subdirectory(${folder})
 endforeach()
-foreach(folder train review behavior ethogram cluster live)
+foreach(folder train review behavior ethogram cluster live space)
   add_subdirectory(window/${folder})
-endforeach()
-foreach(folder multiview window/space)
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt") # PENDING
-    add_subdirectory(${folder})
-  endif()
 endforeach()
 
 add_executable(pugmark main.cpp)

@@ -90,7 +90,6 @@ private Q_SLOTS:
         heights.selectAll();
         QTest::keyClicks(&heights, "64:128:32\r");
         analyzeAll();
-        QTest::qWait(300); m_app->window().grab().save("/opt/dev/frame/w.png"); // TEMP
         QCOMPARE(record("v0")["model"], "yolo");
         QCOMPARE(record("v0")["settings"]["scale_search"]["heights"], "64,96");
     }

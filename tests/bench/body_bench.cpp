@@ -73,7 +73,6 @@ void benchPigs(const QString& folder, int firstSeed, int seeds, int frames, int 
         std::list<SceneTrial> trials;
         for (const auto& [body, cameras, masks] : setups) {
             BodyFitSettings settings{.animals = 4, .floor = FloorPlane(), .boneLengths = body == &capsules};
-            if (body == &capsules && getenv("OUT")) settings.spreads.outline = atof(getenv("OUT")); //TUNE
             trials.emplace_back(scene, *body, scores[trials.size()], cameras, masks, settings);
         }
         for (int index = 0; index < frames; ++index) {

@@ -1,0 +1,14818 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>SkeletonText</name>
+    <message>
+        <source>A point needs a name, such as “nose”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a point called “%1” already. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the point %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the point %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reorder %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlink %1 and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link %1 and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a left/right pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from a vocabulary</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>Incomplete study: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study is incomplete: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be a partition. Give a name that sinfo lists.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be an account. Give its name, without spaces or quotes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no clear time limit. Write 4:00:00 for four hours, or 2-00 for two days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no amount of memory. Write it as 8G or 500M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no number of GPUs. Write 1, or with a type, a100:1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of cores must be from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of tasks at once must be from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest number of tasks must be from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm cannot write logs under a name with a backslash. Choose another folder for the results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s %1 is not on this computer&apos;s PATH. Run this on the cluster&apos;s login node.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be started (%1). Tell the cluster&apos;s administrator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s %1 has not answered. Try again later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s %1 failed with code %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sbatch gave no job number, but &quot;%1&quot;. See with squeue whether the job is there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s squeue gave a line that Pugmark cannot read: &quot;%1&quot;. Check that squeue is not a wrapper that changes its format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is damaged (%1). Delete it and submit the videos again; finished results are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing or wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at byte %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no study was submitted into this folder. Name the folder that `pugmark submit` got as --out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a later release of Pugmark wrote it. Use that release for this study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time limit was reached. Resubmit it, perhaps with more time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory ran out. Resubmit it with more memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm ended it (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its result has been changed or removed since.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was ended by signal %1. If that is 9, the memory may have run out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It ended with code %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its task ended early, without a reason in its log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its task left no log: it was cancelled before it began, or the node cannot write to the folder of results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s reason: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no videos to submit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another Pugmark is submitting into this folder. Wait until it has ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder cannot be written. Choose one that you and the nodes can write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm still has work for this folder (job %1). Wait for it, or cancel it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Job %2 was submitted all the same; follow it with squeue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s sbatch is not on this computer&apos;s PATH. Run this on the cluster&apos;s login node, or add --dry-run to get the script.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--self-paced has thresholds of its own. Leave out --threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped before the end, so no model was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adapted to %1 frames in %2 steps.
+Use the model with --model %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adapt a model to a video, without labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A video, or a folder of images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model folder to write. It then works as --model DIR.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write into DIR although it is not empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model (default: the best installed for mice).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The detector (default: the model&apos;s own).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most animals in the video (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most frames to learn from (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least confidence to learn from (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three rounds, at confidences of 0.9, 0.7 and 0.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passes over the frames in a round (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of every random choice (default 0).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--frames takes a range such as 0:500, 100: or :500, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--heights takes up to %1 heights from %2 to %3 pixels, such as 240,360,480 or 200:600:50, not &quot;%4&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 goes with --scale-search pyramid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--crop takes X,Y,WIDTH,HEIGHT in pixels, such as 100,0,440,480, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--stem takes the start of a file name, without a folder, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--stem takes one input at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: skipped, as it is finished with this model and these settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 frames at %3 a second with %4; frames with an animal: %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; detector runs: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>; best height: %1 pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 inputs have no complete result:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzed: %1. Skipped as finished: %2. Without a complete result: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give --redo to analyze finished inputs again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model was adapted once, to %1, and used for every input. It is in %2; give that as --model for other videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model was adapted to %1. It is in %2; give that as --model for other videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped before its first frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped. What was done is kept in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same command goes on from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same command without --redo goes on from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adapting %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model %1, which needs no detector, on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model %1, detector %2, on %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--self-paced is a way to adapt. Give --adapt too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--dump-raw takes one input at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the animals&apos; poses in videos or images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Videos, folders of videos, or folders of images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to write &lt;name&gt;_pugmark.csv, .h5 and .json.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pose model. Default: the best installed top-view mouse model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: the model&apos;s own, or the best installed one for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow up to this many animals. Default: 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compute as DeepLabCut does: float32, the detector on every frame. Slow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only frames A to B-1, counted from 0. Either end may be left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look only at this region. Points stay in pixels of the whole frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For whole-frame models: pyramid merges all heights in every frame; best finds one for the video. Default: off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heights to search, in pixels; alone, it means pyramid. Default: 200:600:50.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pyramid leaves out less confident points. Default: 0.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>And those that are less like the median. Default: 0.98.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start afresh. Default: skip finished inputs and resume unfinished ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With one input: write NAME_pugmark.*, in place of any result of that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write a video with the poses drawn on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave less confident points out of that video. Default: 0.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write each frame&apos;s time in seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write three header rows, as single-animal projects have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With --exact: write each frame&apos;s boxes and heatmaps there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First adapt the model to the first input, without labels. It is kept in --out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With --adapt: three rounds, from the surest points to the less sure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Describe the board with one of --chessboard, --charuco and --board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes columns and rows and needs --square, as in %1 9x6 --square 30.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either pictures of a board for each camera, or --lenses and --points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RMS error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Focal length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1, with an RMS error of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the lenses and places of several cameras, from a board or from points in the scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each camera a video or pictures of the board, if need be as CAMERA=PATH.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibration, in Anipose&apos;s format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chessboard with so many inner corners across and down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A ChArUco board with so many squares across and down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side of a square. Its unit becomes that of the 3D points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side of a ChArUco marker. Default: three quarters of a square.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ChArUco markers, from 4x4_50 (default) to 7x7_1000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the board from Anipose&apos;s config.toml or sleap-anipose&apos;s board.toml.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>standard (default), simple (one focal length and k1) or full (with k3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search so many frames, evenly spread. Default: 200.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place the cameras by scene points: columns camera, x, y, z, u, v.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With --points: take the lenses from this calibration, not from a board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes one of %2, not &quot;%3&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory ran out. Close other programs and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An internal error occurred; please report it: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>auto (default), cpu, cuda or cuda:N.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>auto (default), float32, bfloat16 or float16; to analyse videos, also int8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--device takes auto, cpu, cuda or cuda:N, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A command must come first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark finds the poses of animals in videos. Without a command it opens its window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open this video or folder in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it in the window and analyze it at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the synthetic sample in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the result as one JSON object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command. The commands are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written. Check where it is sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 See `%2 --help`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2/s, %3 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 [y/N] </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote the labels of %1 frames to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1 frames to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert poses or labels to another format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poses, labels or a Pugmark project. The format is told by the content.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to write: .csv or .h5 (DeepLabCut), .slp (SLEAP) or .json (COCO).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The format, whatever the ending: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The video of the poses; it also chooses among several in IN.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second, for a tidy CSV&apos;s times. Default: the video&apos;s own times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the poses, not the labels, when IN has both and OUT is .slp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped early. Go on with `pugmark train --resume` and the same --out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped before the first step, so no model was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the model with --model %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Teach a fast, small model from a large model&apos;s predictions on your videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Videos of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The teacher (default: the best installed for mice).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The teacher&apos;s detector (default: the model&apos;s own).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most animals in a video (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames for the teacher to label, in all (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps for the pose network (default: by the number of frames).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps for the detector (default: none if it finds the animals).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scored behaviour, matched to the poses by name or else by order. Default: the project&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those to learn. Default: all that were scored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>general (default) suits any skeleton; sturman is the paper&apos;s 22.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: 0.95 for Sturman&apos;s own points, else 0.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn a CEBRA embedding of the features first, and classify that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: 500. The paper&apos;s is 5000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: 256. The paper&apos;s is 4096.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its learning rate. Default: 0.003. The paper&apos;s is 0.0001.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the classifier&apos;s training. Default: by the number of frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learnt %1 from %2 frames: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is for training, and cannot go with --model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train a behaviour classifier on scored recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The classifier to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find bouts with a trained classifier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A classifier made by `pugmark ethogram train`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to write the bouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write each frame&apos;s CEBRA embedding, with x and y to plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure a classifier&apos;s F1, leaving out one recording at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test this finished classifier, and train none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the bouts that were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1 features of %2 frames: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what to do, such as rules, train, predict or evaluate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find moving, freezing, zone visits and social contacts by rules, with no training.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: the project&apos;s rules, or one of each kind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the rules that were used, to edit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pixels in one unit of length, for rules in that unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the features that a classifier or a posture map reads, a row for each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where to write them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>general (default), sturman or posture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which individual. Default: the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second. Default: the video&apos;s, if it is known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>JSON with body parts and the arena. Default: the project&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second, for times in seconds. Default: the file&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this recording or observation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a table of frames, each column is a rater, not a behaviour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read scored behaviour, show its time budget, and write it in another format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From BORIS, the Caltech annotator, a table or a project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The CSV file to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare raters, or a rater and a model, frame by frame: F1, kappa and confusion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files or projects with two raters or more among them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those to compare. Default: all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find, learn, compare and convert bouts of behaviour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames scored as ↓, found as →</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pose files, folders of results or projects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second: one for all, or one for each. Default: the video&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>JSON with body parts, zones and the like. Default: the project&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--fps takes one value, or one for each of the %1 recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the frame rate is unknown, and is taken for %2. Give --fps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose scores, or which Caltech stream, such as S1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels that mean &quot;not scored&quot;: their frames do not count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where these behaviours overlap in a file, the later row holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>intervals (default), frames, boris-tabular or boris-aggregated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the time budget and the bout lengths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write how often each behaviour follows each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it may hold a person&apos;s scores, which results never replace. Choose another name, or delete it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes a file that ends in .%2, not &quot;%3&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds poses, which are never replaced. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is named for two results. Give each its own file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behaviour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean bout (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All frames together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean of the recordings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean F1: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--name takes a region&apos;s number and a name, as in 3=rearing, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no region %1: the map has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>posture %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Example frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discover recurring postures, and turn those that you name into behaviours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each frame&apos;s place on the map, and its region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name region N. Default: each is a behaviour of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shortest bout, and the shortest break. Default: 0.2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wider gives fewer regions. Default: 0.03.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of t-SNE. Default: 80.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many frames lay out the map. Default: 3000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--zone takes NAME=X,Y,Z, then a radius or a box&apos;s three sides if wanted, as in drinking=120,40,15,20, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: body length %2, up (%3, %4, %5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the spectrum peaks at %2 Hz, with %3 rad²/Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its tail cannot be measured, which takes a point at the tail&apos;s base and another with &quot;tail&quot; in its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No rule applies to one animal without a tracked tail. Give --zone or --postures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find behaviour in 3D: zones, social contacts, tail wagging and postures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables of 3D points, as triangulate and fit-mesh write them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zones and thresholds. Default: MAMMAL&apos;s, in body lengths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the settings that were used, to edit them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A place for the nose. Add a radius, or a box&apos;s sides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the calibration&apos;s unit. Default: from nose to tail base.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the tail angle of each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the tail angle&apos;s power spectral density.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also discover recurring postures, on one map for all the tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name region N of that map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no predictions. Give a file that an analysis wrote.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped before the last picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its frames is labelled in %1. Check that both are of the same video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is measured against the labels on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has poses for several videos. Choose one with --video: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either %1 or %2, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--baseline-detector goes with --baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--video goes with --poses or --baseline-poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--per-frame and --per-point need a file each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 on %2 pictures: it missed %3 of %4 animals. Errors on the others:
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst pictures:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Furthest from %1:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels that look wrong (%1 in all):
+</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing in it is labelled, so nothing can be measured. Label a few frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure a model or a pose file against labels, and compare it with another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Pugmark project, or a label set: DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure this pose file instead of a model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair a label with a keypoint of the model; LABEL= leaves it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A conversion table (default: the one the model was trained with).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model to compare with, and to check for forgetting against.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The baseline&apos;s detector (default: its own).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pose file to compare with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As --map, for the baseline (default: as for the model).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The video or folder that a pose file is of (default: by its name).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for this many in each picture (default: as many as are labelled).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures in each list (default: 5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each picture&apos;s error to a CSV file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each label&apos;s error to a CSV file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of OKS (default: 0.1; AP-10K&apos;s for SuperAnimal-Quadruped).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PCK&apos;s limit, as a share of the animal&apos;s diagonal (default: 0.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two labels whose distance is the unit (default: nose, and eye or tail base).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The labels of nose, neck and tail base (default: by their names).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the share within 8% (default: the longest in each video).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A less confident point counts as dropped (default: 0.05).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--out takes a file that ends in .csv or .h5, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1 frames to %2
+Filters: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a filtered copy of poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The .csv or .h5 file to write, in DeepLabCut&apos;s layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--floor takes z, or A,B,C,D such that Ax + By + Cz + D grows with the height and is 0 on the floor, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (left out)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body: %1. Animals: %2. Frames: %3. Lost and found again: %4.
+Wrote %5 and %6.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The meshes are in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit an articulated body to each animal that several calibrated cameras see.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A body model&apos;s folder. Default: a simple body made from the skeleton.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silhouettes: for a camera, a folder of mask images or a COCO file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silhouettes from what moves in the --videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures of the empty scene, to subtract from the --videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The floor is Ax + By + Cz + D = 0, positive above; z stands for 0,0,1,0. Default: none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the bones of --body stretch, as a mouse&apos;s body does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write each frame&apos;s meshes as an OBJ file, into a new folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>contacts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lifts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No strides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2. A stride takes about %3 frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On a treadmill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>facing right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>facing left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the paws or hooves with --limb and a point on the trunk with --reference. Choose among: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame rate is unknown, so times are in frames. Give --fps for seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 makes no whole stride; it is seen with %2 in %3% of the frames. Gait needs an animal that walks across the picture, seen from the side or from below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find contacts, lifts and strides, over the ground or on a treadmill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less confident points are missing. Default: chosen for each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write a row for each stride.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write each limb&apos;s mean reach and height over the stride.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>[COMMAND]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage: %1 [OPTIONS]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commands, each with its own --help:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Example:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scorer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Individuals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keypoints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Images</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelled animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placed points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what a video, pose file, label file or project holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A video, a folder of images, 2D or 3D poses, labels, a calibration or a project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no point is seen in two frames running, so there is no jitter to measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean jitter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean hull area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped keypoints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure jitter, hull area and dropped keypoints, of raw poses unless filters are named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another run to compare with. The filters apply to both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A less confident keypoint counts as dropped. Default: 0.1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the three measures for each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second, for --butterworth. Default: the video&apos;s, if it is known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No camera was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height of at least 16, such as 640x480, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames in %2 s with %3 (%4); %5 dropped, %6 with an animal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency: median %1 ms, 99th percentile %2 ms, worst %3 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames are recorded in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--list takes no SOURCE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SOURCE is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With --json, standard output holds one object. Send the lines to a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find poses as they happen, and print a JSON line for each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>camera (the first), a device such as /dev/video2, test-pattern, or a video to play at its own rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the cameras instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new file or a named pipe for the lines (default: standard output; with --json, nowhere).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also record the pictures in a new .mp4 or .mkv file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End after this long (default: at Ctrl+C, or the video&apos;s end).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow up to N animals (default 1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the camera for this size (default: as it is set).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the camera for this rate (default: as it is set).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the camera for compressed frames, which often allows a higher rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this table names none of the labels (%1). Choose another one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>your table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keypoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Affinity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance, % of size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file exists. Choose a new name for the table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find which of a model&apos;s keypoints your labels stand for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A label set: Pugmark, DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the table, to edit and to give to `train --table`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match by position even where a name is the model&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A conversion table whose pairs are settled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settle one pair; LABEL= leaves it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most pictures to look at (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--angle takes three keypoints, with the joint in the middle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filters: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure distance, speed, heading, joint angles and time in zones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which individual. Default: all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three keypoints for each angle, the joint second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the measures for each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pose file, a folder of results or a project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which video, if a folder or a project has several.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>JSON with the scale, filters, zones and the like. Default: the project&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pixels in one unit of length. Default: lengths stay in pixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit of --scale. Default: cm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No filters. Naming any filter below turns the others off too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat less confident points as missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill gaps of at most N frames along a straight line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A running median of N frames, an odd number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Savitzky-Golay smoothing over N frames, an odd number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A zero-lag Butterworth low-pass filter with this cut-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order of --savgol or --butterworth. Default: 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kalman smoothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of --kalman: smaller is smoother. Default: 0.3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paws or hooves whose gait is measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point on the trunk, such as the withers or the hip.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic (default), or paper for the SuperAnimal paper&apos;s horse settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The way that the animal walks: automatic (default), right or left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--raw cannot go with a filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one of --savgol, --butterworth and --kalman.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--order needs --savgol or --butterworth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--agility needs --kalman.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--unit needs --scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 is measured. --animal chooses among: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes a file that ends in .csv, not &quot;%2&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own: %1, %2 points, training unfinished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own: %1, %2 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models are kept in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When to pick it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each network alone, on %1. Frames have 640 x 480 pixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To download: %1, about %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do you accept these terms?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was downloaded, as the terms were not accepted. If you accept them, add --accept-terms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Megabytes of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The download of %1 was stopped. The same command goes on from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no model named &quot;%1&quot; to download. `pugmark models list` shows the names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is installed: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added %1 (%2): %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such folder. Check its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No SuperAnimal checkpoint was found. Name DeepLabCut&apos;s environment or folder to look there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run this again with --add to copy them into Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As `pugmark models list` shows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the installed models and those that can be downloaded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time models on this computer, and say which to pick.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A name or a path. Default: all that are installed, and the published pose models.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download a published model, and a detector if it has none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept the model&apos;s terms without being asked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check a checkpoint or a trained model, and install a copy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A project, train folder or .pt file of DeepLabCut 3, a YOLOv8-pose file, or a folder made by `pugmark train`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: its published name, or else that of the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace an installed model of that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for SuperAnimal checkpoints that DeepLabCut has downloaded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look here too: a Python environment, a cache or a plain folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Install a copy of each that is not installed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete an installed model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy an installed model out, for another computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name of the copy, or a folder to put it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Always make a folder with the model&apos;s card, to share. NAME may then be a path too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List, download, add and remove models.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is given more than once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An option has too few or too many values (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no option %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one word too many.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--out takes a folder or a file that ends in .html, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1 and %2 (videos: %3, animals: %4)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write an HTML report, and a table with a row for each video and animal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report, or a folder for it. Default: report.html.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table. Default: the report&apos;s name with .csv.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report&apos;s heading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table with the columns video, group and, if wanted, animal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group of every video that --groups does not list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ethogram rules. Default: the project&apos;s, or one of each kind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sample is an MP4 video. Give a name that ends in .mp4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file exists, and Pugmark never replaces a video. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drew %1 synthetic frames in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw a synthetic video of mice, to try Pugmark on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MP4 file to write. It must not exist yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its length, at 30 frames a second (default 300).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From 1 (default) to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default: the cluster&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account to charge. Default: yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each task&apos;s time limit. Default: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task. Default: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task, or &apos;default&apos; for the cluster&apos;s. Default: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task; Pugmark uses one. Default: 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run at most N tasks at once. Default: 0, for no limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More videos than this share tasks. Default: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the script, and submit nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder that `pugmark submit` got as --out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Submitted job %1 (videos: %2 of %3, tasks: %4). To follow it:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every video is finished already, so there is nothing to submit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No video has failed, so there is nothing to resubmit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The logs are in %1. To run the failed ones again:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the summary:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has no job in the queue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled job %1. What is done so far is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze a study on a Slurm cluster, as a job array.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the nodes start Pugmark. Default: this program&apos;s path.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show which videos are finished, running, waiting or failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the failed videos again. Options default to the study&apos;s last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel the study&apos;s jobs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the study&apos;s tables and report into DIR/summary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--resume goes on with the run&apos;s own labels. Give only --out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LABELS is required.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trained the pose network for %1 steps (loss %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trained the detector for %1 steps (loss %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The detector is as it was.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On %1 validation pictures the error went from %2 to %3 pixels; step %4 is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped early. The model is saved as far as it got; go on with --resume.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fine-tune a model on labels, or train one for a new animal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label sets, each with its own points: Pugmark, DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on with the unfinished run in DIR, with the labels and settings that it had.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>replay (default), finetune, or transfer for a model of the labels&apos; own points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model to start from (default starter-mouse). YOLO models only run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The detector to start from (default: the model&apos;s own).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For transfer: imagenet-resnet18, imagenet-resnet50, a .safetensors file of timm&apos;s, or none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a new model of this network: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For transfer: auto (default), labels or topviewmouse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side of the crops (default: the model&apos;s own; new, 128 to 256).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair a label with a keypoint; LABEL=+NAME makes a new one, LABEL= leaves it out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conversion tables, from `pugmark match` or DeepLabCut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the labels that match no keypoint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat points that were not placed as unknown, not as absent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least confidence that is replayed (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the pictures, to hold out (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the batch norms: auto (default; frozen under 64 pictures), frozen or live.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the model average each animal with its mirror image, at half the speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not train on mirror images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill half of the pictures with an animal&apos;s doubled box, as STPoseNet does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add drawn mice and floors, for a mouse model that must suit any arena.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlabelled videos, whose confident predictions replay learns from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames to look at in each video (default %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps for the pose network (default: by the number of pictures).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures in a step (default: by the network).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its peak (default: by the network and the number of pictures).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also save a sheet of training pictures, to check the labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1 of %2 points in %3 frames to %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make 3D points from the poses of several calibrated cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair animals by their names in the files, not by geometry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point that fewer cameras agree on is missing. Default: 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out a view this far from what the others agree on; 0 keeps all. Default: 30.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This camera&apos;s frame N shows frame 0: 5 if it started 5 frames early.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--offset takes a whole number of frames once for a camera, as in side=5, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pose file for each camera, with the camera in its name or as CAMERA=FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cameras, in Anipose&apos;s TOML.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The 3D points, in Anipose&apos;s columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cameras&apos; videos, to check their sizes and frame rates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many animals there are. Default: the most that a file has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less confident points are not used. Default: 0.2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also use a camera that disagrees with the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--out takes a file that ends in %1, not &quot;%2&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the predicted points is named as one of the project&apos;s. Rename the project&apos;s points to match, or start from the model&apos;s vocabulary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1 is not in the project. Open its video or folder again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Postures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no recording &quot;%1&quot;. It has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no rater &quot;%1&quot;. It has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing has been scored in this project. Score some behaviour first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no scores for %1 that can be read. Check the frame rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left out, as no scores were found for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the scores by %1, the first are used. --rater chooses others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recording has scores. Give --labels with one file for each pose file, in the same order or beginning with the same name, or a project in which behaviour was scored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left out, as it is not clear which poses it belongs to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was never scored. The behaviours are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two raters have scored the same recording. Give a file for each rater, or one that names its raters; for a column each, add --columns-as-raters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a %1 network, so it cannot be %2. Add it under another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this network has %1 points and %2 has %3. Add it under another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has %2 trained shuffles, and %3 is taken. For another, add its train folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder cannot be written. Choose a place where you may write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by its checksum this is not the model.safetensors of %1. Download that file again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a backbone, which finds no poses. Add it under its own name, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by its checksum this is %1, not %2. Add it under that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped before it was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No checksum is known for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checksum is not the one listed for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results will bear that name; if this is not the published file, remove it and add it under another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds the result for %2, and will be replaced at the end. To keep it, stop now and choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has changed since %2 was made, which will be replaced at the end. To keep it, stop now and choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The next run on %2 goes on from frame %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The frames before that are kept in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 frames, counted from 0, so there is no frame %2. Choose an earlier range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its picture is %1 by %2 pixels, and the crop region %3 reaches beyond that. Choose a region for this video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a folder for the results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of animals must be from 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range of frames must start at 0 or later, and end after its start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The confidence cut-off must be from 0 to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The single-animal layout holds only one animal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raw boxes and heatmaps can be written only in exact mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crop region must start within the picture, and be at least %1 pixels wide and high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scale search is for models that look at the whole frame. %1 looks at crops, in which animals of any size look alike. Turn the search off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 found no animal in %2, so every row is empty. Check that the model suits the animal and the view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its ending names no format that Pugmark writes. Use .csv or .h5 for DeepLabCut&apos;s tables, .slp, .json for COCO, or --to dlc-project for a folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these are labels, not poses over time. Convert them to .slp, to .json for COCO, or with --to dlc-project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these are poses, and that format holds only labels. Convert them to .csv, .h5 or .slp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no poses for %1. Analyze that video first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is the input itself. Choose another name for the copy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the labels only. For the predictions, convert again with --poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has all the labels, but lacks %2 of their pictures. The first: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its times are empty, since neither a video nor a frame rate was given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its times are empty. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an export never replaces a video, a picture or a project. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file may hold labels, which predictions never replace. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file or folder. Check its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder cannot be read. Check its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are no videos or images directly in this folder. Name the folder that holds them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another run of Pugmark is writing %1. Wait for it to end, or choose another folder for the results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name is too long to name the results after. Shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a result needs this name, but a folder or the input has it. Choose another folder for the results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>results cannot be written to this folder. Free some space, or choose one where you may write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be replaced (%1), perhaps because another program has it open. The new results are in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is damaged or from another release of Pugmark, so this analysis starts again from its first frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resuming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read (%1). Check the disk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written (%1). Free some space or choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no pictures. Give a video or a folder of pictures for each camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file or folder. Check the name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a video or a folder of pictures of the board for each of 1 to %1 cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its camera needs a name of its own. Give each input as CAMERA=PATH.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>differs in size from the other pictures of camera %1. Remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>camera %1 never shows a ChArUco board of %2 x %3 squares. Check the dictionary, and try columns and rows the other way round.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>camera %1 never shows a whole chessboard of %2 x %3 inner corners. Count the corners where four squares meet, not the squares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the board in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibration misses the board&apos;s corners by %1 pixels, so it is not kept. Check the board&apos;s size, and that pictures of one number show one moment in all cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is no calibration, and would be lost. Choose another name for the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lenses alone do not place the cameras. Add scene points, or film a board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>belongs to camera %1, as %2 does. Give one file for each camera, if need be as CAMERA=FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no camera &quot;%1&quot;. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name holds none of the cameras&apos; (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name fits several cameras (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename it, or give it as CAMERA=FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a file for the 3D points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds something other than fitted bodies, which would be lost. Choose another name for the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is for the meshes alone. Put the 3D points outside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the chosen frames has poses in two cameras. Choose among %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shares fewer than three keypoints with the poses. It has %1; they have %2. Give their names in its keypoint_map.csv, or fit without a body model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body has no place for these keypoints, so they are not used: %1. Add them to its keypoint_map.csv.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most keypoints lie under the floor that was given, by a median of %1. Check its numbers and their signs, or fit without a floor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no video to be subtracted from. Give that of camera %1 too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subtracting the background needs the cameras&apos; videos. Give them too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was found in only %2 of %3 frames. If there are fewer animals, say how many.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No pose of camera %1 matched an animal. Check its pose file, its offset and its calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The silhouettes of camera %1 hardly overlap the bodies, so they did little. Check their frame numbers. An animal that keeps still passes for background, unless a picture of the empty scene is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No animal is seen by two cameras that agree. Check that the calibration is of this recording, the offsets, and the least confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two cameras have an individual of the same name. Let the animals be matched by geometry instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 adds next to no points. Check its pose file, its offset and the least confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points of camera %1 lie a median %2 pixels from the 3D points. Check that the calibration is of this recording, the offsets, and which file has which camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 disagrees with the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 disagrees with the others, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its calibration, its offset, and that the pose file is this camera&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds something other than 3D points, which would be lost. Choose another name for the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No point is seen by %1 cameras that agree, with a confidence of %2 or more. Lower those limits, or check that the calibration is of this recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shares no keypoint&apos;s name with %1. Analyse all videos with one model, or with models that name their points alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only one camera has these keypoints, so they are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds 3D points. Give each camera&apos;s 2D poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a video. Analyze it first, and give its pose file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its pictures are %2 x %3, but camera %4 was calibrated on %5 x %6. Calibrate at the size and crop of the recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: it has poses for more frames than the %2 of %3. Check that they belong together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is an offset for &quot;%1&quot;, but no such camera. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cameras differ in length (frames: %1). Frames of one number are taken to show one moment; if a camera started early or late, give it an offset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cameras differ in frame rate (%1), so frames of one number drift apart. Convert the videos to one rate first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file. Check the name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D needs the poses of two cameras or more. Give a file for each of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 has no pose file, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two cameras have poses for the same frame. Check the offsets, and that the files are of one recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it was not written, as the work was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file is an input, and would be lost. Choose another name for the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file holds poses, labels or a project, which would be lost. Choose another name for the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair of limbs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cadence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duty factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stance symmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swing symmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length symmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>postures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean bout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped keypoints a frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is left out, as the project has no poses for it. Analyze it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no poses. Analyze the videos first, or choose the folder of results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>choose one of its videos with --video: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame rate is unknown, so times are in frames. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: settings must be one JSON object, such as {&quot;fps&quot;: 30}. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its first row must name the columns &quot;video&quot; and &quot;group&quot;. Add them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: line %2: there is no video &quot;%3&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: &quot;%2&quot; has another group further up. Remove one of the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: it has no row for the video &quot;%2&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the report and its table cannot be one file. End the report&apos;s name in .html.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the report&apos;s table would replace this file, which is no such table. Choose another name for the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has this table with more digits. Coverage is the share of frames that had the points for a measure. A dash could not be measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every measure by group: mean ± SD (number of animals)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing could be measured, so there is no report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Videos: %1 · Animals: %2 · Pugmark %3 · %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behavior report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ethogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ethogram: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Made by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: times are in frames, and the rules reckon with %1 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 pixels in 1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none: lengths are in pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mean of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the paper&apos;s method, against %1; corrections: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic, against %1; corrections: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All settings, as a file for --settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rules, as a file for --rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The filters leave no frame with the animal&apos;s position. Lower the confidence cut-off, or choose another center.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gait is not measured, as no point on the trunk is chosen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>treadmill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no poses. Analyze the video again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Theme of the d&amp;esktop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Light theme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About Pugmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark %1 finds the poses of animals in videos.
+
+It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, LibTorch, FFmpeg, OpenCV, HDF5 and QCustomPlot. Models have terms of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the animal does and when</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn scored behaviors and find them in every video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find recurring postures without scoring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed, distance, heading, angles and maps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time in zone, entries and latency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footfalls and strides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How steady the poses are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clean the poses before they are measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Means of the strides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase and symmetry compare two limbs. Add another under Limbs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase and symmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase (stride)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stance symmetry (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swing symmetry (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length symmetry (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact (frame)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lift (frame)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle %1–%2–%3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report is %1, and its table is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No browser could be started. The report is %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report leaves out what is not analyzed yet: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Processor (CPU)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NVIDIA GPU (CUDA)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Teaching %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ready. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is unfinished. Resume it under Train, Progress.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the videos that the fast model is to learn from first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a fast copy of %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It labels %1 frames of the open videos (%2), and a small network learns from them. On a laptop that can take an hour. The copy suits videos like these only.
+Animals in a frame: up to %3. If there are more, first show a video that is analysed with that number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F1 when left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F1, mean ± SD of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 got no predictions. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The classifier was trained, but could not be checked. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %L1 %2; coverage at least %L3%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of %L1 %2; coverage %L3%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bout lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the animals together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouts up to it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time budget of %L1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next bout to begin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame by frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kappa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean F1 %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posture map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>t-SNE 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>t-SNE 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Embedding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behaviors by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none, or not scored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has other points than the first video, so it is not on the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its name does not begin with that of an open video, so nothing was imported. Show its video, and import it by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no scores for the open videos. Its recordings, such as “%1”, must be named like them. Bouts from rules are not imported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scores of %1 are in the project already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported %1 into %2. Bouts: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an export never replaces a video, poses, labels or a project. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table of frames with a column for each rater…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BORIS, Caltech, or a table of bouts or frames…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouts, as a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames, as a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BORIS events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BORIS aggregated events…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time budgets…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transitions…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scored and predicted bouts of all videos…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The predictions changed meanwhile. Export them again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels as a &amp;DeepLabCut project…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels as &amp;COCO keypoints…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels as a &amp;SLEAP file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Predictions as DeepLabCut CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predictions as DeepLabCut &amp;HDF5…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predictions as a S&amp;LEAP file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predictions as a &amp;tidy CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpacking pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported %1 frames. The original stays as it is; your edits are saved in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These pictures are in %1 already, so it is shown with your edits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import the labels into it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no display for the window. Without one, use `pugmark analyze VIDEO --out FOLDER`; `pugmark --help` lists the commands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 See `pugmark --help`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download %1 and its detector (about %2) from %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download %1 (about %2) from %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept the terms and download</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where should the folder %1 go?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counting frames: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poses without a video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot be read (%1). Check its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so the results go to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The comparison was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelled frames that are left out, because their video or picture is missing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collecting frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is labelled yet. Label a few frames to measure errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These poses cover no labelled frame. Label a few frames of this video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two share no keypoint, by name or through a label, so no distances are compared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 places its points without heatmaps, so there are none to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error by keypoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error against confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a cut-off keeps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift of keypoints without labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the selected animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove this animal and its labels from every frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a pixel must be two numbers, as in [310.5, 204].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>correction %1 needs a camera, a frame and a point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not the 3D workspace&apos;s file. Move it away, and open the folder again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Correct it, and open the folder again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose where to make the folder %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D points, as Anipose CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make 3D first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body, as an OBJ file for each frame…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the body first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No behavior has been found yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each camera&apos;s poses, with your corrections…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no poses yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibration, as Anipose TOML…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no folder of masks or COCO file that is named after a camera (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another window or program has changed it, so this edit was not made. Open the folder again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Identities were swapped while a job was reading them, so it ended. Start it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No labels yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames: %1 · Points: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trains in minutes on a laptop, and runs fastest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds several animals in the whole frame, with no detector. Slow without a GPU.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A transformer on an HRNet-w32. It needs many frames, and is slow without a GPU.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quickest of DeepLabCut&apos;s networks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One of DeepLabCut&apos;s large networks. Slow to train without a GPU.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new %1 network cannot begin with that. Under Start from, choose ImageNet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new %1 begins with a model that is built on %2, or with random weights. Choose one under Start from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; both stand for %3. Change one of them in the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this table has none of your points (%1). Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some of your points lie on another of the model&apos;s than they teach: %1. If the table is right, leave it: training moves the model&apos;s points to yours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the jobs before it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saving what it has learnt…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This training is unfinished. Resume goes on from where it was last saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped at step %1 of %2. Resume goes on from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is ready, and in your list of models. Frames trained on: %2; held out: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The training failed. %1 is as it was last saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The training failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Train to start. You can go on working meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where your points fall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animals: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>% of animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pair in the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It should fall, then level off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, each step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, running mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error on held-out frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 px at step %2; lowest %L3 px at step %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learns your points, and keeps the model&apos;s others as they are (memory replay). Ten frames can be enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learns your points alone, so the model&apos;s others may drift or be lost (plain fine-tuning).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For another species or skeleton. The model has only your points, and needs more frames (transfer learning).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adapting the model…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot be opened</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzed, %1 labelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 labelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not analyzed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poses from a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partly analyzed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no longer there. Its labels are safe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames, without a video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Images: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2 · %3 frames at %L4/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find poses with a model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place and correct points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Teach a model from your labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See how good a model is, and where it fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ethograms, measures and figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several cameras, 3D poses and bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find poses as a camera sees them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an object in { }</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no setting &quot;%1&quot;. Choose among: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text in quotation marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number from 0 to a billion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a whole number of 0 or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a point, such as [120, 45]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one of: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be %2. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a polygon with &quot;corners&quot;, or a circle with &quot;centre&quot; and &quot;radius&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a correction with &quot;limb&quot;, &quot;event&quot; and &quot;frame&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these settings are from a newer Pugmark. Update Pugmark to use them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lists of three keypoints, with the joint in the middle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left ear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right ear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Center</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left hip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right hip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tail base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tail tip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left fore limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right fore limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left hind limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right hind limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The longest gap to fill must be 0 frames or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median&apos;s window must be an odd number of frames, up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Savitzky-Golay window must be an odd number of frames, up to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Savitzky-Golay order must be from 0 to %1, and under its window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Butterworth filter needs the frame rate. Give it, or choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Butterworth cut-off must be above 0 and under half the frame rate, which is %1 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Butterworth order must be from 1 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Kalman agility must be from 0.001 to 1000.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>confidence of at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gaps of up to %1 frames filled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>median of %1 frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Savitzky-Golay of order %1 over %2 frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zero-lag Butterworth of order %1 at %2 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kalman smoothing with agility %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filtering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be both a limb and the reference. Choose a point on the trunk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s method filters at 3 Hz, so it needs a frame rate above 6. Give the frame rate, or choose the automatic method.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hull area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance travelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turning rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coverage %1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occupancy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footfalls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bar is a stance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean ± SD of the strides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no keypoint &quot;%1&quot;. Choose among: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no animal &quot;%1&quot;. Choose among: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder cannot be created. Choose a place where you may write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such file. Check the name and the folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a regular file. Name a file instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at %1 bytes it is over the limit of %2 for this kind of file. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read (%1). Check its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 holds a zero byte, so the file is damaged or is not text. Check that it is the right file, and copy it again from its source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 is over the limit of %2 bytes. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: line %2 is not UTF-8, so its encoding is taken to be Western European (Windows-1252). If names look wrong, save the file as UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From 1 to %1 animals can be matched across cameras, not %2. Say how many there are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing meshes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is missing. Fit the bodies again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>was written by a newer Pugmark. Update this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is damaged, or is not a file of fitted bodies. Fit the bodies again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its first row must name these columns, once each: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a cell is empty. Fill it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no %1, which a body model needs. Choose the folder with the model&apos;s text files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the first joint is the root, and its parent must be -1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>earlier joints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a weight cannot be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the weights of vertex %1 add up to %2, not 1. Normalise them and export again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>names in body_part_defs.txt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is missing. It says where on the body each keypoint is: make it with the columns name, kind (vertex or joint) and index.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the kind must be vertex or joint, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is listed twice. Remove one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a body can have at most %1 keypoints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a body needs three keypoints or more, at different places. Add some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a stiffness cannot be negative. Use 0 for a joint that never turns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a body can have at most %1 anchor poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vertices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>joints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not a folder. Choose the folder with the body model&apos;s text files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not a COCO file: it needs lists of images and of annotations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>annotation %1 belongs to no listed image. Export it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the segmentation of annotation %1 is neither polygons nor run lengths that fill its image. Export it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no segmentations. Export it with masks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the image &quot;%1&quot; needs a frame number in its file_name, and a width and a height of at most %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are both frame %3. Give each camera a file of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the image &quot;%1&quot; needs an id of its own. Export it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A body can have at most %1 keypoints, and the poses have %2. Use triangulate instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A body needs three keypoints that two cameras see together, and these poses have fewer. Check the calibration and the offsets, or lower the least confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These keypoints are left out of the body, since two cameras seldom or never see them together: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than the limit of %1 rows. Simplify the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has %1 values, where every line needs %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a usable number. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no numbers. Export it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not one of the %2, which count from 0 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has %1 rows, but needs one for each of the %2 %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped while fitting the bodies. Nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitting bodies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no frame number in its name. Rename or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no pictures. Choose the folder with one camera&apos;s masks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped while finding the background. Nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the background</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no readable frame. Copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is of %1 x %2 pixels, but its camera&apos;s pictures are of %3 x %4. Make it again at that size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the first mask is numbered 1, and is used for the second frame, since frames count from 0. Renumber the masks if it shows the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped while matching the animals across the cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is empty. Download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a PyTorch checkpoint or another ZIP archive, not a safetensors file. If it is a checkpoint, give it the ending .pt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a safetensors file, not a PyTorch checkpoint. Give it the ending .safetensors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a Git LFS pointer, not the weights. Run `git lfs pull` in its repository, or download the file itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a web page, not a checkpoint: probably the error or sign-in page of a failed download. Download the file again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this looks like a TensorFlow model or its archive, as DeepLabCut 2 made them. Those are not supported; use a .pt checkpoint of DeepLabCut 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint is in the legacy format of PyTorch before 1.6. Load it in a current PyTorch and save it again with torch.save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is an HDF5 file (poses, or a Keras model), not a checkpoint. Name a .pt file or a model folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a plain Python pickle, not a checkpoint. Name a .pt file or a model folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file starts with nothing but zeros, as an unfinished copy does. Download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a checkpoint. Name a .pt file of DeepLabCut 3 or a model folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>instruction %1 is unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its protocol is newer than 5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it contains itself, or nests deeper than the limit of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds more values than the limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an instruction lacks its operands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its pickled data is over the limit of %1 bytes. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its pickled data cannot be read (%1, at byte %2). The file is damaged or of another kind; download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it ends too soon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a string is malformed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this safetensors file is damaged (%1). Download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this safetensors file is truncated: its end is missing. Download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the array &quot;%1&quot; has the unsupported type &quot;%2&quot;. Save the model as float32.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the shape of &quot;%1&quot; does not fit its data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its header is over the limit of %1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its header is not JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is out of place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are bytes after the last array</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds more than the limit of %1 numbers. Check that it is a pose model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds numbers too large for float16. Save the model as float32.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the tensor &quot;%1&quot; is of an unsupported sort (%2). Save the model with plain float32 tensors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the tensor &quot;%1&quot; has no storage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the tensor &quot;%1&quot; does not fit its storage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is an archive of a TensorFlow model. Those are not supported; use a .pt checkpoint of DeepLabCut 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a ZIP archive, but not a PyTorch checkpoint. If it holds one, unpack it and name the .pt file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a TorchScript program, not a checkpoint of weights, and Pugmark runs no code from files. Use the snapshot that it was exported from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint is big-endian, which is not supported. Save it again on a little-endian computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is DeepLabCut&apos;s legacy layout (weights under &quot;model_state_dict&quot;), which DeepLabCut 3 no longer loads either. Use the current superanimal_*.pt files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds a whole Python object (%1) instead of named weights, and Pugmark runs no code from files. Save the model&apos;s state_dict() instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this PyTorch file holds no weights under the key &quot;model&quot;, so it is not a snapshot of DeepLabCut 3. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a tensor has no proper name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its tensors are over the limit of %1 numbers, or far larger than the file. Check that it is a pose model, and whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the storage of &quot;%1&quot; has the wrong size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two tensors are named &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint is damaged (%1). Download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint is truncated: its end is missing, as after an interrupted download. Download or copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its part %1 is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its part %1 is larger than it can be</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its part %1 fails its CRC check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its part %1 cannot be read whole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>observation &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no frame rate, and is left out. Give one (--fps on the command line) to read it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has several videos in a row. Its times are counted from the start of the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>event %1 lacks a time or a behaviour. Correct it in BORIS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this JSON is not a BORIS project. Choose a .boris file, or a table of bouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; should be a first frame (from 1), a last frame and a behaviour. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its features are not those that Pugmark measures. Train it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With one recording, parts of it are left out in turn. Expect less on other recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, part %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no animal is seen in it. Check the tracks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has one animal, but the classifier learnt from several.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the frame rate is unknown, and is taken for the classifier&apos;s, %2. Give the real one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no embedding. Train it with CEBRA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Testing on what was left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The classifier learnt from a recording called %1, so its score there flatters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the weights do not fit its features and behaviours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a behaviour classifier. Choose one that Pugmark has trained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the classifier is damaged: %1. Copy it again, or train it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no scored behaviour was found in it. Choose a BORIS export or project, a Caltech annotation file, a table with the columns behavior, start_s and end_s (or start_frame and end_frame), or one with a frame column and a column of 0 and 1 for each behaviour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no scored behaviour. Check that it is the right file, and whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this format holds one recording by one rater, and there are %1. Choose one, or write an interval table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BORIS counts in seconds. Give the video&apos;s frame rate (--fps on the command line).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no scored bouts to learn from. Score some first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A classifier learns at most %1 behaviours. Choose some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A classifier takes the general features or Sturman&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the frame rate is unknown, and is taken for %2. Give the real one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2% of the scored bouts lie outside its poses. Check the frame rate, and that the files belong together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no tracked animal (%3) is named in %2, so that is learnt for the group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no tracked animal (%3) is named in %2, so that is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no animal is seen in the frames that were scored. Check that the poses and the scores belong together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its scores do not say which of the tracked animals (%1) they are about. Give the subjects those names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames have several behaviours, and count for the rarer one. For behaviours that happen together, train a classifier each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; under &quot;%2&quot; is neither 0 nor 1. A table with a row for each frame has a column of 0 and 1 for each behaviour, or names in a column called behavior.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no frame number. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frame %1 is repeated or out of order. Sort the rows, with one for each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has more cells than there are titles. Put text or numbers that hold the separator in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is taken for a row of totals, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it names no behaviour, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its times are whole numbers with no unit, and are taken for seconds. If they are frames, call the columns start_frame and end_frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; under &quot;%2&quot; has another decimal mark than the numbers before it. Use one throughout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; under &quot;%2&quot; is not a number. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is nothing under &quot;%1&quot;. Fill it in, or remove the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; goes on in another video. Its times are counted from the start of the first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the bout ends at %1, before it starts at %2. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be thousands or a fraction. Write frames with digits only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of START, STOP and POINT. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two columns are called &quot;%1&quot;. Rename or remove one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: this is not a valid JSON object. Check that it is the right file, and the commas, brackets and quotation marks there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its &quot;version&quot; is missing or wrong. Set it to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has format version %1, from a newer Pugmark. Update Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too little to learn from: it takes frames with a behaviour and frames without it. Score more, in more than one place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learning the embedding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training the classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The embedding needs a step, a batch of 2 and a learning rate above 0, at least.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The perplexity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bandwidth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of frames on the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of examples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recordings have different keypoints. Map those of one skeleton together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placing the frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A posture map needs at least %1 frames in which the animal is seen, and there are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posture never changes, so there is nothing to map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no setting of this kind of rule, or has the wrong type of value. Correct or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is needed, as its default is in body lengths. Add it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body moves faster than the speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body stays slower than the speed; the head may move.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most points of head and trunk stay slower than the speed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body turns faster than the rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body is in the zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The nose is near the zone, and the head points at it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves towards the other animal, and the gap closes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves away from the other animal, and the gap opens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its nose is at the other animal&apos;s nose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its nose is at the other animal&apos;s trunk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its nose is at the other animal&apos;s tail base.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It moves close behind the other animal, the same way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>body lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scale units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slower than</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faster than</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>°/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest bout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge breaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>immobile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>freezing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>turning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>near object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>approach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nose to nose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nose to body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nose to tail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>following</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 rules. Remove some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rule has no name. Name it after its behaviour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the rule &quot;%1&quot;, %2 must be from 0 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no list of &quot;rules&quot;. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rule %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no keypoint is known as &quot;%1&quot;. Say which it is among the body parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it needs a scale. Set one, or use body lengths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one keypoint gives no body length. Use pixels, or set a scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no zone called &quot;%1&quot;. Draw it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the keypoints&apos; names do not tell which way the animal faces. Say which are its nose and tail base among the body parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the frame rate is unknown, so the rules reckon with %2 frames a second. Give the real one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applying the rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the rule &quot;%2&quot; is left out: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: further warnings about this file are not shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it was scored at %1 frames a second, but is read at %2. Check the frame rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are read as two behaviours. If they are one, spell them alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one recording has more than %1 kinds of behaviour. Check that the columns have the right titles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no frame number. Frames are whole numbers from 0 to %2, without a mark between the thousands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the times are in seconds, and the file gives no frame rate. Give the video&apos;s frame rate (--fps on the command line).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s is not a time in a video. Times count from its start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stops without having started, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stops before it starts. Sort the rows by time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; starts at %2 s and never stops, so that bout is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>head to head</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>head to body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>head to limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>head to tail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mount</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Social behaviour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the zone &quot;%2&quot; is left out, as there is no point &quot;%3&quot;. Set its &quot;point&quot; to one of %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: wagging is unknown, as it is judged over %2 s and the recording is shorter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: social behaviour is left out, as there are more than %2 animals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: social behaviour is left out, as the names of the points do not tell head and trunk. Name nose and tail_base under &quot;roles&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no animal is seen in 3D. Check the calibration and the poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no points tell left from right, so z is taken to be up. If it is not, set &quot;up&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has other animals, points or frames than %2, so it is not used. Fit the body again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D postures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the names of its points do not tell the ends of the trunk, which postures need. Name nose and tail_base under &quot;roles&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no setting here, or has the wrong type of value. Correct or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be three numbers, as in [0, 0, 1].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact within</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apart beyond</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approach window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounting pitch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mounting overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trunk radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wagging power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rad²/Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slowest wag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wagging window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum segment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posture bandwidth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;apart&quot; must be at least as far as &quot;contact&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;up&quot; must be a direction, as in [0, 0, 1].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 zones or posture names. Remove some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A zone has no name. Name it after its behaviour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The radius or size of the zone &quot;%1&quot; must be above 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of &quot;posture_names&quot; needs a &quot;name&quot; and a &quot;frame&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no settings for behaviour in 3D. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tail angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tail wagging</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sturman&apos;s features need a keypoint called %1 (or %2). Use the general features, which suit any skeleton.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laying out the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not fit the features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Classifying frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a table of errors replaces only another such table. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the direction from the neck, or from between the ears, to the nose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the direction from the tail base to the neck, or to between the ears.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model learnt from training pictures. Validation pictures chose its best state. It never saw test pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean error, px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From label to prediction, whatever the confidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median error, px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Half of the errors are smaller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RMSE, px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The root of the mean squared error. Large errors weigh more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normalised error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error divided by the distance from nose to tail base, or from the side, from nose to eye.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OKS mAP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>COCO&apos;s score for whole poses, from 0 to 1. Higher is better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OKS mAR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>COCO&apos;s share of the animals that were found with a good pose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PCK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points within a tenth of the diagonal of their animal&apos;s labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within 8% of body length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body length is the longest from nose to tail base in each video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Head angle error, degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Head within 10 degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body angle error, degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body within 10 degrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missed animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelled, but not found. They have no error, and count as wrong in the shares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extra animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found, but not labelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training pictures (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Validation pictures (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test pictures (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelled pictures (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no point to compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 px, most at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RMSE px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normalised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within 8%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline: mean px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median drift px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: mean error %2 px, against the baseline&apos;s %3 px.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: mean error %2 px.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That leaves out the animals it missed: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model learnt from these very pictures, so label a few more for a fair test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So few pictures are only a rough guide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No animal found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Misses more animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds more animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error %1 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error %1% lower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error %1% higher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cut-off is suggested: there are no confidences to go by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cut-off is suggested, as there is little to cut off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cut-off is suggested, as confidence does not tell right from wrong here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong points: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggested cut-off: %1. It keeps %2 of the right points and %3 of the wrong ones, with a mean error of %4 px.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing to check for forgetting: the two share no keypoint that went without labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keypoints without labels (%1) moved by a median of %2 px. Dropped points: %3 before and %4 after, of %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missed animals: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>animals that only one sees: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 look swapped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is out of place on the body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is far from a confident prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not clear which labels these poses belong to. Name their video or folder with --video. The labels are on: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not name %2 different labels. Choose among %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a COCO keypoints file: it has no list &quot;%1&quot;. Choose one that has images, annotations and categories.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>keypoint %1 of a category (&quot;%2&quot;) needs a name of its own, among at most %3. Correct the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its categories names keypoints. Export the labels as COCO keypoints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: links of a skeleton that are not two keypoint numbers are left out (%2 of them).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>each of its individuals needs a name of its own. Correct the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>image %1 of the list needs a file_name and an id of its own. Give it both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>annotation %1 of the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its image_id or category_id is not in the file. Correct it, or delete the annotation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its keypoints should be %1 numbers without quotation marks: x, y and a flag for each point. Correct them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its track_id should number one of the file&apos;s individuals, from 0, once in an image. Correct it, or delete &quot;pugmark&quot; from &quot;info&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 opens a quotation mark that is never closed. Close or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this header row is named &quot;%1&quot;. Name it individuals or bodyparts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a DeepLabCut table: its first column does not start with scorer, bodyparts and coords. Choose a file that has these header rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is over the limit of %1 columns. Split the table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header row coords, with x and y for each body part, should be here. Put it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the row ends early, so its last points count as missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 cells where the header has %2. Complete or delete the row; if the file was cut short, copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cell %1 should hold a frame number or an image&apos;s name. Fill it in, or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in column %2 (%3) is ambiguous, since earlier numbers have another decimal mark. Use one decimal mark throughout, and no thousands separators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in column %2 (%3) is not a number. Correct it, or empty the cell if the point is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this HDF5 file holds no DeepLabCut table. Choose 2D poses from DeepLabCut, SLEAP or Pugmark, or export the poses in DeepLabCut&apos;s layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds several tables (%1). Save the one with the poses in a file of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has neither a frame number nor an image&apos;s name. Give it one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this HDF5 file is damaged, cut short, or compressed in a way other than zlib. Copy it again from its source, or use the CSV file of the same table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its coordinates are stored as Python objects, which are not read. Use the CSV file of the same table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name &quot;%1&quot; is over the limit of %2 bytes. Shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header has two columns for &quot;%1&quot;. Rename or delete one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header lacks the x or the y column of &quot;%1&quot;. Put it back, and spell the name alike above each column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this table holds 3D points. Choose the 2D table of one camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header&apos;s first body part has no name. Give it one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this table has no x and y columns. Choose a table of poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is over the limit of %1 points a frame. Split the table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: columns other than x, y and likelihood are left out, such as &quot;%2&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frame %1 comes after frame %2. Sort the rows by frame, and delete repeated ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the jump to frame %1 is over the limit of %2 skipped points. Correct the frame number, or split the table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it starts with the number %1 where the first row has a name. Give every row a frame number, or every row an image&apos;s name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a frame number. Correct it, or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table is over the limit of %1 points. Split it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it starts with the number %1, not with an image&apos;s name. Choose a table of labels, such as CollectedData_NAME.csv.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its labels differ from those of the .h5 file beside it. The CSV file is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The CSV file beside it is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has several tables of labels, %1 and %2. Choose one of them, or move the other away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the body part &quot;%2&quot; is not in config.yaml. It is kept as a point of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project has no labels: no folder under labeled-data beside it holds a CollectedData file. Label some frames, or copy that folder here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a workbook or an archive. Save it as CSV, or unpack it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this compressed file is damaged or cut short. Copy it again from its source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no room to unpack it among the temporary files. Unpack it yourself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unpacked, it is over the limit of %1 bytes. Unpack it yourself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written. Free some space or choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: this is not valid JSON. Check the commas, brackets and quotation marks there; if the file was cut short, copy it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds a number too large to be read. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this name is taken, and Pugmark never writes over a folder&apos;s files. Choose a new name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped, so it was not written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saving pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has neither DeepLabCut&apos;s bodyparts nor YOLO&apos;s kpt_shape. Choose a project&apos;s config.yaml or data.yaml.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no poses. Choose a file with labelled or predicted frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: it has poses for %2 videos. Those for %3 are used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder holds no labels. Choose one with a config.yaml, a data.yaml or a CollectedData file, or choose a file of labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a file of labels. Choose a DeepLabCut project or table, a YOLO-pose data.yaml, a COCO keypoints file or a SLEAP .slp file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this SLEAP file is damaged, cut short, over the size limit, or in a layout that Pugmark does not know. Copy it again from its source, or save it again in SLEAP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: it crops its videos, so its points may not line up with the whole frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the picture of frame %1 is missing from this package, or damaged. Export the package again in SLEAP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: some poses have no track of their own. They are kept as further animals, such as &quot;%2&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds only predictions. Choose a file with labels, or open this one as poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>node %1 of a skeleton (&quot;%2&quot;) needs a name of its own, among at most %3. Correct the skeleton in SLEAP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no skeleton, and so no poses. Give it one in SLEAP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this JSON file holds no poses as SuperAnimal writes them. Choose one that lists frames with &quot;bodyparts&quot;, or detections with &quot;keypoints&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no SuperAnimal model has %2 points, so they are numbered instead of named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no animal in any frame. Choose another file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frame %1, animal %2: it should have %3 points, each a list of x, y and score without quotation marks. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no rows under its header. Choose another file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; and &quot;%3&quot; are spelt differently, so they are kept apart. If they are the same, spell them alike.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header needs one column &quot;%1&quot;. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no header with frame, animal, point, x and y. Put one in its first row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in column %2 (%3) %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>should be a name. Fill it in, or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is ambiguous, since earlier numbers have another decimal mark. Use one decimal mark throughout, and no thousands separators.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not a number. Correct it, or empty the cell if the point is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not a frame number. Correct it, or delete the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table is over the limit of %1 rows. Split it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 has the same frame, animal and point. Delete one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames of %2 animals with %3 points are over the limit of %4 points, %5 in a frame, or %6 in skipped frames. Check the frame numbers, join broken tracks, or split the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the poses name no video, so it refers to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are no labels to write. Label some frames first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are no poses to write. Analyze a video first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are %1 animals, and the single-animal layout holds only one. Choose the other layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no settings. Choose a project&apos;s config.yaml or data.yaml.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: this is not valid YAML (%2). Check the indentation, which takes spaces and no tabs, and the quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kpt_shape should give the number of keypoints, up to %1, and then 2 or 3. Write it as [17, 3], for example.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its classes have different keypoints. Make a data set for each class.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kpt_names should list %1 different names, as kpt_shape says. Correct one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flip_idx should give each of the %1 keypoints its mirror image, counted from 0. Correct or delete it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the size of this picture cannot be read, and its labels are fractions of it. Copy it again, or save it as PNG or JPEG.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 numbers where kpt_shape asks for %2. Correct the line, or kpt_shape.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a fraction of the picture&apos;s size nor a flag 0, 1 or 2. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not there, so its images are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no labelled image was found. Check that train and val name the folders of images, and that a folder &quot;labels&quot; lies beside the folder &quot;images&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a head of the type %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a %1 on the backbone %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a %1 with the neck &quot;%2&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a %1 on crops (method td)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a %1 on whole frames (method bu)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this network has %1, which Pugmark cannot run. Train on the project&apos;s labels here, or in DeepLabCut train a shuffle with resnet_50, hrnet_w32, rtmpose_s or dlcrnet_stride16_ms5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compact network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is %1, and Pugmark runs only top-down (td) and bottom-up (bu) models, not conditional ones (CTD or BUCTD). Use the bottom-up model that gives this one its conditions, or train a top-down shuffle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be 8, 16 or 32. Correct it, or copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not 1, the only size that Pugmark runs. Train a shuffle with the usual head.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have a final_conv or one to four layers, which enlarge at most 16 times, with a kernel_size and a stride for each and one more of channels. Copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must have the kernel sizes and strides of heatmap_config. Copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is %1, and Pugmark reads a %2 only with a %3. Train a shuffle with that one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is on, but the head has no locref_config. Set it to false.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>changes the pictures in a way that Pugmark does not. Remove it if the network can do without, or analyse with DeepLabCut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be RGB, as DeepLabCut has it too. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is off, and Pugmark always crops with the animal&apos;s surroundings. Analyse with DeepLabCut, or train a shuffle with it on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must list 1 to %1 different names. Correct it, or copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not match the body parts with those of a SuperAnimal model. Copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has %1 names, but the head is for %2 keypoints. Put back the names that it was trained with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is off, and Pugmark&apos;s detectors always normalise. Name another detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it describes no network. Choose the pytorch_config.yaml of a train folder of DeepLabCut 3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrating int8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is analysed in float32 instead of int8: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no layers that run in int8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too few of the sampled frames show an animal to check it on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>int8 moved the points by %1% of the crop&apos;s side, and %2% is allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 is not valid JSON in UTF-8 (%2). Copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this model has format %1, from a newer Pugmark. Update Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the field &quot;%1&quot; is missing or wrong. Copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder is no model, as it has no model.json. Choose a folder that `pugmark train` wrote, or a checkpoint file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint holds a network that is not DeepLabCut&apos;s. Choose a model of DeepLabCut 3, a YOLOv8-pose checkpoint or a folder that `pugmark train` wrote.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this %1 is none of SuperAnimal&apos;s, and the file does not name its keypoints. Put the pytorch_config.yaml of its train folder beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint is a detector, not a pose model. Give it as the detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a .safetensors file is no whole model. Choose the folder that holds model.json, or a DeepLabCut .pt checkpoint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint holds a network that is not DeepLabCut&apos;s. Choose one of its detectors, or a folder that `pugmark train` wrote.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not run by itself, so it has no speed. Time a model that was trained from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 can be timed only once it is installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timing the models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 animals a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint holds a network that Pugmark does not know. If DeepLabCut trained it, keep it beside its pytorch_config.yaml.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this network joins keypoints by limbs that only its pytorch_config.yaml lists. Put that file beside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint holds no detector that Pugmark knows. Choose a Faster R-CNN or an SSDLite of DeepLabCut&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint is a pose model, not a detector. Give it as the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scale search takes 1 to %1 heights, each from %2 to %3 pixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The confidence and the similarity of a scale search must be from 0 to 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A picture of %1 by %2 pixels is too large for a model that looks at the whole frame. Choose a crop region, or a scale search with smaller heights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its settings are far larger or deeper than any network&apos;s. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A DLCRNet needs 2 to %1 keypoints. Choose another network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the range that starts at frame %1 holds no frame; they are numbered 0 to %2. Choose another range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the image %1 cannot be read, so its row is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frame %1 is damaged, so its row is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frames %1 to %2 are damaged, so their rows are empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the best scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a model for one animal, so the others&apos; columns stay empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 looks at the whole frame and uses no detector, but %2 was chosen as one. Leave the choice of the detector out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its layer %1 has the activation %2, where YOLOv8 has SiLU. Train the model from an unchanged yolov8-pose.yaml.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has far more layers than YOLOv8. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is an Ultralytics %1, which gives no keypoints. Choose a YOLOv8-pose model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this Ultralytics pose model (%1) has other layers than YOLOv8-pose, the only one that Pugmark runs. Train it from yolov8n-pose.yaml, or that of s, m, l or x.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of unknown design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its kpt_shape is not 1 to %1 keypoints of 2 or 3 numbers each. Check that the file is whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no checkpoint of Ultralytics. Choose the best.pt of a training run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frame %1 is missing or damaged. Check that it is the right video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watching</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warming up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader of the poses has left. The rest goes on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The rest goes on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The recording has ended; the poses go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lacks %2 frames, because this computer did not keep up. The others keep their times. Choose a smaller picture or a lower rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 frames were damaged, and count as dropped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this name is taken, and live poses never replace a file. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be created (%1). Choose a place where you may write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for a program to read %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped before any program read this pipe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written (%1). Free some space or send the poses elsewhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the poses and the recording need a file each. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>images have no frame rate to be played at. Choose a video or a camera, or use `pugmark analyze`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No camera was found. Plug one in, and check that you are in the group &quot;video&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>network streams are not read. Name a camera on this computer, or a video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no such camera or file. Check the name; `pugmark live --list` shows the cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a video is played at its own size and rate. Leave out the camera&apos;s settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A ChArUco board has 3 to 100 squares each way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A chessboard has 3 to 100 inner corners each way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the side of the board&apos;s squares, in the unit that the 3D points are to have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board&apos;s markers must be smaller than its squares, and given in the same unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no marker dictionary &quot;%1&quot;. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board has %1 markers, more than the dictionary %2 holds. Choose a larger one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anipose&apos;s config.toml or sleap-anipose&apos;s board.toml</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>board_type must be &quot;charuco&quot; or &quot;checkerboard&quot;, not &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>describes no board. Choose %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 has %2 usable views of the board, and needs %3 at least. Film the board sharp, large and tilted several ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cameras fit much worse together than alone. They are out of step, or one moved: check the offsets, and hold the board still.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 disagrees with the others by %2 pixels. It is out of step, or it moved: check its offset, or film the board again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 misses the board&apos;s corners by %2 pixels. Check that the board is flat, sharp and of the size given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 saw the board only %2 times, so its lens is uncertain. Aim for %3 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 always sees the board at the same tilt, so its focal length is uncertain. Film the board tilted several ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No lens explains the board as seen by %1. Check the board&apos;s size, and film it tilted several ways and all over the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibration needs lib/pugmark/libpugmark_solver beside Pugmark&apos;s bin folder, and Ceres (%1). Build or install Pugmark again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no header row with %1. Add one, or choose another file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two columns are named &quot;%1&quot;. Rename or remove one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are %1 cells under a header of %2. Complete or remove the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; under %2 has another decimal mark than the numbers before it. Use one throughout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; under %2 is not a number. Correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 sees the board at only %2 moments at which camera %3, or one linked to it, does too; it needs %4. Hold the board where both see it, and check the offsets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be a width and a height in pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be true or false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1: &quot;%2&quot; of [%3] %4. Correct it, or calibrate again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must hold only finite numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has %1 numbers instead of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be [[fx, skew, cx], [0, fy, cy], [0, 0, 1]] with fx and fy above 0; MATLAB&apos;s needs transposing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than the %1 terms that Pugmark can apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is no rotation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the calibration.toml that Pugmark or Anipose wrote</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>describes no camera. Choose %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than %1 cameras. Remove some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has two cameras named &quot;%1&quot;. Rename one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1: point %2 is %3 pixels from where the others put it, and was left out. Check its click and its coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scene points name the camera &quot;%1&quot;, but there are lenses only for %2. Rename it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give scene points for 1 to %1 cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 has %2 scene points. Give it four at least, and better eight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No place of camera %1 fits its scene points. They must not lie along one line, and each click must belong to its coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 misses its scene points by %2 pixels. Check the clicks and the lens, and that x, y and z are right-handed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 has no scene points, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the columns camera, x, y, z, u and v</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one of camera, x, y, z, u and v is empty. Fill it in, or remove the row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are more than %1 points. Remove some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no points. Add a row for each point in each camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is nested too deeply. Choose %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 is not valid TOML (%2). Correct it, or choose %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>columns such as nose_x, nose_y and nose_z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are more than %1 points. Split the table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 is missing. Add it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the columns M_00 to M_22 describe no axes. Remove them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fnum is &quot;%1&quot;, but frames are whole numbers that rise from 0 on. Correct it, or sort the rows by it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no rows of points. Triangulate again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: Anipose turned these points to other axes; they are read in the calibration&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>frame %1 makes the table too long. Correct fnum, or split the table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has more than %1 points. Split it into shorter ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Triangulating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GPU has too little free memory for the detector. Close other programs that use it, or choose the device cpu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint does not match its network: it lacks %1. Choose a checkpoint of that network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this HRNet has %1 keypoints in SuperAnimal&apos;s head, which matches none of its vocabularies. Choose a SuperAnimal hrnet_w32 checkpoint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GPU has too little free memory for even one animal. Close other programs that use it, or choose the device cpu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint does not match %1: %2. Choose a checkpoint of that network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it lacks %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the shape %2 instead of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds values that are no numbers, so the file is damaged or its training diverged. Choose another checkpoint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it also holds %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no device &quot;%1&quot;. Choose auto, cpu, cuda or cuda:N.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device %1 is not available: LibTorch sees %2 CUDA devices. Choose cpu, or install the NVIDIA driver and build with the CUDA LibTorch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This processor cannot compute in bfloat16. Choose the precision auto or float32.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>float16 needs a GPU. Choose the precision auto or float32.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>int8 needs the device cpu and a LibTorch with oneDNN. Choose the precision auto.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no precision &quot;%1&quot;. Choose auto, float32, bfloat16, float16 or int8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GPU (%1), %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CPU, 1 thread, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CPU, %1 threads, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list of names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the setting %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be %1. Correct it, or copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is missing; it must be %1. Add it, or copy the model again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a network that is not DeepLabCut&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a ResNet pose model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an RTMPose model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an SSDLite detector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this checkpoint holds %1, where an HRNet or a Faster R-CNN is needed. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is %1, and Pugmark builds only %2. Run this model in DeepLabCut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this backbone is not whole: it lacks %1. Choose another one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>asks for a confidence that Pugmark does not compute. Run without --exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The GPU has too little free memory for RTMPose. Close other programs that use it, or choose the device cpu.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is true, and Pugmark builds only the network without it. Run this model in DeepLabCut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not divide model.neck.dim. Use the file that the model was trained with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not two numbers that divide a quarter of the crop&apos;s height and width. Use the file that the model was trained with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DLCRNet joins keypoints to animals, so it needs at least two. Choose another network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its head is not DLCRNet&apos;s usual one, so its keypoints cannot be changed. Train it with the keypoints that it has, or start from ImageNet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must be the numbers of two keypoints. Use the file that DeepLabCut wrote.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lists no pair of keypoints. Use the file that DeepLabCut wrote, for a model with at least two keypoints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must lie between 0 and 1000. DeepLabCut&apos;s own is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>needs a locref_config and a paf_config with the layers of its heatmap_config. Use the file that DeepLabCut wrote.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not followed. Remove it, and give its height as --heights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the predictions from frame %1 on are damaged. The labels are not affected. Analyze the video again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A name cannot be empty. Type one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A link or a left/right pair needs two different points. Choose two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in a left/right pair already. Remove that pair first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Qt&apos;s SQLite driver is missing. Install it (libqt6sql6-sqlite on Debian).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project is damaged (%1). Go back to a copy of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk is full. Free some space, or save the project elsewhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk failed, is full or is no longer connected. Check it and try again, or save the project elsewhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project or its folder is read-only, or has been moved. Check its permissions, or save the project elsewhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program is using this project. Close it there and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its pictures are packed inside it. Convert it to a DeepLabCut project and import that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no picture “%1”. Check the label file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project is already open on %1. Close it there, or open it read-only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is the open project itself. Choose another name for the copy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the folder is read-only or its disk is full. Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file cannot be read. Check its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a Pugmark project. Choose a .pugmark file that Pugmark saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bout needs a behavior, and at least one frame between 0 and %1. Check “%2” at frame %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project is open read-only. Save it under another name or in another folder to edit it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this project was changed elsewhere. Open it again, or save yours under another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the open project is no longer there. Save it under another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table “%1” has an impossible value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its skeleton or individuals are impossible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a folder. Choose the folder of images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a file. Choose the video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project has it already, with labels or behavior work of its own. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its frame numbers are not between 0 and %1. Check that it is the right file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the project is no longer there. Open it where it is now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reading was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a newer Pugmark made this project (format %1; this one reads up to %2). Update Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its tables are not Pugmark&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carrying the points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evenly spaced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A different look</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judging the predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low confidence: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jump: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Odd length: %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for swaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 frames, and none in the range that was asked for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 sees no animal in it with a confidence of %2, so it has nothing to learn from. Label about ten frames and train instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is mapped to &quot;%2&quot;, which the model does not have. Choose among %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; both stand for %3. Leave one out with --map &quot;%2=&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fewer than two of its points (%1) match the model&apos;s (%2). Pair them with --map LABEL=KEYPOINT, or for another kind of animal use --method transfer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; maps nothing. Write LABEL=KEYPOINT, such as back=mouse_center.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The labels have names of a mouse seen from above, so the model gets all 27 of those points. For the labels&apos; own points, or another animal, give --vocabulary labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: labels without a keypoint of their name were matched by position (+ marks a new keypoint): %2. Correct any with --map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fewer than two of its points are left to train on. Leave fewer out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fewer than two of its points (%1) match the model&apos;s (%2). Pair them in the table (--map LABEL=KEYPOINT), or for another kind of animal train a new model (--method transfer).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>composed scenes train only compact models with the 27 points of a mouse seen from above. Start from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its labels in %1 lie outside the picture. Was it resized after labelling?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the pictures of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 pictures are left out, as too few of their points are placed to tell the animal&apos;s size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the model has no keypoint for %2. To use one, give --map LABEL=KEYPOINT.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a folder. Name the videos in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelling with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is sure of an animal in only %2 frames, and teaching needs %3. Choose a model that works on these videos, or label some frames and train instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On %1 frames that it did not learn from, it finds none of the teacher&apos;s animals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On %1 frames that it did not learn from, it finds %2 of the teacher&apos;s %3 animals, and its points lie a median of %4 pixels from the teacher&apos;s (%5% of the animal&apos;s size; mean %6).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It analyses %1 frames a second, and its pose network is %2 times as fast as the teacher&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluating %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no labels. Label about ten frames first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no point is placed in any of its pictures. Label about ten frames first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of its %2 labelled pictures are missing. The first is in %3. Put them back, or remove their labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only one frame is labelled, and training needs two at the least. About ten, in different postures, give a useful model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a single point does not tell an animal&apos;s size. Place two or more, far apart, in each frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training diverged at step %1: the loss went from %2 to %3, so no new model was written. Try a tenth of the learning rate, which was %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training the pose network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training the detector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching keypoints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no point is placed in it, so there is nothing to match. Label some frames first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 finds only %3 of %4 labelled animals, so no point is matched by its position. For another kind of animal or view, train by transfer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of the frames that were tried can be decoded. Leave this video out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not used: only replay and composed scenes learn from unlabelled videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no picture has an animal with enough points to train on. Label at least its nose and the base of its tail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder is not empty. Choose a new one, or give --overwrite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another run is training into this folder. Wait for it, or choose a new folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no SuperAnimalConversionTables. Choose another table, or let Pugmark match the points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its first row must name the columns: one of labels, such as gt, and MasterName.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a conversion table has %1 rows at most. Choose another file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 has %2 cells, but the first row has %3. Give it one for each column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 gives &quot;%2&quot; a second keypoint. Keep one of its rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicting unlabelled points in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelling %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder holds no unfinished training run. Start a new one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it names no method or no labels. Start a new run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the labels or the starting model have changed since this run was stopped, so it cannot go on. Start a new run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not the state of a training run. Start a new run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>drawing the sample was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing the synthetic sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give --backbone %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give --model with a model that has the backbone %1, --backbone with timm&apos;s ImageNet weights of it, or --backbone %2 for random weights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--backbone %1 needs a --network that can start from random weights: a ResNet, an HRNet, RTMPose or AnimalTokenPose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new %1 needs a start. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark runs this network (%1), but cannot train or adapt it. Start from another model, or teach a compact one from this with `pugmark distil`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a new %1 cannot start from this %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 sees whole frames and has no detector. Leave out --detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For this network, --input-size is a multiple of 32, not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its head was made for crops of one size. Leave out --input-size, or give --network for a new head.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is to be a new keypoint &quot;%2&quot;, but the model has one of that name. Choose another name, or pair the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is mapped to &quot;%2&quot;, which the model does not have. Write &quot;+%2&quot; for a new keypoint, or choose among %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a model can have %1 keypoints at most. Leave some out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A flip test needs to know which points change sides in a mirror. Name them in pairs, such as left_paw and right_paw, and label both; or train without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The validation error rose from %1 to %2 pixels. Check the labels and their keypoints, or try a lower learning rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--backbone is for a new model. Give --method transfer too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--network is one of %1, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--network is for a new model. Give --method transfer too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Composed scenes have crops of their own. Leave out --crop-augmentation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--method transfer starts from --backbone or from --model. Leave one out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--input-size is a multiple of 16, from 32 to 1024, not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark runs the detector %1, but cannot train it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This network sees whole frames and has no detector. Leave out the detector steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the detector steps, or give --detector starter-mouse for one that learns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stays as it is. If it misses your animals, give --detector starter-mouse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the %2 frames of %3, out of %4, are held out for validation and not learnt from. To learn from them too, set the validation share to 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this record of a training run is damaged. Restore or delete it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this record of a training run is from a newer Pugmark. Update Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This FFmpeg was built without the input device %1. Install Debian&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cameras need FFmpeg&apos;s libavdevice, which cannot be loaded (%1). Install the package libavdevice%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>you may not use this camera. Ask to be added to the group &quot;video&quot;, and log in again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program is using this camera. Close that program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no camera, or it cannot deliver such pictures (%1). `pugmark live --list` shows the cameras; try one without a size, a rate or MJPEG.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the first picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped before the first picture came.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FFmpeg cannot decode this camera&apos;s pictures. Try it with MJPEG.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the camera stopped sending pictures (%1). Check its cable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the camera&apos;s pictures cannot be decoded. Check its cable, or try another size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the camera gives %2 x %3 at %4 frames a second, not what was asked. MJPEG often allows more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a regular file. Name a video or a folder of images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file is empty, so it is not a video. Copy it again from its source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a video. Choose an MP4, AVI, MKV or MOV file, or a folder of images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this video&apos;s header is damaged or missing, as when a recording or a copy is interrupted. Copy it again from its source, or repair it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a video: it has no picture track. Choose the camera&apos;s recording.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its codec (%1) cannot be decoded. Convert the video to H.264.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has changed since it was opened. Open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder holds no images. Choose a video, or a folder of PNG, JPEG, TIFF or BMP files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: only the first page of a TIFF stack is read. Save the pages as a folder of images or as a video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is not a picture. Choose a PNG, JPEG, TIFF or BMP file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this picture is damaged, of a rare kind, or over the limit of %1 pixels. Copy it again, or save it as a smaller PNG file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is over the limit of %1 frames. Split it into shorter videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped while its frames were being counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counting frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a picture of %1 x %2 is over the limit of %3 pixels a side and %4 in all. Scale it down first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none of its frames can be decoded, so it is damaged or not a video. Copy it again from its source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the file is cut short. The %2 frames before the cut are used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: a part of the file is unreadable. Going by the frame rate it held %2 frames, which are left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a recording is an MP4 or Matroska file. Give a name that ends in .mp4 or .mkv.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file exists, and a recording never replaces one. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are no frames to write. Choose a range with some in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, HRNet-w32</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick this if unsure: it is DeepLabCut&apos;s own default for these animals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, ResNet-50</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick this to match a study that used DeepLabCut&apos;s ResNet-50.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, RTMPose-s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick this for long videos, a camera or a slow computer: it is the lightest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 detector, ResNet-50</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most thorough and the slowest. For small or crowded animals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 detector, MobileNet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A middle way, for a computer without a graphics card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 detector, SSDLite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fastest. It shrinks the frame, so the animals must be large in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The only published model for birds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mice from above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quadrupeds from the side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Birds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starter mouse, Pugmark&apos;s own small model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try this first: it is fast and needs no download, but it has seen few kinds of arena.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ImageNet backbone, ResNet-%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other species, from your own labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start for a small, fast model, which trains on a laptop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start for a ResNet-50 or a DLCRNet, which take much longer to train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This model comes with Pugmark. The README.md in its folder gives its terms and credits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These weights are from Ross Wightman&apos;s timm library, and were trained on ImageNet. They are not part of Pugmark, and are published under the Apache License 2.0.
+
+This is a summary. The binding text is at https://huggingface.co/%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SuperAnimal-Bird weights are published by the DeepLabCut project. They are not part of Pugmark, and its licence does not cover them.
+
+DeepLabCut allows its SuperAnimal weights for non-commercial research use only. These are reported to have no licence text of their own, so ask their authors before any other use.
+
+This is a summary. Their page is https://huggingface.co/%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SuperAnimal weights are the work of the Mathis laboratories at EPFL (Ye et al., Nature Communications, 2024). They are not part of Pugmark, and its licence does not cover them.
+
+Their authors allow non-commercial research use only. Their licence is also reported to forbid passing the weights on and using them to harm animals deliberately; EPFL grants commercial licences.
+
+This is a summary. The binding text is at https://huggingface.co/%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2, which is none of the %3 snapshots in %4. Set it to -1, or name a snapshot&apos;s file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a TensorFlow model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a TensorFlow model (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is %1, as DeepLabCut 2 trained them, and Pugmark runs only PyTorch&apos;s. Train on the project&apos;s labels here, or train a new shuffle in DeepLabCut 3 with the engine pytorch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no trained network is here: there is no snapshot-NUMBER.pt beside a pytorch_config.yaml. Train it in DeepLabCut 3, or name the snapshot&apos;s file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could not be downloaded from %2: %3. Check the connection, the proxy variables and HF_ENDPOINT, and try again; or fetch the file another way and use `pugmark models add FILE`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downloading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it redirects to an unsafe address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it redirects without end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the server sent the wrong part of the file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The download was interrupted (%1); trying again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>what arrived is not a whole checkpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 arrived whole, but its checksum is %2 where Pugmark&apos;s catalogue lists %3, so it was not kept. If you trust %4, fetch it with a browser and use `pugmark models add FILE`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its checksum is %1 instead of %2, so it was deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HF_ENDPOINT is not a web address. Set it to one that starts with https://, or unset it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 comes with Pugmark, so there is nothing to download.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is downloaded only once you have accepted its terms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is being downloaded already. Wait for that to finish.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder cannot be written. Set PUGMARK_MODELS to one that can.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No checksum is known for %1, so only its form was checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written (%1). Remove what has that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The variable %1 names no usable proxy. Set it to http://HOST:PORT or socks5://HOST:PORT.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 finds no keypoints by itself. It is a start for training by transfer (--backbone).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bundled model %1 is missing from share/pugmark/models beside the program&apos;s folder. Build or install Pugmark again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not installed. Download it on the Models page or with `pugmark models get %1`, or add your copy with `pugmark models add FILE`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no model named &quot;%1&quot;. `pugmark models list` shows the names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a detector, not a pose model. Give it as --detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this model has no trained detector. Name another detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder holds no detector.safetensors. Name another detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no detector of its own. Name one with --detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 needs a detector, and none is installed. Download one on the Models page or with `pugmark models get %2`, or name one with --detector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read. Check its name and its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be copied to %1 (%2). Check that both disks work and have space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written, as something else has that name. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this exists already. Delete it first, or choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model for Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To use it, drop this folder on Pugmark&apos;s window, or give it to `pugmark models add`.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>| File | Bytes | SHA-256 |</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark does not know how this model was trained. Its terms are those of its maker, and of any model that it was trained from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be deleted. Check its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot name a model. Use up to 100 letters and digits, with spaces and . _ + - only between them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is kept for %2. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model named &quot;%1&quot; is installed already. Remove it first, or choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is part of Pugmark and cannot be removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this folder is no model, as it has no model.json. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this snapshot is only a part of a model. Add it with `pugmark models add`, then export it by its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is over the limit of %1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the connection was closed early</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the server answered %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the server sent a web page, perhaps to sign in to the network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be written (%1). Free some space, or set PUGMARK_MODELS to another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing arrived for %1 seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a figure is saved as .pdf, .png or .csv. End the name with one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the figure&apos;s size is out of range. Choose a width from 20 mm, text of 3 to 72 points, and at most 200 megapixels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no memory for so large a picture. Save it as PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trajectory of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 frames/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::AnalysisBatch</name>
+    <message>
+        <source>%1 analyzed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 skipped as finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to go</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::AnalyzePanel</name>
+    <message>
+        <source>Adapt to this video first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model first learns from its own surest points, which can steady them. It needs no labels, takes some minutes, and the adapted model is kept for your other videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most that are in view at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expert settings (%1 changed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expert settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on where they stopped, with the settings that they had.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not offer to resume these</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume 1 video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume %1 videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis of 1 video was left unfinished last time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis of %1 videos was left unfinished last time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only frames %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only from frame %1 on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the crop region.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last frame to analyze comes before the first. Change the frames in the expert settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapted model is kept as %1, and is now chosen for your other videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new results replace the earlier ones once they are complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the animals&apos; poses in this video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These poses have no video to analyze.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze all %1 new videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze all %1 videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::AnalyzeWorkspace</name>
+    <message>
+        <source>Confidence by frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence of %1 by frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trajectory, in pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trajectory of %1, in pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::BehaviorModel</name>
+    <message>
+        <source>Open a video or a pose file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behavior is measured as soon as the analysis is done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the poses…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This video has no poses yet. Analyze it, or open a pose file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These poses have no frames. Analyze the video again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::BehaviorWorkspace</name>
+    <message>
+        <source>Write report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale, frame rate and group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 px/%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No scale yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 frames/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no frame rate yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One page with the figures of all open videos, and a table for R or Prism.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no poses to report on yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::BodyPanel</name>
+    <message>
+        <source>Bones may stretch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a soft body, such as a mouse&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The floor is at z = 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps the body above it. For a calibration from measured points, with z up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the fitted body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show it, export it and find behavior in it, in place of the triangulated points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The animals&apos; outlines guide the fit where there are no points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change how the body is fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the folder of a body model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the outlines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the folder with each camera&apos;s masks or COCO file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the skeleton</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My own mesh…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From masks…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body is being fitted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fit needs a calibration, and poses from two cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A body fills in hidden points, and has a surface to measure contacts by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fit is older than your last changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted in %L1% of the frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::CalibratePanel</name>
+    <message>
+        <source>Along the board&apos;s width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along the board&apos;s height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A square&apos;s side. Its unit becomes that of all 3D results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A marker&apos;s side, in the same unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No points yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point&apos;s measured place, with z up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How to calibrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a filmed board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From points in the scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chessboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ChArUco</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simple</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simple suits few or similar views of the board. Wide needs views into the pictures&apos; corners.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>¾ of a square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the folder with each camera&apos;s video or pictures of the board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filmed in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the folder with the board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds no videos or pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scene points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a scene point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a scene point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure a scene point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The calibration is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a point, type its measured x, y and z, and click it in each camera that sees it. Every camera needs %1, and %2 has fewer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder has no videos to click the points in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1:  %L2  %L3  %L4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Squares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inner corners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These videos…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cameras must have filmed the board at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lenses are those of the calibration in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lenses come from the board, which each camera may have filmed alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::CameraCanvas</name>
+    <message>
+        <source>Camera %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place a scene point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear a scene point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: disagrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::CamerasPanel</name>
+    <message>
+        <source>No cameras were found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame of this camera that shows the common frame 0: 5 if it started 5 frames before the others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many animals there are. They are matched across the cameras by their places, whatever their names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no video to tell it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not visible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cameras, with the median distance of their points from the 3D points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This camera does not see the point, so leave it out (Delete).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take your correction back, and use the pose file&apos;s point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This camera&apos;s files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its offset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offset %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the number of animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the frame rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a file of camera %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the video (now %1)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the poses (now %1)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the files that are named after it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an Anipose calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>disagrees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 px off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (made here)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in %2: you marked it as not visible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in %2: placed by you.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in %2. It should lie on the yellow lines.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a point in any camera to correct it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ClassifierView</name>
+    <message>
+        <source>Behaviors to learn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train and predict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predict for all videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn a CEBRA embedding first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The classifier then reads 32 learnt dimensions, which you can plot. It takes longer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check on left-out videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trains once more for each scored video, without it, and compares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The classifier&apos;s bouts above those of the raters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How it does on videos that it has not learnt from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Embedding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This video&apos;s frames in the CEBRA embedding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A classifier learns your behaviors from the bouts that you score under Ethogram, and finds them in every video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training also leaves out each scored video in turn. The results appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features for any skeleton</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sturman&apos;s 22 features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use a classifier from another project, or from the command line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load a classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expert settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the classifier&apos;s own earlier bouts are replaced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train the classifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predict behaviors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn from every rater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score some bouts under Ethogram first, or import them, in a video that has poses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scored videos: %1 of %2. It learns the behaviors that are ticked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The job is in the queue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project is read-only. Save it under another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What people have scored is never changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no scored behavior to learn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For other projects, and for the command line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train a classifier first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The classifier knows %1. It has not been checked here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean F1 %L1 on left-out parts of one video. Score a second video for a fair check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean F1 %L1 on videos that were left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Embedding this video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick “Learn a CEBRA embedding first” in the expert settings, and train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ClusterDialog</name>
+    <message>
+        <source>Save the script…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Submit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on a cluster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to ask of Slurm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the script</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cluster&apos;s nodes must be able to write here, and to read the videos.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the results folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The script</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What Slurm will run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the submitted videos are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelling…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The jobs had ended already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled job %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gathering the summary…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The summary is in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No video is open. Open some to submit them, or choose a study&apos;s folder to see its state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzes the open video as a Slurm job, with the model and settings of the Analyze workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzes the %1 open videos as a Slurm job array, with the model and settings of the Analyze workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer has no Slurm. Save the script, and give it to sbatch on the cluster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every video is finished already, with these settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slurm still has work for this folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing left to analyze, so there is no script.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Submitting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There was nothing left to submit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Submitted job %1. It goes on if you close Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ConfidencePlot</name>
+    <message>
+        <source>Confidence plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to show that frame. Scroll to zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ContenderBox</name>
+    <message>
+        <source>Run %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pose file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose poses of this video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a model folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::DisplayPanel</name>
+    <message>
+        <source>Trails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show where the followed point has just been (T).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each point&apos;s name beside it (N).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show, as hollow rings, the points that were estimated while the animal was briefly lost. Their confidence is 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hide points that are less confident. The result tables hold every point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point that the trails and plots follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::DropZone</name>
+    <message>
+        <source>Drop zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try the sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop a video here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or a folder of videos or images, or a pose file. Your files are never changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sample is synthetic: a mouse drawn by Pugmark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::EthogramRaster</name>
+    <message>
+        <source>Ethogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up and Down choose a row, and Page Up and Page Down a bout. The square brackets move its edges to the frame on show, and Delete removes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scoring now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wheel zooms, Shift and the wheel move along, and a double click shows all. Hatched stretches were not scored, or lack the points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to fold or unfold these rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2, frames %3 to %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to draw a bout, or drag an edge. Delete removes the chosen bout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To change these bouts, choose %1 as the rater.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::EthogramView</name>
+    <message>
+        <source>Only the bouts of the rater who is scoring, %1, can be changed. Choose the rater under Score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no bouts to sum up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transitions need bouts of at least two behaviors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two raters, or a rater and a model, that have a behavior of the same name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raster</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every bout over time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each behavior&apos;s bouts, time and latency in numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the time that each behavior takes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long the bouts are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transitions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which behavior follows which</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How well two raters, or a rater and a model, agree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read bouts that were scored elsewhere.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the bouts as a table, or for BORIS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose rows are shown, and whom the keys score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score behaviors by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the rules that find behaviors without training</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No rule applies here. Turn one on, or add a behavior and score it by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applying the rules…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> (automatic)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too high if it learnt from this video</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ExpertSettings</name>
+    <message>
+        <source>Draw on the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact (slow)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the detector on every frame, in float32, as DeepLabCut does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a labeled video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A copy of the video with the points above the confidence cut-off drawn in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write timestamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table with each frame&apos;s time, to line poses up with other recordings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Self-paced adaptation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When adapting, go three rounds, from the surest points to the less sure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo if changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo all afresh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What Analyze all does with videos that have results. Redo if changed skips those whose video, model and settings are the same. Redo all afresh resumes nothing either.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First frame to analyze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last frame to analyze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze all frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, counted from 0, in every video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crop region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left, top, width and height in pixels, for every video. Animals are looked for only there. Results stay in pixels of the whole picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze the whole picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no crop region. Give left, top, width and height in pixels, such as 100,0,440,480, with sides of at least %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beside the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a folder for results</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::FigureView</name>
+    <message>
+        <source>Scroll to zoom. Double-click to show all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::FiltersView</name>
+    <message>
+        <source>Change the filter: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less confident points count as missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill gaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaps up to this long are filled along a line. Longer ones stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes leaps under half this long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Defaults</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save poses…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saves the filtered poses as a DeepLabCut CSV file. The raw ones are never changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset the filters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Savitzky-Golay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Butterworth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kalman</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the smoothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longer is smoother.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the polynomial. Lower is smoother.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faster movement is taken out, with no lag.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher cuts more sharply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smaller is smoother.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the filtered poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, raw and filtered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filtered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raw distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::FramesPanel</name>
+    <message>
+        <source>Suggest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames to label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A few varied frames teach a model more than many alike. Suggested ones are listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evenly spaced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most varied in appearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How to choose frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of frames to suggest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty the list. Labels stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choosing varied frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the worst predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst predictions need a finished analysis. Ctrl+Enter starts one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no more frames to suggest in this way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::GaitView</name>
+    <message>
+        <source>Angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stride time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duty factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No steps were found. Gait needs an animal that walks across the picture, seen from the side or from below. Check the limbs, or add steps under Show: Events, to correct.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>treadmill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Footfalls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events, to correct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of means</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phase and symmetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of strides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less confident points count as missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget this limb&apos;s corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add lift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limb lands in the frame on show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limb leaves the ground in the frame on show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moves the nearest event to the frame on show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a lift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a gait event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a gait event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget gait corrections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a limb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a paw or hoof…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point on the trunk, against which the limbs swing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the trunk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limbs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trunk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SuperAnimal paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The paper&apos;s settings suit a horse at 24 frames a second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the gait method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the confidence for gait</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Facing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This frame has no poses. Go to one that has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This limb has no events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearest: contact at frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearest: lift at frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave this limb out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave a limb out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the paws or hooves under Limbs, and choose a point on the trunk. Gait needs a view from the side or from below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Gallery</name>
+    <message>
+        <source>Frames to look at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fix %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open this frame in Label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::JitterView</name>
+    <message>
+        <source>per frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hull area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point under this confidence counts as dropped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filtered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pose file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with a pose file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::JobPanel</name>
+    <message>
+        <source>Stopping…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LabelActions</name>
+    <message>
+        <source>Adopt the prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt all in this frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place points afresh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as visible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as occluded, or back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as unlabelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark as not defined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nudge up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nudge left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nudge down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nudge right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotate left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotate right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose animal %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LabelCanvas</name>
+    <message>
+        <source>Picture to label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel, or stop placing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magnifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hide the points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place the next point, or select</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift+click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place it on top of another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right-click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place or mark as occluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt a prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a point, or pan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alt+drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the animal (or Shift+drag)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ctrl+drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotate it (or Alt+wheel)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom at the cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Down, Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip or go back a point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose an animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points are hidden. H shows them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to place %1. S skips, W goes back, Esc stops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted. Enter adopts it, a drag corrects it, P starts afresh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carried over. Enter accepts it, a drag corrects it, P starts afresh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P starts placing points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LabelGuide</name>
+    <message>
+        <source>G does the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show where this video is now, or a copy of it that works.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the video…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This project is read-only here. You can look at it and export it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a copy to edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a name for each point, such as nose, and press Enter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on to label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add, rename, order and link points. Labels follow their points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels need points, and the project has none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carried here by optical flow. Step on to check; Enter takes this frame alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept %1 carried frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a prediction. Drag the points that are wrong, or press Enter if none is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt the prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click on %1 in the picture, or first let Pugmark pick frames to label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click on %1 in the picture. Right-click if it is hidden; S skips it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a point in the list to place it, or press C for the last pose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All %1 suggested frames have labels. File &gt; Export writes them out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved. Drag a point to correct it, or press G to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next frame (%1 to go)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choosing frames…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the last one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the first frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggest frames to label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggest more frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swaps can be corrected once two or more animals have been analyzed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find likely swaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No likely swap was found. Ctrl+T swaps at any frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for the frames in which two animals took each other&apos;s names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step back and forth. If the colours change animals here, press Ctrl+T.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next likely swap</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LabelSetList</name>
+    <message>
+        <source>Add other labels…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another project, or labels of DeepLabCut, SLEAP, Lightning Pose or COCO. They may have other points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train on these labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take these labels off the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LabelView</name>
+    <message>
+        <source>Place %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark %1 as visible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark %1 as occluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark %1 as not defined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nudge %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rotate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt all animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LabelWorkspace</name>
+    <message>
+        <source>&amp;Copy the pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Paste the pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the &amp;last labelled pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an an&amp;imal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Go on (the blue button)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next in the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Previous in the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next &amp;labelled frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous labelled frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Back to the last edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Carry the pose forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Accept all carried poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Discard the carried poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggest &amp;frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find likely s&amp;waps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Swap from here on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the s&amp;keleton</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Nudge and rotate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points of the selected animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggested frames to label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the identities in predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skeleton</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add, rename and link points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brightness and display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy this animal from the last labelled frame (C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carry forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow this animal&apos;s points through the next %1 frames (F)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less confident predicted points are neither shown nor adopted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show each point&apos;s name (N)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magnifier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enlarge what is under the cursor (M)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Labelling</name>
+    <message>
+        <source>This tab shows the predictions alone. Points are edited in the Points tab.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and all its labels are gone. Ctrl+Z brings them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This animal has no points here to copy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied. Ctrl+V pastes the pose in any frame of any video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste a pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no pose to paste. Ctrl+C copies one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the last pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copied from frame %1. Drag a link to move the animal; Q and E turn it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No earlier frame has labels for this animal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label or correct this animal first. Then its points can be carried forward.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carrying a pose forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No point could be followed into the next frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carried poses that are labels now: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No frame of this video is labelled yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LivePanel</name>
+    <message>
+        <source>Record the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every frame as it came, without the points. The file can be played even after a crash.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line of JSON for each frame, with its time, written at once so that another program can act on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compressed (MJPEG)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most USB cameras need this for large pictures at their full rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most that are in view at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for cameras again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it is set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> fps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the recording and the poses are saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save live sessions in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test pattern (no camera)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LiveRun</name>
+    <message>
+        <source>Live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for other jobs to finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording is saved as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add it to the videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::LiveWorkspace</name>
+    <message>
+        <source>Many frames are dropped. Close other programs, or choose a smaller model, fewer animals or a lower rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency is the time from a frame&apos;s arrival until its poses are ready, and written if they are saved. A frame is dropped when a newer one is there before its turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dropped frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median latency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>99th percentile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a camera and press Start to see the poses as they happen.
+To rehearse without one, open a video: it is played at its own rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>–</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelling &amp;shortcuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;About Pugmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;%1 %2 workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a &amp;folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Recent projects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try the synthetic &amp;sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the project &amp;as…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;move the video from the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the &amp;project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every edit is saved already, in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no edits to save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Analyze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Stop all jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run on a &amp;cluster…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 – Pugmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (Ctrl+%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labelling shortcuts (F1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved as you go in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read-only: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a copy of the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the project as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Synthetic sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open videos, a project, labels or poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a folder of videos, images or labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quit Pugmark?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job is still running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you quit now it is stopped, and what it has done so far is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop and quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep running</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MeasurePage</name>
+    <message>
+        <source>These poses have no confidences.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measures by keypoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By keypoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For what the window draws, in every workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save every label&apos;s error…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fine-tuning can spoil the keypoints that you did not label. If they moved far or were dropped, train with the method &quot;Improve the model&quot; (memory replay).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drift and dropped points</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MeasureReadout</name>
+    <message>
+        <source>Coverage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the frames that had the points for this measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MeasureTable</name>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this table as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MeasureView</name>
+    <message>
+        <source>Measuring…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MessageBar</name>
+    <message>
+        <source>Messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismiss this message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismiss all %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ModelLibrary</name>
+    <message>
+        <source>%1 is installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and its card are in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed of the models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added by you</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unfinished, %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own, %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your %1, %2 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A start for training on a new species</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quadrupeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ModelsPage</name>
+    <message>
+        <source>%1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs no detector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs and trains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models are kept in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick by your animals. A SuperAnimal model needs one of the detectors under it, is for non-commercial research, and is downloaded only when you ask. To use a model that you trained in DeepLabCut 3, drop its project folder here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find DeepLabCut&apos;s models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for models that DeepLabCut has already downloaded to this computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add from a file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The models are being timed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time each model on this computer. Nothing is downloaded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Measure speed to see how fast each model is on this computer. It takes about half a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speeds are of each network alone on this computer (%1), with frames of 640 × 480. A Faster R-CNN detector can be timed once it is installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comes with Pugmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing: install Pugmark again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fast copy…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downloading…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found on this computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 downloaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark&apos;s copy of the model is deleted. Results made with it stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pugmark&apos;s copy of the model is deleted. If you trained it here and have not exported it, there is no other. Results made with it stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models (*.pt *.pth *.safetensors model.json config.yaml pytorch_config.yaml);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models found: %1. Press Add beside each one that you want.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose DeepLabCut&apos;s folder or environment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No further models of DeepLabCut&apos;s were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look in a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::MovementView</name>
+    <message>
+        <source>Angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The names of the points do not tell which way the animal faces. Choose its nose and its tail base under Body parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occupancy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point whose speed, distance and path are shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint angles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removes the angle that is chosen under Plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove an angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An angle needs three different points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position, heading and the rules of the ethogram go by these.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a body part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance travelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::OrbitView</name>
+    <message>
+        <source>3D view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag to turn the view, and use the wheel to zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Make 3D, and the animals appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D needs a calibration, and poses from two cameras.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D: fitted body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::PicturePanel</name>
+    <message>
+        <source>Brightness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset the brightness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset the contrast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset the gamma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it to the right to bring out detail in dark fur.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Player</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ten frames back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ten frames on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show or hide trails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show or hide point names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pan down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frame&apos;s number, counted from 0 as in the result tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Playback speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1×</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::PointPanel</name>
+    <message>
+        <source>Not defined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlabelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carried</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete this animal from the frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no points yet. Add some to the skeleton.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The animal to label (1 to 9)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point can be seen (V).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point is hidden, but you can tell where it is (O).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The point has no place in this frame (U).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This data set does not have the point, so training ignores it (X).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 points placed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 points carried over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 points predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::PointsPage</name>
+    <message>
+        <source>Go to Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The labels whose table is shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a cell to pair its two points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model found none of your animals, so it could match only by name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load a table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A conversion table of Pugmark&apos;s or DeepLabCut&apos;s, or its config.yaml</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a CSV file, to use again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget your corrections, and match again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new model gets these points. Where two label sets name one point differently, give both the same name here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 may not know this animal or this view. If so, choose the method &quot;Make a new model&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each of your points teaches one of the model&apos;s, or becomes a new one. Correct any pair that is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Teaches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What %1 teaches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its own name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No good match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By place, %1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Near it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load a conversion table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the conversion table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table is in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::PostureView</name>
+    <message>
+        <source>Make the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One map for all videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A region then means the same in each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play examples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size of the regions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Few large regions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regions of the usual size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many small regions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The region&apos;s behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name it, then Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posture map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map is being made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the map again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your named postures are under Ethogram. Make the map to see their regions again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map gathers similar postures into regions, with no scoring. Make it, and click a region to see what it holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Region %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Region %1: example %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A name makes it a behavior under Ethogram. Regions may share one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a region to play examples of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a posture</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ProgressPage</name>
+    <message>
+        <source>The training on show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Earlier trainings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress of the training</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The loss appears with the first step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error appears here if frames are held out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare in Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze with it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is now your model. Choose a video and press Analyze.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unfinished training and its model are deleted. Your labels stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ProjectDocument</name>
+    <message>
+        <source>Delete animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That animal has no points in frame %1. Copy from a labelled frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adopt poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap identities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory for these predictions. Close other programs and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add individual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename individual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove individual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit skeleton</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relink videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear suggestions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suggest frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ProjectLink</name>
+    <message>
+        <source>%1 Here it is read-only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is closed there now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be written, so it is read-only. Save it elsewhere to edit it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A copy is in %1. Your edits still go to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has moved or been renamed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 videos have moved. Find %2, and those that moved with it are found too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find it…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A window shows one project. Only the first was opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the name of a video that the project is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is that video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 belongs to another project, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open that project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every edit is saved at once, in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::QuestionPanel</name>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::QueuePanel</name>
+    <message>
+        <source>Previous in the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next in the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 in the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 · %L2 done</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::RegionCanvas</name>
+    <message>
+        <source>%1 × %2 pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag round the part to analyze. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crop region reaches beyond this picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ResourceForm</name>
+    <message>
+        <source>Partition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The queue, as sinfo lists it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The account to charge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task: 4:00:00 is four hours, and 2-00 two days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task, such as 8G or 500M.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GPUs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each task: 1, or with a type, a100:1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No more than this many run at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each video is one task. More videos than this share tasks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ResultPanel</name>
+    <message>
+        <source>Show the folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the ethogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the animal does and when, from these poses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyzing. If you stop, the frames done so far are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The poses are kept in the project. File &gt; Export writes them out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scorer: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None yet. They will be saved in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poses from a file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped: %1 of %2 frames are saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 frames are saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All %1 frames are saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No file manager could be started. The results are in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ReviewCanvas</name>
+    <message>
+        <source>not run on this frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no animal found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>error %L1 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Video picture with the baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: confidence %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The label of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ReviewPanel</name>
+    <message>
+        <source>Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the points (N).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many frames of this video a model runs on, from the playhead on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As labelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most that are in view at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The labels have changed since. Retrain, or measure again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fix this frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retrain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also draw the keypoints that have no label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>White crosses, with an arrow to each prediction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom in on the animals, and keep them in view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to compare it with: usually the model that it was trained from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expert settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A conversion table that says which keypoint each label stands for. Without one, the model&apos;s own is used, or else the names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a conversion table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop using it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Video frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See how far a model is from your labels, and whether training helped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with a baseline first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure a model first. Saved poses have no heatmaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the network looks for a keypoint. It shows while the video is paused.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The job panel can stop it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On all labelled frames of the project, and then on this video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open this frame in Label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No frame is on show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a better model, from the labels as they are now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label a few frames first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ReviewWorkspace</name>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a baseline on the right, and press Compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a model on the right, and press the button under it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No frame was found where the two differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No label looks swapped or out of place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Compare to run both from here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Measure to run it from here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The labelled frames with the largest errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Disagreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frames where model and baseline differ most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspect labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels that look swapped or out of place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors in numbers, and a suggested cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forgetting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What training did to the keypoints without labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The confidence cut-off is now %L1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save every label&apos;s error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Reviewer</name>
+    <message>
+        <source>Measuring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reviewing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the points, here and in any other frames. Then train again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here, %1. Correct what is wrong, then train again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no longer in the list. Open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no longer in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retrain</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::RulePanel</name>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn a rule on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn a rule off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete, reset, load or save rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete this rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to the default rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset the rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load rules…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the rules…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a rule&apos;s unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body lengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scale&apos;s unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set this video&apos;s scale first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SaveFigureButton</name>
+    <message>
+        <source>Not saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this plot as PDF or PNG, or its numbers as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure as PDF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure as PNG…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Numbers as CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Printed width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One column, 89 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column and a half, 120 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two columns, 183 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This plot is empty, so there is nothing to save yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ScaleSettings</name>
+    <message>
+        <source>Less confident points are left out of the median.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Points that are less like the median are left out. 0.98 is a fifth of the animal&apos;s size away from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All heights (slow)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For models that look at the whole frame, when the animals are much larger or smaller than those that they learnt. All heights looks at every frame at each height and takes the median. Best height tries them on a few frames, and keeps one for the video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heights in pixels to which frames are resized: a list such as 240,360,480, or start:end:step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heights of the scale search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least confidence in the scale search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least similarity in the scale search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%4&quot; is no list of heights. Give up to %1 from %2 to %3 pixels, such as 240,360,480.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ScoreBook</name>
+    <message>
+        <source>Rater 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a bout of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a bout of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the scored part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the bouts of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a behavior called “%1” already. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename a behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat %1 as not scored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a rater called “%1” already. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename a rater</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ScoreKeys</name>
+    <message>
+        <source>The project is read-only. Save it under another name to score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ScorePanel</name>
+    <message>
+        <source>Rater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who is scoring. Only this rater&apos;s bouts can be changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add or rename a rater, or delete bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One behavior at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beginning a bout ends the animal&apos;s other bouts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside this part, no bout means “not scored” and not “did not happen”. It matters for shares of time, agreement and the classifier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which part of the video you have scored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have scored the whole video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have scored from this frame on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I have scored up to this frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Begin or end a bout of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The key of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its key. Click, and type a letter or a digit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename or delete this behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename, or join with another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat its bouts as not scored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete, with its bouts in every video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and its bouts are deleted. Ctrl+Z brings them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New rater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rater&apos;s name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename this rater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the bouts of %1 in this video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a behavior, then Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To score by hand, name a behavior such as rearing. It gets a key.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play, and tap a key at the start and the end of a bout, or hold it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has not scored this video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scored: the whole video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scored: %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Session</name>
+    <message>
+        <source>%1 is being analyzed. Open %2 again when that is done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No video is beside %1, so its poses are shown alone. Open the video first, then this file, to see them on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No video is named like %1, so it is shown on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has poses for %2 frames, but %3 has only %4. They may not belong together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ShortcutSheet</name>
+    <message>
+        <source>Shortcuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the shortcuts</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Sidebar</name>
+    <message>
+        <source>None yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model to analyze with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manage models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove from the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SkeletonEditor</name>
+    <message>
+        <source>Start from a vocabulary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the names of the body parts that you want to follow, or start from a vocabulary.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the point up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the point down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from a vocabulary…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds the points of a SuperAnimal model. Yours stay, with their labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mouse from above, %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quadruped, %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The skeleton&apos;s points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of a new point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New point, or several: a, b</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type to rename the point. Its labels are kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the point and its labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a point to draw a line to, or choose it again to remove the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side of the body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same point on the other side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same point on the other side. Training exchanges the two when it mirrors a picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link to…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linked to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SkeletonStart</name>
+    <message>
+        <source>First choose the points to label. You can change them at any time and keep your labels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A SuperAnimal vocabulary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mouse from above, %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quadruped, %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name my own points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or drop labels from DeepLabCut, SLEAP, COCO or YOLO on this window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from its predictions, and fix only what is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those of %1. Analyze the video, and you need only fix its mistakes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the model&apos;s %1 points</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SpaceFigures</name>
+    <message>
+        <source>Discover postures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gathers similar postures into the regions of a map, with no scoring.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zones, contacts, wagging and postures over time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tail&apos;s angle and its spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Postures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recurring postures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The region&apos;s behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name it, then Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make 3D first. Behavior is then found by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for behavior…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No rule applies here. Add a zone, or discover postures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs two points or more on the tail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick Discover postures to make the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tail angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rad²/Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a region to see an example of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posture %1: example %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click it again for the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a posture</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SpaceModel</name>
+    <message>
+        <source>Checking the cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrated %1 to within %L2 px, and saved in %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behavior in 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a calibration</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SpaceRulesPanel</name>
+    <message>
+        <source>Add a zone at the nose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zone&apos;s center, in the calibration&apos;s unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the calibration&apos;s unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The box&apos;s sides, in the calibration&apos;s unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the ethogram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The zone&apos;s behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ball, radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Box, sides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resize a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a zone&apos;s shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the animals&apos; backs are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the settings file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which way is up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>drinking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>feeding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No point is called a nose. Click the point that should enter the zone first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No nose is seen in 3D in this frame. Choose another frame.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ethogram view needs a camera&apos;s video in the list. Without one, use Export.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to a frame in which an animal drinks or feeds, and press this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make 3D first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No behavior has been found yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time budgets, transitions and exports, under Behavior.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SpaceScene</name>
+    <message>
+        <source>Move %1 in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hide %1 in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore %1 in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SpaceStage</name>
+    <message>
+        <source>Cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not filming at this moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SpaceWorkspace</name>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or drag to move through the recording.
+The fuller a lane, the more of that animal&apos;s points there are in 3D.
+● corrected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a folder of cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Behavior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each camera&apos;s points (dots)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your corrections are squares.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D points (crosses)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As each camera would see them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted body</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once one is fitted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the animals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A double click switches one camera between them and its whole picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the open videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each is taken for one camera of the same scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrating…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Making 3D…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3D needs to know where the cameras are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the poses…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyze each camera&apos;s video, then come back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The files here are not named after the cameras (%1). Choose each camera&apos;s files below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The 3D points are older than your last changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitting the body…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1% of the points are in 3D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make 3D again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, a median %L2 px from the cameras&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera %1 disagrees with the others, so 3D leaves it out. Check the calibration, its offset and its pose file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cameras yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cameras · %2 frames · %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This folder has no videos of two cameras or more, and no calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop a folder of cameras here.
+
+It holds a video for each camera, and their pose files and calibration if you have them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::StudyStatePage</name>
+    <message>
+        <source>Refresh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resubmit failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel the jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gather the summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The state of each video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the time, memory and so on that are set here now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is done so far is kept, and resubmitting goes on from there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the study&apos;s tables and report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been submitted into this folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::SwapPanel</name>
+    <message>
+        <source>Remove these predictions from the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swap from here on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likely swaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where two animals may have taken each other&apos;s names, likeliest first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predictions on show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No predictions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First animal to swap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second animal to swap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exchange their predictions from this frame to the end (Ctrl+T). Labels stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspicion %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding likely swaps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A swap needs finished predictions of two or more animals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two different animals to swap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swapped %1 and %2 from frame %3 on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or drag to move through the video.
+The fuller a lane, the more of that animal&apos;s points are above the confidence cut-off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>● labelled   ◇ suggested   ▲ carried over   × likely swap</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::TrainPanel</name>
+    <message>
+        <source>Train a new model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download it…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Improve the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Improve only my points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make a new model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the new model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expert settings (%1 changed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expert settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (only runs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ImageNet, for any animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random weights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>my</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1-model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1-tuned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This start knows no points, so it can only make a new model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That of the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you stop or quit, you can resume later.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training starts after that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume goes on with %1, with the labels and settings that it had.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new model will be named %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on with %1, with the settings that it had.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::TrainRun</name>
+    <message>
+        <source>Training</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training was stopped before its first step, so there is no model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted. Check its permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::TrainSettings</name>
+    <message>
+        <source>Train on mirror images too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only if it is known which points change sides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flip test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model will also look at each mirror image: steadier, and half as fast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crop augmentation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Half of the training pictures show an animal&apos;s box, doubled and enlarged to fill them, as in STPoseNet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I skipped visible points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A point that you did not place then teaches nothing, instead of teaching that it is hidden.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another seed draws other held-out frames and other training pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the pose network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Detector steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 keeps the detector as it is. An SSDLite detector only runs, and always stays.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures in each step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crop size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In pixels. Smaller crops are faster, and less exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its peak, such as 0.0005. Lower it if training diverges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learning rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start model&apos;s less confident predictions are not replayed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These frames are not trained on, and choose the best step. Of several videos, whole ones are held out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learnt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The batch-norm statistics. Automatic freezes them when a model is improved with few frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The crop size must be a multiple of 32, such as 128.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The learning rate must be a number above 0 and at most 1, such as 0.0005, or empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::TrainSetup</name>
+    <message>
+        <source>Matching</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching was stopped. Press Match again to go on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching your points with the model&apos;s…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model needs at least two points of %1. Leave fewer out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fewer than two points of %1 are paired with the model&apos;s. Pair more, or for another kind of animal choose the method &quot;Make a new model&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the labels…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no labels to learn from. Label about ten frames, or add labels that you have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ImageNet backbone is not on this computer yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its detector, %1, only runs: it is not trained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a network that Pugmark runs but cannot train (%2). Choose another start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::TrainWorkspace</name>
+    <message>
+        <source>Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of the model&apos;s points each of yours teaches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curves of this training and of earlier ones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A model is being trained. Retrain once that has ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To start from %1, add it under Manage models. Or choose another start, and press Train.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is trained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::TrajectoryPlot</name>
+    <message>
+        <source>Trajectory plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the path to show the frame in which the animal was there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::VideoCanvas</name>
+    <message>
+        <source>Video picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This frame is damaged and cannot be shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x %L1, y %L2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridged: estimated, not seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This frame is not analyzed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every point is below the confidence cut-off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No animal found</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::VideoSetup</name>
+    <message>
+        <source>How long the line is on the picture. If you know the scale, type it here and below.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long the line really is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames a second, as recorded. Set it if the video is slowed down or absent; 0 takes the video&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use for all videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw a known length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gives every open video this one&apos;s scale, frame rate, filters, arena, zones, angles and limbs. Groups and corrected steps stay. It needs more than one video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This animal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the frame rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the scale line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the scale line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit of length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report compares videos by this name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group of the chosen animal, if it is not that of the video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set an animal&apos;s group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1, as the video</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the settings for all videos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other videos that now have these settings: %1. Check the scale and the zones in any where the camera had moved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ZoneCanvas</name>
+    <message>
+        <source>Zone %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the arena</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw the arena</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arena</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%L1 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag along something whose length you know. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag from one corner to the opposite one. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag from the center to the edge. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click each corner, then press Enter. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::ZonesView</name>
+    <message>
+        <source>Draw the arena or a zone on the picture, to get the time in it, the entries and the latency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time in zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a zone called %1 already. Each needs a name of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visits over time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time in each zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No zones yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add center</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds the middle of the arena, half as wide, as a zone. It needs an arena.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deletes the zone that is chosen in the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw arena</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename a zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the center</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Center</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
