@@ -5,2567 +5,2572 @@
     <name>SkeletonText</name>
     <message>
         <source>A point needs a name, such as “nose”.</source>
-        <translation type="unfinished"></translation>
+        <translation>点需要一个名称，例如“nose”。</translation>
     </message>
     <message>
         <source>There is a point called “%1” already. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>已有名为“%1”的点。请换一个名称。</translation>
     </message>
     <message>
         <source>Add the point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加点 %1</translation>
     </message>
     <message>
         <source>Add %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 %1 个点</translation>
     </message>
     <message>
         <source>Rename %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 重命名为 %2</translation>
     </message>
     <message>
         <source>Remove the point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>移除点 %1</translation>
     </message>
     <message>
         <source>Reorder %1</source>
-        <translation type="unfinished"></translation>
+        <translation>调整 %1 的顺序</translation>
     </message>
     <message>
         <source>Unlink %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>断开 %1 与 %2</translation>
     </message>
     <message>
         <source>Link %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>连接 %1 与 %2</translation>
     </message>
     <message>
         <source>Change a left/right pair</source>
-        <translation type="unfinished"></translation>
+        <translation>更改左右配对</translation>
     </message>
     <message>
         <source>Start from a vocabulary</source>
-        <translation type="unfinished"></translation>
+        <translation>从关键点集开始</translation>
     </message>
 </context>
 <context>
     <name>Text</name>
     <message>
         <source>Incomplete study: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>研究不完整：%1</translation>
     </message>
     <message>
         <source>The study is incomplete: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>研究不完整：%1。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be a partition. Give a name that sinfo lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能用作分区。请给出 sinfo 列出的名称。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be an account. Give its name, without spaces or quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能用作账户。请给出账户名，不含空格或引号。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no clear time limit. Write 4:00:00 for four hours, or 2-00 for two days.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是明确的时限。四小时写作 4:00:00，两天写作 2-00。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no amount of memory. Write it as 8G or 500M.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的内存量。请写成 8G 或 500M。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no number of GPUs. Write 1, or with a type, a100:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的 GPU 数量。请写 1，或带上型号，如 a100:1。</translation>
     </message>
     <message>
         <source>The number of cores must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>核心数必须在 %1 到 %2 之间。</translation>
     </message>
     <message>
         <source>The number of tasks at once must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时运行的任务数必须在 %1 到 %2 之间。</translation>
     </message>
     <message>
         <source>The largest number of tasks must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>最大任务数必须在 %1 到 %2 之间。</translation>
     </message>
     <message>
         <source>Slurm cannot write logs under a name with a backslash. Choose another folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 无法用含反斜杠的名称写入日志。请另选一个结果文件夹。</translation>
     </message>
     <message>
         <source>Slurm&apos;s %1 is not on this computer&apos;s PATH. Run this on the cluster&apos;s login node.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机的 PATH 中没有 Slurm 的 %1。请在集群的登录节点上运行。</translation>
     </message>
     <message>
         <source>it cannot be started (%1). Tell the cluster&apos;s administrator.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动（%1）。请告知集群管理员。</translation>
     </message>
     <message>
         <source>Slurm&apos;s %1 has not answered. Try again later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 的 %1 没有响应。请稍后再试。</translation>
     </message>
     <message>
         <source>Slurm&apos;s %1 failed with code %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 的 %1 失败，代码 %2：%3</translation>
     </message>
     <message>
         <source>sbatch gave no job number, but &quot;%1&quot;. See with squeue whether the job is there.</source>
-        <translation type="unfinished"></translation>
+        <translation>sbatch 没有返回作业号，而是返回了“%1”。请用 squeue 查看作业是否存在。</translation>
     </message>
     <message>
         <source>Slurm&apos;s squeue gave a line that Pugmark cannot read: &quot;%1&quot;. Check that squeue is not a wrapper that changes its format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 的 squeue 返回了 Pugmark 无法读取的一行：“%1”。请确认 squeue 不是会改变其格式的包装脚本。</translation>
     </message>
     <message>
         <source>it is damaged (%1). Delete it and submit the videos again; finished results are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已损坏（%1）。请将其删除并重新提交视频；已完成的结果会保留。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is missing or wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”缺失或有误</translation>
     </message>
     <message>
         <source>%1 at byte %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 字节处：%1</translation>
     </message>
     <message>
         <source>no study was submitted into this folder. Name the folder that `pugmark submit` got as --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有研究提交到此文件夹。请指定 `pugmark submit` 的 --out 所用的文件夹。</translation>
     </message>
     <message>
         <source>a later release of Pugmark wrote it. Use that release for this study.</source>
-        <translation type="unfinished"></translation>
+        <translation>由较新版本的 Pugmark 写入。请使用该版本处理此研究。</translation>
     </message>
     <message>
         <source>The time limit was reached. Resubmit it, perhaps with more time.</source>
-        <translation type="unfinished"></translation>
+        <translation>已达到时限。请重新提交，可适当延长时间。</translation>
     </message>
     <message>
         <source>The memory ran out. Resubmit it with more memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足。请增加内存后重新提交。</translation>
     </message>
     <message>
         <source>It was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已被取消。</translation>
     </message>
     <message>
         <source>Slurm ended it (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>已被 Slurm 终止（%1）。</translation>
     </message>
     <message>
         <source>Its result has been changed or removed since.</source>
-        <translation type="unfinished"></translation>
+        <translation>其结果此后已被更改或删除。</translation>
     </message>
     <message>
         <source>It was ended by signal %1. If that is 9, the memory may have run out.</source>
-        <translation type="unfinished"></translation>
+        <translation>已被信号 %1 终止。如果是 9，可能是内存不足。</translation>
     </message>
     <message>
         <source>It ended with code %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已结束，代码 %1。</translation>
     </message>
     <message>
         <source>Its task ended early, without a reason in its log.</source>
-        <translation type="unfinished"></translation>
+        <translation>其任务提前结束，日志中未记录原因。</translation>
     </message>
     <message>
         <source>Its task left no log: it was cancelled before it began, or the node cannot write to the folder of results.</source>
-        <translation type="unfinished"></translation>
+        <translation>其任务没有留下日志：可能在开始前已被取消，或节点无法写入结果文件夹。</translation>
     </message>
     <message>
         <source>Slurm&apos;s reason: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 给出的原因：%1</translation>
     </message>
     <message>
         <source>finished</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成</translation>
     </message>
     <message>
         <source>running</source>
-        <translation type="unfinished"></translation>
+        <translation>运行中</translation>
     </message>
     <message>
         <source>waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>%1 of %2 finished</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成 %1/%2</translation>
     </message>
     <message>
         <source>%1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>There are no videos to submit.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可提交的视频。</translation>
     </message>
     <message>
         <source>another Pugmark is submitting into this folder. Wait until it has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个 Pugmark 正在向此文件夹提交。请等待其结束。</translation>
     </message>
     <message>
         <source>this folder cannot be written. Choose one that you and the nodes can write.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入此文件夹。请选择您和各节点都能写入的文件夹。</translation>
     </message>
     <message>
         <source>Slurm still has work for this folder (job %1). Wait for it, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 中仍有此文件夹的作业（作业 %1）。请等待其完成或将其取消。</translation>
     </message>
     <message>
         <source>%1 Job %2 was submitted all the same; follow it with squeue.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 作业 %2 仍已提交；请用 squeue 查看进展。</translation>
     </message>
     <message>
         <source>Slurm&apos;s sbatch is not on this computer&apos;s PATH. Run this on the cluster&apos;s login node, or add --dry-run to get the script.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机的 PATH 中没有 Slurm 的 sbatch。请在集群的登录节点上运行，或加上 --dry-run 以获取脚本。</translation>
     </message>
     <message>
         <source>--self-paced has thresholds of its own. Leave out --threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>--self-paced 有自己的阈值。请去掉 --threshold。</translation>
     </message>
     <message>
         <source>Stopped before the end, so no model was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>中途停止，未写入模型。</translation>
     </message>
     <message>
         <source>Adapted to %1 frames in %2 steps.
 Use the model with --model %3</source>
-        <translation type="unfinished"></translation>
+        <translation>已用 %2 步适配到 %1 帧。
+用 --model %3 即可使用该模型</translation>
     </message>
     <message>
         <source>Adapt a model to a video, without labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>无需标注，将模型适配到视频。</translation>
     </message>
     <message>
         <source>A video, or a folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频或图像文件夹。</translation>
     </message>
     <message>
         <source>The model folder to write. It then works as --model DIR.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的模型文件夹。之后可用作 --model DIR。</translation>
     </message>
     <message>
         <source>Write into DIR although it is not empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>即使 DIR 非空也写入。</translation>
     </message>
     <message>
         <source>The model (default: the best installed for mice).</source>
-        <translation type="unfinished"></translation>
+        <translation>模型（默认：已安装的最佳小鼠模型）。</translation>
     </message>
     <message>
         <source>The detector (default: the model&apos;s own).</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器（默认：模型自带的）。</translation>
     </message>
     <message>
         <source>The most animals in the video (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>视频中的最大动物数（默认 %1）。</translation>
     </message>
     <message>
         <source>The most frames to learn from (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>用于学习的最大帧数（默认 %1）。</translation>
     </message>
     <message>
         <source>The least confidence to learn from (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>用于学习的最低置信度（默认 %1）。</translation>
     </message>
     <message>
         <source>Three rounds, at confidences of 0.9, 0.7 and 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>共三轮，置信度依次为 0.9、0.7 和 0.5。</translation>
     </message>
     <message>
         <source>Passes over the frames in a round (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>每轮遍历各帧的次数（默认 %1）。</translation>
     </message>
     <message>
         <source>Of every random choice (default 0).</source>
-        <translation type="unfinished"></translation>
+        <translation>所有随机选择的种子（默认 0）。</translation>
     </message>
     <message>
         <source>--frames takes a range such as 0:500, 100: or :500, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--frames 需要一个范围，如 0:500、100: 或 :500，而不是“%1”。</translation>
     </message>
     <message>
         <source>--heights takes up to %1 heights from %2 to %3 pixels, such as 240,360,480 or 200:600:50, not &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--heights 最多接受 %1 个介于 %2 到 %3 像素的高度，如 240,360,480 或 200:600:50，而不是“%4”。</translation>
     </message>
     <message>
         <source>%1 goes with --scale-search pyramid.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需与 --scale-search pyramid 一起使用。</translation>
     </message>
     <message>
         <source>--crop takes X,Y,WIDTH,HEIGHT in pixels, such as 100,0,440,480, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--crop 需要以像素为单位的 X,Y,WIDTH,HEIGHT，如 100,0,440,480，而不是“%1”。</translation>
     </message>
     <message>
         <source>--stem takes the start of a file name, without a folder, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--stem 需要文件名的开头部分（不含文件夹），而不是“%1”。</translation>
     </message>
     <message>
         <source>--stem takes one input at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>--stem 一次只能用于一个输入。</translation>
     </message>
     <message>
         <source>%1: skipped, as it is finished with this model and these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：已用此模型和这些设置完成，故跳过。</translation>
     </message>
     <message>
         <source>%1: %2 frames at %3 a second with %4; frames with an animal: %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 帧，每秒 %3 帧，使用 %4；有动物的帧数：%5</translation>
     </message>
     <message>
         <source>; detector runs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>；检测器运行次数：%1</translation>
     </message>
     <message>
         <source>; best height: %1 pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>；最佳高度：%1 像素</translation>
     </message>
     <message>
         <source>%1 of %2 inputs have no complete result:</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个输入中有 %1 个没有完整结果：</translation>
     </message>
     <message>
         <source>Analyzed: %1. Skipped as finished: %2. Without a complete result: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已分析：%1。已完成而跳过：%2。没有完整结果：%3。</translation>
     </message>
     <message>
         <source>Give --redo to analyze finished inputs again.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上 --redo 可重新分析已完成的输入。</translation>
     </message>
     <message>
         <source>The model was adapted once, to %1, and used for every input. It is in %2; give that as --model for other videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型仅针对 %1 适配了一次，并用于所有输入。它位于 %2；分析其他视频时可将其传给 --model。</translation>
     </message>
     <message>
         <source>The model was adapted to %1. It is in %2; give that as --model for other videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型已适配到 %1。它位于 %2；分析其他视频时可将其传给 --model。</translation>
     </message>
     <message>
         <source>stopped before its first frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>在第一帧之前已停止。</translation>
     </message>
     <message>
         <source>stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止。</translation>
     </message>
     <message>
         <source>stopped. What was done is kept in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止。已完成的部分保存在 %1。</translation>
     </message>
     <message>
         <source>The same command goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>再次运行同一命令即可从此处继续。</translation>
     </message>
     <message>
         <source>The same command without --redo goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>去掉 --redo 再次运行同一命令即可从此处继续。</translation>
     </message>
     <message>
         <source>Adapting %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>正在将 %1 适配到 %2</translation>
     </message>
     <message>
         <source>Model %1, which needs no detector, on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>模型 %1（无需检测器），运行于 %2</translation>
     </message>
     <message>
         <source>Model %1, detector %2, on %3</source>
-        <translation type="unfinished"></translation>
+        <translation>模型 %1，检测器 %2，运行于 %3</translation>
     </message>
     <message>
         <source>--self-paced is a way to adapt. Give --adapt too.</source>
-        <translation type="unfinished"></translation>
+        <translation>--self-paced 是一种适配方式。请同时给出 --adapt。</translation>
     </message>
     <message>
         <source>--dump-raw takes one input at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>--dump-raw 一次只能用于一个输入。</translation>
     </message>
     <message>
         <source>Find the animals&apos; poses in videos or images.</source>
-        <translation type="unfinished"></translation>
+        <translation>在视频或图像中估计动物的姿态。</translation>
     </message>
     <message>
         <source>Videos, folders of videos, or folders of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频、视频文件夹或图像文件夹。</translation>
     </message>
     <message>
         <source>Where to write &lt;name&gt;_pugmark.csv, .h5 and .json.</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;name&gt;_pugmark.csv、.h5 和 .json 的写入位置。</translation>
     </message>
     <message>
         <source>The pose model. Default: the best installed top-view mouse model.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态模型。默认：已安装的最佳俯视小鼠模型。</translation>
     </message>
     <message>
         <source>Default: the model&apos;s own, or the best installed one for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：模型自带的，或已安装的最适合它的。</translation>
     </message>
     <message>
         <source>Follow up to this many animals. Default: 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>最多跟踪这么多只动物。默认：1。</translation>
     </message>
     <message>
         <source>Compute as DeepLabCut does: float32, the detector on every frame. Slow.</source>
-        <translation type="unfinished"></translation>
+        <translation>按 DeepLabCut 的方式计算：float32，每帧都运行检测器。较慢。</translation>
     </message>
     <message>
         <source>Only frames A to B-1, counted from 0. Either end may be left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅处理第 A 到 B-1 帧，从 0 起计。两端均可省略。</translation>
     </message>
     <message>
         <source>Look only at this region. Points stay in pixels of the whole frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>只查看此范围。点的坐标仍以整帧的像素计。</translation>
     </message>
     <message>
         <source>For whole-frame models: pyramid merges all heights in every frame; best finds one for the video. Default: off.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于整帧模型：pyramid 在每帧中合并所有高度；best 为整个视频选出一个高度。默认：off。</translation>
     </message>
     <message>
         <source>The heights to search, in pixels; alone, it means pyramid. Default: 200:600:50.</source>
-        <translation type="unfinished"></translation>
+        <translation>要搜索的高度（像素）；单独使用时即表示 pyramid。默认：200:600:50。</translation>
     </message>
     <message>
         <source>A pyramid leaves out less confident points. Default: 0.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>金字塔会舍弃置信度低于此值的点。默认：0.3。</translation>
     </message>
     <message>
         <source>And those that are less like the median. Default: 0.98.</source>
-        <translation type="unfinished"></translation>
+        <translation>也会舍弃与中位数的相似度低于此值的点。默认：0.98。</translation>
     </message>
     <message>
         <source>Start afresh. Default: skip finished inputs and resume unfinished ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>从头开始。默认：跳过已完成的输入，继续未完成的输入。</translation>
     </message>
     <message>
         <source>With one input: write NAME_pugmark.*, in place of any result of that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅有一个输入时：写入 NAME_pugmark.*，并替换同名结果。</translation>
     </message>
     <message>
         <source>Also write a video with the poses drawn on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入绘有姿态的视频。</translation>
     </message>
     <message>
         <source>Leave less confident points out of that video. Default: 0.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>该视频中不绘制置信度低于此值的点。默认：0.3。</translation>
     </message>
     <message>
         <source>Also write each frame&apos;s time in seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入每帧的时间（秒）。</translation>
     </message>
     <message>
         <source>Write three header rows, as single-animal projects have.</source>
-        <translation type="unfinished"></translation>
+        <translation>像单动物项目那样写入三行表头。</translation>
     </message>
     <message>
         <source>With --exact: write each frame&apos;s boxes and heatmaps there.</source>
-        <translation type="unfinished"></translation>
+        <translation>配合 --exact：将每帧的边界框和热图写入该处。</translation>
     </message>
     <message>
         <source>First adapt the model to the first input, without labels. It is kept in --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>先在无标注的情况下将模型适配到第一个输入。模型保存在 --out 中。</translation>
     </message>
     <message>
         <source>With --adapt: three rounds, from the surest points to the less sure.</source>
-        <translation type="unfinished"></translation>
+        <translation>配合 --adapt：共三轮，从最有把握的点到把握较小的点。</translation>
     </message>
     <message>
         <source>Describe the board with one of --chessboard, --charuco and --board.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --chessboard、--charuco 或 --board 之一描述标定板。</translation>
     </message>
     <message>
         <source>%1 takes columns and rows and needs --square, as in %1 9x6 --square 30.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要列数和行数，并且需要 --square，如 %1 9x6 --square 30。</translation>
     </message>
     <message>
         <source>Give either pictures of a board for each camera, or --lenses and --points.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为每台相机提供标定板图像，或给出 --lenses 和 --points。</translation>
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>相机</translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>视图</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>RMS error</source>
-        <translation type="unfinished"></translation>
+        <translation>RMS 误差</translation>
     </message>
     <message>
         <source>Focal length</source>
-        <translation type="unfinished"></translation>
+        <translation>焦距</translation>
     </message>
     <message>
         <source>Distance from the first</source>
-        <translation type="unfinished"></translation>
+        <translation>与第一台的距离</translation>
     </message>
     <message>
         <source>Wrote %1, with an RMS error of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1，RMS 误差为 %2。</translation>
     </message>
     <message>
         <source>Find the lenses and places of several cameras, from a board or from points in the scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据标定板或场景中的点，求出多台相机的镜头参数和位置。</translation>
     </message>
     <message>
         <source>For each camera a video or pictures of the board, if need be as CAMERA=PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>每台相机拍摄的标定板视频或图像，必要时写成 CAMERA=PATH。</translation>
     </message>
     <message>
         <source>The calibration, in Anipose&apos;s format.</source>
-        <translation type="unfinished"></translation>
+        <translation>标定文件，采用 Anipose 格式。</translation>
     </message>
     <message>
         <source>A chessboard with so many inner corners across and down.</source>
-        <translation type="unfinished"></translation>
+        <translation>棋盘格，给出横向和纵向的内角点数。</translation>
     </message>
     <message>
         <source>A ChArUco board with so many squares across and down.</source>
-        <translation type="unfinished"></translation>
+        <translation>ChArUco 标定板，给出横向和纵向的方格数。</translation>
     </message>
     <message>
         <source>The side of a square. Its unit becomes that of the 3D points.</source>
-        <translation type="unfinished"></translation>
+        <translation>方格的边长。其单位即为 3D 点的单位。</translation>
     </message>
     <message>
         <source>The side of a ChArUco marker. Default: three quarters of a square.</source>
-        <translation type="unfinished"></translation>
+        <translation>ChArUco 标记的边长。默认：方格的四分之三。</translation>
     </message>
     <message>
         <source>The ChArUco markers, from 4x4_50 (default) to 7x7_1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>ChArUco 标记字典，从 4x4_50（默认）到 7x7_1000。</translation>
     </message>
     <message>
         <source>Take the board from Anipose&apos;s config.toml or sleap-anipose&apos;s board.toml.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 Anipose 的 config.toml 或 sleap-anipose 的 board.toml 读取标定板。</translation>
     </message>
     <message>
         <source>standard (default), simple (one focal length and k1) or full (with k3).</source>
-        <translation type="unfinished"></translation>
+        <translation>standard（默认）、simple（一个焦距和 k1）或 full（含 k3）。</translation>
     </message>
     <message>
         <source>Search so many frames, evenly spread. Default: 200.</source>
-        <translation type="unfinished"></translation>
+        <translation>要搜索的帧数，均匀分布。默认：200。</translation>
     </message>
     <message>
         <source>Place the cameras by scene points: columns camera, x, y, z, u, v.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据场景点确定相机位置：各列为 camera, x, y, z, u, v。</translation>
     </message>
     <message>
         <source>With --points: take the lenses from this calibration, not from a board.</source>
-        <translation type="unfinished"></translation>
+        <translation>配合 --points：从此标定文件而非标定板获取镜头参数。</translation>
     </message>
     <message>
         <source>%1 takes a whole number from %2 to %3, not &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要 %2 到 %3 之间的整数，而不是“%4”。</translation>
     </message>
     <message>
         <source>%1 takes a number from %2 to %3, not &quot;%4&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要 %2 到 %3 之间的数，而不是“%4”。</translation>
     </message>
     <message>
         <source>%1 takes one of %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要 %2 之一，而不是“%3”。</translation>
     </message>
     <message>
         <source>The memory ran out. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足。请关闭其他程序后重试。</translation>
     </message>
     <message>
         <source>An internal error occurred; please report it: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>发生内部错误，请向我们报告：%1</translation>
     </message>
     <message>
         <source>auto (default), cpu, cuda or cuda:N.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto（默认）、cpu、cuda 或 cuda:N。</translation>
     </message>
     <message>
         <source>auto (default), float32, bfloat16 or float16; to analyse videos, also int8.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto（默认）、float32、bfloat16 或 float16；分析视频时还可用 int8。</translation>
     </message>
     <message>
         <source>--device takes auto, cpu, cuda or cuda:N, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--device 需要 auto、cpu、cuda 或 cuda:N，而不是“%1”。</translation>
     </message>
     <message>
         <source>A command must come first.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须先给出命令。</translation>
     </message>
     <message>
         <source>Pugmark finds the poses of animals in videos. Without a command it opens its window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 可估计视频中动物的姿态。不带命令运行时会打开窗口。</translation>
     </message>
     <message>
         <source>Open this video or folder in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>在窗口中打开此视频或文件夹。</translation>
     </message>
     <message>
         <source>Open it in the window and analyze it at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>在窗口中打开并立即分析。</translation>
     </message>
     <message>
         <source>Open the synthetic sample in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>在窗口中打开合成示例。</translation>
     </message>
     <message>
         <source>Print the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出版本号。</translation>
     </message>
     <message>
         <source>Print the result as one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>将结果输出为一个 JSON 对象。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a command. The commands are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是命令。可用的命令有 %2。</translation>
     </message>
     <message>
         <source>Standard output cannot be written. Check where it is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入标准输出。请检查其重定向目标。</translation>
     </message>
     <message>
         <source>%1 See `%2 --help`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 请参阅 `%2 --help`。</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
     <message>
         <source>%1, %2/s, %3 left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2/秒，剩余 %3</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>警告：%1</translation>
     </message>
     <message>
         <source>%1 [y/N] </source>
-        <translation type="unfinished"></translation>
+        <translation>%1 [y/N] </translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>是</translation>
     </message>
     <message>
         <source>Wrote the labels of %1 frames to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已将 %1 帧的标注写入 %2</translation>
     </message>
     <message>
         <source>Wrote %1 frames to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已将 %1 帧写入 %2</translation>
     </message>
     <message>
         <source>Convert poses or labels to another format.</source>
-        <translation type="unfinished"></translation>
+        <translation>将姿态或标注转换为其他格式。</translation>
     </message>
     <message>
         <source>Poses, labels or a Pugmark project. The format is told by the content.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态、标注或 Pugmark 项目。格式根据内容判断。</translation>
     </message>
     <message>
         <source>What to write: .csv or .h5 (DeepLabCut), .slp (SLEAP) or .json (COCO).</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的文件：.csv 或 .h5（DeepLabCut）、.slp（SLEAP）或 .json（COCO）。</translation>
     </message>
     <message>
         <source>The format, whatever the ending: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定格式，不论扩展名：%1。</translation>
     </message>
     <message>
         <source>The video of the poses; it also chooses among several in IN.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态所属的视频；IN 中有多个视频时也用于选择。</translation>
     </message>
     <message>
         <source>Frames a second, for a tidy CSV&apos;s times. Default: the video&apos;s own times.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率，用于整洁格式 CSV 中的时间。默认：视频自身的时间。</translation>
     </message>
     <message>
         <source>Write the poses, not the labels, when IN has both and OUT is .slp.</source>
-        <translation type="unfinished"></translation>
+        <translation>当 IN 同时含有姿态和标注且 OUT 为 .slp 时，写入姿态而非标注。</translation>
     </message>
     <message>
         <source>Stopped early. Go on with `pugmark train --resume` and the same --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>已提前停止。可用 `pugmark train --resume` 和相同的 --out 继续。</translation>
     </message>
     <message>
         <source>Stopped before the first step, so no model was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>在第一步之前已停止，未写入模型。</translation>
     </message>
     <message>
         <source>Use the model with --model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>用 --model %1 即可使用该模型</translation>
     </message>
     <message>
         <source>Teach a fast, small model from a large model&apos;s predictions on your videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>用大模型对您视频的预测，训练一个快速的小模型。</translation>
     </message>
     <message>
         <source>Videos of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>研究的视频。</translation>
     </message>
     <message>
         <source>The teacher (default: the best installed for mice).</source>
-        <translation type="unfinished"></translation>
+        <translation>教师模型（默认：已安装的最佳小鼠模型）。</translation>
     </message>
     <message>
         <source>The teacher&apos;s detector (default: the model&apos;s own).</source>
-        <translation type="unfinished"></translation>
+        <translation>教师模型的检测器（默认：模型自带的）。</translation>
     </message>
     <message>
         <source>The most animals in a video (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>单个视频中的最大动物数（默认 %1）。</translation>
     </message>
     <message>
         <source>Frames for the teacher to label, in all (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>由教师模型标注的总帧数（默认 %1）。</translation>
     </message>
     <message>
         <source>Steps for the pose network (default: by the number of frames).</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态网络的训练步数（默认：取决于帧数）。</translation>
     </message>
     <message>
         <source>Steps for the detector (default: none if it finds the animals).</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器的训练步数（默认：若能找到动物则不训练）。</translation>
     </message>
     <message>
         <source>Scored behaviour, matched to the poses by name or else by order. Default: the project&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>行为评分，按名称与姿态匹配，否则按顺序。默认：项目中的。</translation>
     </message>
     <message>
         <source>Those to learn. Default: all that were scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>要学习的行为。默认：所有已评分的行为。</translation>
     </message>
     <message>
         <source>general (default) suits any skeleton; sturman is the paper&apos;s 22.</source>
-        <translation type="unfinished"></translation>
+        <translation>general（默认）适用于任何骨架；sturman 为论文中的 22 个特征。</translation>
     </message>
     <message>
         <source>Default: 0.95 for Sturman&apos;s own points, else 0.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：Sturman 自己的点为 0.95，其他为 0.3。</translation>
     </message>
     <message>
         <source>Learn a CEBRA embedding of the features first, and classify that.</source>
-        <translation type="unfinished"></translation>
+        <translation>先学习特征的 CEBRA 嵌入，再对其分类。</translation>
     </message>
     <message>
         <source>Default: 500. The paper&apos;s is 5000.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：500。论文中为 5000。</translation>
     </message>
     <message>
         <source>Default: 256. The paper&apos;s is 4096.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：256。论文中为 4096。</translation>
     </message>
     <message>
         <source>Its learning rate. Default: 0.003. The paper&apos;s is 0.0001.</source>
-        <translation type="unfinished"></translation>
+        <translation>其学习率。默认：0.003。论文中为 0.0001。</translation>
     </message>
     <message>
         <source>Of the classifier&apos;s training. Default: by the number of frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于分类器的训练。默认：取决于帧数。</translation>
     </message>
     <message>
         <source>Default: 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：1。</translation>
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>录像</translation>
     </message>
     <message>
         <source>Scores</source>
-        <translation type="unfinished"></translation>
+        <translation>评分</translation>
     </message>
     <message>
         <source>Rater</source>
-        <translation type="unfinished"></translation>
+        <translation>评分者</translation>
     </message>
     <message>
         <source>Learnt %1 from %2 frames: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>已从 %2 帧中学习 %1：%3</translation>
     </message>
     <message>
         <source>%1 is for training, and cannot go with --model.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 用于训练，不能与 --model 一起使用。</translation>
     </message>
     <message>
         <source>Train a behaviour classifier on scored recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>用已评分的录像训练行为分类器。</translation>
     </message>
     <message>
         <source>The classifier to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的分类器。</translation>
     </message>
     <message>
         <source>Find bouts with a trained classifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>用训练好的分类器查找行为片段。</translation>
     </message>
     <message>
         <source>A classifier made by `pugmark ethogram train`.</source>
-        <translation type="unfinished"></translation>
+        <translation>由 `pugmark ethogram train` 生成的分类器。</translation>
     </message>
     <message>
         <source>Where to write the bouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>行为片段的写入位置。</translation>
     </message>
     <message>
         <source>Also write each frame&apos;s CEBRA embedding, with x and y to plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入每帧的 CEBRA 嵌入，附带用于绘图的 x 和 y。</translation>
     </message>
     <message>
         <source>Measure a classifier&apos;s F1, leaving out one recording at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>每次留出一段录像，测量分类器的 F1。</translation>
     </message>
     <message>
         <source>Test this finished classifier, and train none.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试这个已训练好的分类器，不再训练。</translation>
     </message>
     <message>
         <source>Also write the bouts that were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入找到的行为片段。</translation>
     </message>
     <message>
         <source>Wrote %1 features of %2 frames: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %2 帧的 %1 个特征：%3</translation>
     </message>
     <message>
         <source>%1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 对比 %2</translation>
     </message>
     <message>
         <source>Say what to do, such as rules, train, predict or evaluate.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指明操作，如 rules、train、predict 或 evaluate。</translation>
     </message>
     <message>
         <source>Find moving, freezing, zone visits and social contacts by rules, with no training.</source>
-        <translation type="unfinished"></translation>
+        <translation>按规则查找移动、僵直、区域访问和社交接触，无需训练。</translation>
     </message>
     <message>
         <source>Default: the project&apos;s rules, or one of each kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：项目中的规则，或每类各一条。</translation>
     </message>
     <message>
         <source>Also write the rules that were used, to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入所用的规则，以便编辑。</translation>
     </message>
     <message>
         <source>Pixels in one unit of length, for rules in that unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>每单位长度的像素数，用于采用该单位的规则。</translation>
     </message>
     <message>
         <source>Write the features that a classifier or a posture map reads, a row for each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入分类器或姿势图谱所读取的特征，每帧一行。</translation>
     </message>
     <message>
         <source>Where to write them.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入位置。</translation>
     </message>
     <message>
         <source>general (default), sturman or posture.</source>
-        <translation type="unfinished"></translation>
+        <translation>general（默认）、sturman 或 posture。</translation>
     </message>
     <message>
         <source>Which individual. Default: the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择哪个个体。默认：第一个。</translation>
     </message>
     <message>
         <source>Frames a second. Default: the video&apos;s, if it is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率。默认：视频的帧率（若已知）。</translation>
     </message>
     <message>
         <source>JSON with body parts and the arena. Default: the project&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>含身体部位和场地的 JSON。默认：项目中的。</translation>
     </message>
     <message>
         <source>Frames a second, for times in seconds. Default: the file&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率，用于以秒计的时间。默认：文件中的。</translation>
     </message>
     <message>
         <source>Only this recording or observation.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限此录像或观察。</translation>
     </message>
     <message>
         <source>In a table of frames, each column is a rater, not a behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>在逐帧表格中，每列代表一位评分者，而非一种行为。</translation>
     </message>
     <message>
         <source>Read scored behaviour, show its time budget, and write it in another format.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取行为评分，显示其时间分配，并写为其他格式。</translation>
     </message>
     <message>
         <source>From BORIS, the Caltech annotator, a table or a project.</source>
-        <translation type="unfinished"></translation>
+        <translation>来自 BORIS、Caltech 标注工具、表格或项目。</translation>
     </message>
     <message>
         <source>The CSV file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的 CSV 文件。</translation>
     </message>
     <message>
         <source>Compare raters, or a rater and a model, frame by frame: F1, kappa and confusion.</source>
-        <translation type="unfinished"></translation>
+        <translation>逐帧比较各评分者，或评分者与模型：F1、kappa 和混淆矩阵。</translation>
     </message>
     <message>
         <source>Files or projects with two raters or more among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>合计含两位或更多评分者的文件或项目。</translation>
     </message>
     <message>
         <source>Those to compare. Default: all.</source>
-        <translation type="unfinished"></translation>
+        <translation>要比较的对象。默认：全部。</translation>
     </message>
     <message>
         <source>Find, learn, compare and convert bouts of behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找、学习、比较和转换行为片段。</translation>
     </message>
     <message>
         <source>(none)</source>
-        <translation type="unfinished"></translation>
+        <translation>（无）</translation>
     </message>
     <message>
         <source>Frames scored as ↓, found as →</source>
-        <translation type="unfinished"></translation>
+        <translation>帧数：↓ 评分为，→ 识别为</translation>
     </message>
     <message>
         <source>Pose files, folders of results or projects.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态文件、结果文件夹或项目。</translation>
     </message>
     <message>
         <source>Frames a second: one for all, or one for each. Default: the video&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率：全部共用一个，或各给一个。默认：视频的帧率。</translation>
     </message>
     <message>
         <source>JSON with body parts, zones and the like. Default: the project&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>含身体部位、区域等的 JSON。默认：项目中的。</translation>
     </message>
     <message>
         <source>--fps takes one value, or one for each of the %1 recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>--fps 需要一个值，或为 %1 段录像各给一个值。</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, and is taken for %2. Give --fps.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：帧率未知，按 %2 处理。请给出 --fps。</translation>
     </message>
     <message>
         <source>Whose scores, or which Caltech stream, such as S1.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用谁的评分，或哪个 Caltech 数据流（如 S1）。</translation>
     </message>
     <message>
         <source>Labels that mean &quot;not scored&quot;: their frames do not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>表示“未评分”的标签：这些帧不计入。</translation>
     </message>
     <message>
         <source>Where these behaviours overlap in a file, the later row holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些行为在文件中重叠时，以靠后的一行为准。</translation>
     </message>
     <message>
         <source>intervals (default), frames, boris-tabular or boris-aggregated.</source>
-        <translation type="unfinished"></translation>
+        <translation>intervals（默认）、frames、boris-tabular 或 boris-aggregated。</translation>
     </message>
     <message>
         <source>Also write the time budget and the bout lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入时间分配和片段时长。</translation>
     </message>
     <message>
         <source>Also write how often each behaviour follows each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入各行为之间相继出现的次数。</translation>
     </message>
     <message>
         <source>it may hold a person&apos;s scores, which results never replace. Choose another name, or delete it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中可能有人工评分，而结果绝不会替换人工评分。请换一个名称，或先将其删除。</translation>
     </message>
     <message>
         <source>%1 takes a file that ends in .%2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要以 .%2 结尾的文件，而不是“%3”。</translation>
     </message>
     <message>
         <source>it holds poses, which are never replaced. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中含有姿态，不会被替换。请换一个名称。</translation>
     </message>
     <message>
         <source>%1 is named for two results. Give each its own file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 被指定给了两个结果。请为每个结果分别指定文件。</translation>
     </message>
     <message>
         <source>Behaviour</source>
-        <translation type="unfinished"></translation>
+        <translation>行为</translation>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>片段</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>帧数</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>时间（秒）</translation>
     </message>
     <message>
         <source>Share (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>占比（%）</translation>
     </message>
     <message>
         <source>Mean bout (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>平均片段时长（秒）</translation>
     </message>
     <message>
         <source>Coverage (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖率（%）</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1</translation>
     </message>
     <message>
         <source>F1</source>
-        <translation type="unfinished"></translation>
+        <translation>F1</translation>
     </message>
     <message>
         <source>All frames together</source>
-        <translation type="unfinished"></translation>
+        <translation>所有帧合计</translation>
     </message>
     <message>
         <source>Mean of the recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>各录像的平均值</translation>
     </message>
     <message>
         <source>Mean F1: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>平均 F1：%1</translation>
     </message>
     <message>
         <source>Stopped. Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止。未写入任何内容。</translation>
     </message>
     <message>
         <source>--name takes a region&apos;s number and a name, as in 3=rearing, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--name 需要分区编号和名称，如 3=rearing，而不是“%1”。</translation>
     </message>
     <message>
         <source>There is no region %1: the map has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有分区 %1：图谱共有 %2 个分区。</translation>
     </message>
     <message>
         <source>posture %1</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势 %1</translation>
     </message>
     <message>
         <source>Region</source>
-        <translation type="unfinished"></translation>
+        <translation>分区</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Example frames</source>
-        <translation type="unfinished"></translation>
+        <translation>示例帧</translation>
     </message>
     <message>
         <source>Discover recurring postures, and turn those that you name into behaviours.</source>
-        <translation type="unfinished"></translation>
+        <translation>发现反复出现的姿势，并将您命名的姿势转为行为。</translation>
     </message>
     <message>
         <source>Write each frame&apos;s place on the map, and its region.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入每帧在图谱上的位置及所属分区。</translation>
     </message>
     <message>
         <source>Name region N. Default: each is a behaviour of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>为分区 N 命名。默认：每个分区各为一种行为。</translation>
     </message>
     <message>
         <source>The shortest bout, and the shortest break. Default: 0.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>最短片段和最短间断。默认：0.2。</translation>
     </message>
     <message>
         <source>Wider gives fewer regions. Default: 0.03.</source>
-        <translation type="unfinished"></translation>
+        <translation>越宽则分区越少。默认：0.03。</translation>
     </message>
     <message>
         <source>Of t-SNE. Default: 80.</source>
-        <translation type="unfinished"></translation>
+        <translation>t-SNE 的困惑度。默认：80。</translation>
     </message>
     <message>
         <source>How many frames lay out the map. Default: 3000.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于构建图谱的帧数。默认：3000。</translation>
     </message>
     <message>
         <source>--zone takes NAME=X,Y,Z, then a radius or a box&apos;s three sides if wanted, as in drinking=120,40,15,20, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--zone 需要 NAME=X,Y,Z，其后可加半径或长方体的三条边长，如 drinking=120,40,15,20，而不是“%1”。</translation>
     </message>
     <message>
         <source>%1: body length %2, up (%3, %4, %5)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：体长 %2，向上方向 (%3, %4, %5)</translation>
     </message>
     <message>
         <source>%1: the spectrum peaks at %2 Hz, with %3 rad²/Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：频谱峰值位于 %2 Hz，为 %3 rad²/Hz</translation>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>尾巴</translation>
     </message>
     <message>
         <source>its tail cannot be measured, which takes a point at the tail&apos;s base and another with &quot;tail&quot; in its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法测量其尾巴：需要一个位于尾根的点，以及另一个名称含“tail”的点。</translation>
     </message>
     <message>
         <source>No rule applies to one animal without a tracked tail. Give --zone or --postures.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有适用于未跟踪尾巴的单只动物的规则。请给出 --zone 或 --postures。</translation>
     </message>
     <message>
         <source>Find behaviour in 3D: zones, social contacts, tail wagging and postures.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 3D 中查找行为：区域、社交接触、摆尾和姿势。</translation>
     </message>
     <message>
         <source>Tables of 3D points, as triangulate and fit-mesh write them.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 点表格，即 triangulate 和 fit-mesh 写出的表格。</translation>
     </message>
     <message>
         <source>Frames a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率。</translation>
     </message>
     <message>
         <source>Zones and thresholds. Default: MAMMAL&apos;s, in body lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>区域和阈值。默认：MAMMAL 的设置，以体长计。</translation>
     </message>
     <message>
         <source>Write the settings that were used, to edit them.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入所用的设置，以便编辑。</translation>
     </message>
     <message>
         <source>A place for the nose. Add a radius, or a box&apos;s sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子要到达的位置。可附加半径或长方体的边长。</translation>
     </message>
     <message>
         <source>In the calibration&apos;s unit. Default: from nose to tail base.</source>
-        <translation type="unfinished"></translation>
+        <translation>采用标定的单位。默认：从鼻子到尾根。</translation>
     </message>
     <message>
         <source>Write the tail angle of each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入每帧的尾巴角度。</translation>
     </message>
     <message>
         <source>Write the tail angle&apos;s power spectral density.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入尾巴角度的功率谱密度。</translation>
     </message>
     <message>
         <source>Also discover recurring postures, on one map for all the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时发现反复出现的姿势，所有表格共用一张图谱。</translation>
     </message>
     <message>
         <source>Name region N of that map.</source>
-        <translation type="unfinished"></translation>
+        <translation>为该图谱的分区 N 命名。</translation>
     </message>
     <message>
         <source>it holds no predictions. Give a file that an analysis wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有预测。请给出由分析写出的文件。</translation>
     </message>
     <message>
         <source>Stopped before the last picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>在最后一张图像之前已停止。</translation>
     </message>
     <message>
         <source>none of its frames is labelled in %1. Check that both are of the same video.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的帧在 %1 中均未标注。请确认两者属于同一视频。</translation>
     </message>
     <message>
         <source>%1 is measured against the labels on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 以 %2 上的标注为准进行评估。</translation>
     </message>
     <message>
         <source>it has poses for several videos. Choose one with --video: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>其中含有多个视频的姿态。请用 --video 选择一个：%1</translation>
     </message>
     <message>
         <source>Give either %1 or %2, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出 %1 或 %2，不要同时给出。</translation>
     </message>
     <message>
         <source>--baseline-detector goes with --baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>--baseline-detector 需与 --baseline 一起使用。</translation>
     </message>
     <message>
         <source>--video goes with --poses or --baseline-poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>--video 需与 --poses 或 --baseline-poses 一起使用。</translation>
     </message>
     <message>
         <source>--per-frame and --per-point need a file each.</source>
-        <translation type="unfinished"></translation>
+        <translation>--per-frame 和 --per-point 需要各用一个文件。</translation>
     </message>
     <message>
         <source>%1 on %2 pictures: it missed %3 of %4 animals. Errors on the others:
 </source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在 %2 张图像上：%4 只动物中漏检 %3 只。其余动物的误差：
+</translation>
     </message>
     <message>
         <source>Worst pictures:</source>
-        <translation type="unfinished"></translation>
+        <translation>最差的图像：</translation>
     </message>
     <message>
         <source>Furthest from %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %1 相差最大的：</translation>
     </message>
     <message>
         <source>Labels that look wrong (%1 in all):
 </source>
-        <translation type="unfinished"></translation>
+        <translation>疑似有误的标注（共 %1 个）：
+</translation>
     </message>
     <message>
         <source>nothing in it is labelled, so nothing can be measured. Label a few frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有任何标注，因此无法评估。请先标注几帧。</translation>
     </message>
     <message>
         <source>Measure a model or a pose file against labels, and compare it with another.</source>
-        <translation type="unfinished"></translation>
+        <translation>以标注为准评估模型或姿态文件，并与另一个比较。</translation>
     </message>
     <message>
         <source>A Pugmark project, or a label set: DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 项目，或标注集：DeepLabCut、SLEAP、YOLO-pose 或 COCO。</translation>
     </message>
     <message>
         <source>Measure this pose file instead of a model.</source>
-        <translation type="unfinished"></translation>
+        <translation>评估此姿态文件，而非模型。</translation>
     </message>
     <message>
         <source>Pair a label with a keypoint of the model; LABEL= leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>将标注点与模型的关键点配对；LABEL= 表示不使用该点。</translation>
     </message>
     <message>
         <source>A conversion table (default: the one the model was trained with).</source>
-        <translation type="unfinished"></translation>
+        <translation>转换表（默认：训练该模型时所用的）。</translation>
     </message>
     <message>
         <source>A model to compare with, and to check for forgetting against.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于比较并检查遗忘的模型。</translation>
     </message>
     <message>
         <source>The baseline&apos;s detector (default: its own).</source>
-        <translation type="unfinished"></translation>
+        <translation>基线的检测器（默认：其自带的）。</translation>
     </message>
     <message>
         <source>A pose file to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于比较的姿态文件。</translation>
     </message>
     <message>
         <source>As --map, for the baseline (default: as for the model).</source>
-        <translation type="unfinished"></translation>
+        <translation>同 --map，用于基线（默认：与模型相同）。</translation>
     </message>
     <message>
         <source>The video or folder that a pose file is of (default: by its name).</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态文件所属的视频或文件夹（默认：按其名称判断）。</translation>
     </message>
     <message>
         <source>Look for this many in each picture (default: as many as are labelled).</source>
-        <translation type="unfinished"></translation>
+        <translation>在每张图像中查找的数量（默认：与已标注的数量相同）。</translation>
     </message>
     <message>
         <source>Pictures in each list (default: 5).</source>
-        <translation type="unfinished"></translation>
+        <translation>每个列表中的图像数（默认：5）。</translation>
     </message>
     <message>
         <source>Write each picture&apos;s error to a CSV file.</source>
-        <translation type="unfinished"></translation>
+        <translation>将每张图像的误差写入 CSV 文件。</translation>
     </message>
     <message>
         <source>Write each label&apos;s error to a CSV file.</source>
-        <translation type="unfinished"></translation>
+        <translation>将每个标注点的误差写入 CSV 文件。</translation>
     </message>
     <message>
         <source>Of OKS (default: 0.1; AP-10K&apos;s for SuperAnimal-Quadruped).</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 OKS（默认：0.1；SuperAnimal-Quadruped 使用 AP-10K 的值）。</translation>
     </message>
     <message>
         <source>PCK&apos;s limit, as a share of the animal&apos;s diagonal (default: 0.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>PCK 的阈值，以占动物对角线的比例计（默认：0.1）。</translation>
     </message>
     <message>
         <source>Two labels whose distance is the unit (default: nose, and eye or tail base).</source>
-        <translation type="unfinished"></translation>
+        <translation>以其间距为单位的两个标注点（默认：鼻子，以及眼睛或尾根）。</translation>
     </message>
     <message>
         <source>The labels of nose, neck and tail base (default: by their names).</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子、颈部和尾根的标注点（默认：按名称判断）。</translation>
     </message>
     <message>
         <source>For the share within 8% (default: the longest in each video).</source>
-        <translation type="unfinished"></translation>
+        <translation>用于计算误差在 8% 以内的占比（默认：各视频中最长的）。</translation>
     </message>
     <message>
         <source>A less confident point counts as dropped (default: 0.05).</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的点计为丢失（默认：0.05）。</translation>
     </message>
     <message>
         <source>--out takes a file that ends in .csv or .h5, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--out 需要以 .csv 或 .h5 结尾的文件，而不是“%1”。</translation>
     </message>
     <message>
         <source>Wrote %1 frames to %2
 Filters: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>已将 %1 帧写入 %2
+滤波器：%3</translation>
     </message>
     <message>
         <source>Write a filtered copy of poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入滤波后的姿态副本。</translation>
     </message>
     <message>
         <source>The .csv or .h5 file to write, in DeepLabCut&apos;s layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的 .csv 或 .h5 文件，采用 DeepLabCut 的布局。</translation>
     </message>
     <message>
         <source>--floor takes z, or A,B,C,D such that Ax + By + Cz + D grows with the height and is 0 on the floor, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--floor 需要 z，或 A,B,C,D（使 Ax + By + Cz + D 随高度增大且在地面上为 0），而不是“%1”。</translation>
     </message>
     <message>
         <source>Median error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差中位数</translation>
     </message>
     <message>
         <source>Overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>重叠度</translation>
     </message>
     <message>
         <source>%1 (left out)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（未使用）</translation>
     </message>
     <message>
         <source>Body: %1. Animals: %2. Frames: %3. Lost and found again: %4.
 Wrote %5 and %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型：%1。动物数：%2。帧数：%3。丢失后找回：%4。
+已写入 %5 和 %6。</translation>
     </message>
     <message>
         <source>The meshes are in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>网格位于 %1。</translation>
     </message>
     <message>
         <source>Fit an articulated body to each animal that several calibrated cameras see.</source>
-        <translation type="unfinished"></translation>
+        <translation>为多台已标定相机拍到的每只动物拟合带关节的身体模型。</translation>
     </message>
     <message>
         <source>A body model&apos;s folder. Default: a simple body made from the skeleton.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型的文件夹。默认：根据骨架生成的简单身体。</translation>
     </message>
     <message>
         <source>Silhouettes: for a camera, a folder of mask images or a COCO file.</source>
-        <translation type="unfinished"></translation>
+        <translation>剪影：某台相机的掩膜图像文件夹或 COCO 文件。</translation>
     </message>
     <message>
         <source>Silhouettes from what moves in the --videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据 --videos 中的运动部分生成剪影。</translation>
     </message>
     <message>
         <source>Pictures of the empty scene, to subtract from the --videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>空场景的图像，用于从 --videos 中减去。</translation>
     </message>
     <message>
         <source>The floor is Ax + By + Cz + D = 0, positive above; z stands for 0,0,1,0. Default: none.</source>
-        <translation type="unfinished"></translation>
+        <translation>地面为 Ax + By + Cz + D = 0，上方为正；z 代表 0,0,1,0。默认：无。</translation>
     </message>
     <message>
         <source>Let the bones of --body stretch, as a mouse&apos;s body does.</source>
-        <translation type="unfinished"></translation>
+        <translation>允许 --body 的骨骼像小鼠的身体那样伸缩。</translation>
     </message>
     <message>
         <source>Also write each frame&apos;s meshes as an OBJ file, into a new folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时将每帧的网格以 OBJ 文件写入一个新文件夹。</translation>
     </message>
     <message>
         <source>contacts</source>
-        <translation type="unfinished"></translation>
+        <translation>着地</translation>
     </message>
     <message>
         <source>lifts</source>
-        <translation type="unfinished"></translation>
+        <translation>离地</translation>
     </message>
     <message>
         <source>No strides.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有步态周期。</translation>
     </message>
     <message>
         <source>%1, %2. A stride takes about %3 frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2。一个步态周期约 %3 帧。</translation>
     </message>
     <message>
         <source>On a treadmill</source>
-        <translation type="unfinished"></translation>
+        <translation>在跑步机上</translation>
     </message>
     <message>
         <source>Over the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>在地面上</translation>
     </message>
     <message>
         <source>facing right</source>
-        <translation type="unfinished"></translation>
+        <translation>朝右</translation>
     </message>
     <message>
         <source>facing left</source>
-        <translation type="unfinished"></translation>
+        <translation>朝左</translation>
     </message>
     <message>
         <source>Name the paws or hooves with --limb and a point on the trunk with --reference. Choose among: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --limb 指定爪或蹄，用 --reference 指定躯干上的一个点。可选：%1。</translation>
     </message>
     <message>
         <source>The frame rate is unknown, so times are in frames. Give --fps for seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率未知，因此时间以帧计。给出 --fps 可改为以秒计。</translation>
     </message>
     <message>
         <source>%1 makes no whole stride; it is seen with %2 in %3% of the frames. Gait needs an animal that walks across the picture, seen from the side or from below.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有完整的步态周期；它与 %2 同时可见的帧占 %3%。步态分析需要动物横穿画面行走，并从侧面或下方拍摄。</translation>
     </message>
     <message>
         <source>Find contacts, lifts and strides, over the ground or on a treadmill.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找地面或跑步机上的着地、离地和步态周期。</translation>
     </message>
     <message>
         <source>Less confident points are missing. Default: chosen for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的点视为缺失。默认：为每个点分别选择。</translation>
     </message>
     <message>
         <source>Also write a row for each stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时为每个步态周期写入一行。</translation>
     </message>
     <message>
         <source>Also write each limb&apos;s mean reach and height over the stride.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入各肢体在步态周期内的平均前伸量和高度。</translation>
     </message>
     <message>
         <source>[COMMAND]</source>
-        <translation type="unfinished"></translation>
+        <translation>[命令]</translation>
     </message>
     <message>
         <source>Usage: %1 [OPTIONS]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：%1 [选项]</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示此帮助。</translation>
     </message>
     <message>
         <source>Commands, each with its own --help:</source>
-        <translation type="unfinished"></translation>
+        <translation>命令（各有自己的 --help）：</translation>
     </message>
     <message>
         <source>Example:</source>
-        <translation type="unfinished"></translation>
+        <translation>示例：</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Scorer</source>
-        <translation type="unfinished"></translation>
+        <translation>标注者</translation>
     </message>
     <message>
         <source>Individuals</source>
-        <translation type="unfinished"></translation>
+        <translation>个体</translation>
     </message>
     <message>
         <source>Keypoints</source>
-        <translation type="unfinished"></translation>
+        <translation>关键点</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translation>图像</translation>
     </message>
     <message>
         <source>Video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Frames a second</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率</translation>
     </message>
     <message>
         <source>Labelled animals</source>
-        <translation type="unfinished"></translation>
+        <translation>已标注的动物</translation>
     </message>
     <message>
         <source>Placed points</source>
-        <translation type="unfinished"></translation>
+        <translation>已放置的点</translation>
     </message>
     <message>
         <source>Videos</source>
-        <translation type="unfinished"></translation>
+        <translation>视频</translation>
     </message>
     <message>
         <source>Pugmark project</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 项目</translation>
     </message>
     <message>
         <source>Analyses</source>
-        <translation type="unfinished"></translation>
+        <translation>分析</translation>
     </message>
     <message>
         <source>3D poses</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 姿态</translation>
     </message>
     <message>
         <source>First frame</source>
-        <translation type="unfinished"></translation>
+        <translation>第一帧</translation>
     </message>
     <message>
         <source>Calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>标定</translation>
     </message>
     <message>
         <source>Cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>相机</translation>
     </message>
     <message>
         <source>Poses</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>标注</translation>
     </message>
     <message>
         <source>Say what a video, pose file, label file or project holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示视频、姿态文件、标注文件或项目的内容。</translation>
     </message>
     <message>
         <source>A video, a folder of images, 2D or 3D poses, labels, a calibration or a project.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频、图像文件夹、2D 或 3D 姿态、标注、标定文件或项目。</translation>
     </message>
     <message>
         <source>%1: no point is seen in two frames running, so there is no jitter to measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：没有任何点在连续两帧中可见，因此无法测量抖动。</translation>
     </message>
     <message>
         <source>Mean jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>平均抖动</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖率</translation>
     </message>
     <message>
         <source>Mean hull area</source>
-        <translation type="unfinished"></translation>
+        <translation>平均凸包面积</translation>
     </message>
     <message>
         <source>Dropped keypoints</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失的关键点</translation>
     </message>
     <message>
         <source>Jitter of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的抖动</translation>
     </message>
     <message>
         <source>Measure jitter, hull area and dropped keypoints, of raw poses unless filters are named.</source>
-        <translation type="unfinished"></translation>
+        <translation>测量抖动、凸包面积和丢失的关键点；未指定滤波器时使用原始姿态。</translation>
     </message>
     <message>
         <source>Another run to compare with. The filters apply to both.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于比较的另一次分析。滤波器对两者都生效。</translation>
     </message>
     <message>
         <source>A less confident keypoint counts as dropped. Default: 0.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的关键点计为丢失。默认：0.1。</translation>
     </message>
     <message>
         <source>Also write the three measures for each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入每帧的这三项指标。</translation>
     </message>
     <message>
         <source>Frames a second, for --butterworth. Default: the video&apos;s, if it is known.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率，用于 --butterworth。默认：视频的帧率（若已知）。</translation>
     </message>
     <message>
         <source>No camera was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到相机。</translation>
     </message>
     <message>
         <source>--size takes a width and a height of at least 16, such as 640x480, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--size 需要不小于 16 的宽度和高度，如 640x480，而不是“%1”。</translation>
     </message>
     <message>
         <source>%1 frames in %2 s with %3 (%4); %5 dropped, %6 with an animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 秒内处理 %1 帧，使用 %3（%4）；丢弃 %5 帧，%6 帧有动物。</translation>
     </message>
     <message>
         <source>Latency: median %1 ms, 99th percentile %2 ms, worst %3 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>延迟：中位数 %1 ms，第 99 百分位 %2 ms，最大 %3 ms。</translation>
     </message>
     <message>
         <source>%1 frames are recorded in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已将 %1 帧录制到 %2</translation>
     </message>
     <message>
         <source>--list takes no SOURCE.</source>
-        <translation type="unfinished"></translation>
+        <translation>--list 不接受 SOURCE。</translation>
     </message>
     <message>
         <source>SOURCE is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 SOURCE。</translation>
     </message>
     <message>
         <source>With --json, standard output holds one object. Send the lines to a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 --json 时，标准输出只含一个对象。请将各行输出到文件。</translation>
     </message>
     <message>
         <source>Find poses as they happen, and print a JSON line for each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>实时估计姿态，并为每帧输出一行 JSON。</translation>
     </message>
     <message>
         <source>camera (the first), a device such as /dev/video2, test-pattern, or a video to play at its own rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>camera（第一台相机）、/dev/video2 之类的设备、test-pattern，或按原速播放的视频。</translation>
     </message>
     <message>
         <source>List the cameras instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>改为列出相机。</translation>
     </message>
     <message>
         <source>A new file or a named pipe for the lines (default: standard output; with --json, nowhere).</source>
-        <translation type="unfinished"></translation>
+        <translation>接收各行输出的新文件或命名管道（默认：标准输出；使用 --json 时不输出）。</translation>
     </message>
     <message>
         <source>Also record the pictures in a new .mp4 or .mkv file.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时将画面录制到新的 .mp4 或 .mkv 文件。</translation>
     </message>
     <message>
         <source>End after this long (default: at Ctrl+C, or the video&apos;s end).</source>
-        <translation type="unfinished"></translation>
+        <translation>经过这么长时间后结束（默认：按 Ctrl+C 或视频结束时）。</translation>
     </message>
     <message>
         <source>Follow up to N animals (default 1).</source>
-        <translation type="unfinished"></translation>
+        <translation>最多跟踪 N 只动物（默认 1）。</translation>
     </message>
     <message>
         <source>Ask the camera for this size (default: as it is set).</source>
-        <translation type="unfinished"></translation>
+        <translation>向相机请求此尺寸（默认：沿用当前设置）。</translation>
     </message>
     <message>
         <source>Ask the camera for this rate (default: as it is set).</source>
-        <translation type="unfinished"></translation>
+        <translation>向相机请求此帧率（默认：沿用当前设置）。</translation>
     </message>
     <message>
         <source>Ask the camera for compressed frames, which often allows a higher rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>向相机请求压缩帧，这通常能获得更高的帧率。</translation>
     </message>
     <message>
         <source>this table names none of the labels (%1). Choose another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>此表未包含任何标注点（%1）。请另选一个。</translation>
     </message>
     <message>
         <source>your table</source>
-        <translation type="unfinished"></translation>
+        <translation>您的转换表</translation>
     </message>
     <message>
         <source>its name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>its position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>no match</source>
-        <translation type="unfinished"></translation>
+        <translation>无匹配</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>标注点</translation>
     </message>
     <message>
         <source>Keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>关键点</translation>
     </message>
     <message>
         <source>By</source>
-        <translation type="unfinished"></translation>
+        <translation>依据</translation>
     </message>
     <message>
         <source>Affinity</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配度</translation>
     </message>
     <message>
         <source>Distance, % of size</source>
-        <translation type="unfinished"></translation>
+        <translation>距离（占体型的 %）</translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用</translation>
     </message>
     <message>
         <source>this file exists. Choose a new name for the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件已存在。请为表格另取一个名称。</translation>
     </message>
     <message>
         <source>Find which of a model&apos;s keypoints your labels stand for.</source>
-        <translation type="unfinished"></translation>
+        <translation>找出您的标注点对应模型的哪些关键点。</translation>
     </message>
     <message>
         <source>A label set: Pugmark, DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注集：Pugmark、DeepLabCut、SLEAP、YOLO-pose 或 COCO。</translation>
     </message>
     <message>
         <source>Save the table, to edit and to give to `train --table`.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存转换表，以便编辑并传给 `train --table`。</translation>
     </message>
     <message>
         <source>Match by position even where a name is the model&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>即使名称与模型的相同，也按位置匹配。</translation>
     </message>
     <message>
         <source>A conversion table whose pairs are settled.</source>
-        <translation type="unfinished"></translation>
+        <translation>配对已确定的转换表。</translation>
     </message>
     <message>
         <source>Settle one pair; LABEL= leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定一个配对；LABEL= 表示不使用该点。</translation>
     </message>
     <message>
         <source>The most pictures to look at (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>最多查看的图像数（默认 %1）。</translation>
     </message>
     <message>
         <source>--angle takes three keypoints, with the joint in the middle.</source>
-        <translation type="unfinished"></translation>
+        <translation>--angle 需要三个关键点，关节位于中间。</translation>
     </message>
     <message>
         <source>Filters: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>滤波器：%1</translation>
     </message>
     <message>
         <source>Measure distance, speed, heading, joint angles and time in zones.</source>
-        <translation type="unfinished"></translation>
+        <translation>测量距离、速度、朝向、关节角度和区域内时间。</translation>
     </message>
     <message>
         <source>Which individual. Default: all.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择哪个个体。默认：全部。</translation>
     </message>
     <message>
         <source>Three keypoints for each angle, the joint second.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个角度三个关键点，第二个为关节。</translation>
     </message>
     <message>
         <source>Also write the measures for each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时写入每帧的指标。</translation>
     </message>
     <message>
         <source>A pose file, a folder of results or a project.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态文件、结果文件夹或项目。</translation>
     </message>
     <message>
         <source>Which video, if a folder or a project has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹或项目含多个视频时，选择哪一个。</translation>
     </message>
     <message>
         <source>JSON with the scale, filters, zones and the like. Default: the project&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>含比例尺、滤波器、区域等的 JSON。默认：项目中的。</translation>
     </message>
     <message>
         <source>Pixels in one unit of length. Default: lengths stay in pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>每单位长度的像素数。默认：长度仍以像素计。</translation>
     </message>
     <message>
         <source>The unit of --scale. Default: cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>--scale 的单位。默认：cm。</translation>
     </message>
     <message>
         <source>No filters. Naming any filter below turns the others off too.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用滤波器。指定下列任一滤波器也会关闭其余滤波器。</translation>
     </message>
     <message>
         <source>Treat less confident points as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>将置信度低于此值的点视为缺失。</translation>
     </message>
     <message>
         <source>Fill gaps of at most N frames along a straight line.</source>
-        <translation type="unfinished"></translation>
+        <translation>用直线填补不超过 N 帧的空缺。</translation>
     </message>
     <message>
         <source>A running median of N frames, an odd number.</source>
-        <translation type="unfinished"></translation>
+        <translation>N 帧滑动中位数，N 为奇数。</translation>
     </message>
     <message>
         <source>Savitzky-Golay smoothing over N frames, an odd number.</source>
-        <translation type="unfinished"></translation>
+        <translation>N 帧 Savitzky-Golay 平滑，N 为奇数。</translation>
     </message>
     <message>
         <source>A zero-lag Butterworth low-pass filter with this cut-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>采用此截止频率的零相位 Butterworth 低通滤波器。</translation>
     </message>
     <message>
         <source>The order of --savgol or --butterworth. Default: 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--savgol 或 --butterworth 的阶数。默认：2。</translation>
     </message>
     <message>
         <source>Kalman smoothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>卡尔曼平滑。</translation>
     </message>
     <message>
         <source>Of --kalman: smaller is smoother. Default: 0.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 --kalman：越小越平滑。默认：0.3。</translation>
     </message>
     <message>
         <source>The paws or hooves whose gait is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>要测量步态的爪或蹄。</translation>
     </message>
     <message>
         <source>A point on the trunk, such as the withers or the hip.</source>
-        <translation type="unfinished"></translation>
+        <translation>躯干上的一个点，如鬐甲或髋部。</translation>
     </message>
     <message>
         <source>automatic (default), or paper for the SuperAnimal paper&apos;s horse settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>automatic（默认），或 paper（SuperAnimal 论文中用于马的设置）。</translation>
     </message>
     <message>
         <source>The way that the animal walks: automatic (default), right or left.</source>
-        <translation type="unfinished"></translation>
+        <translation>动物的行走方向：automatic（默认）、right 或 left。</translation>
     </message>
     <message>
         <source>--raw cannot go with a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>--raw 不能与滤波器一起使用。</translation>
     </message>
     <message>
         <source>Choose one of --savgol, --butterworth and --kalman.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从 --savgol、--butterworth 和 --kalman 中选择一个。</translation>
     </message>
     <message>
         <source>--order needs --savgol or --butterworth.</source>
-        <translation type="unfinished"></translation>
+        <translation>--order 需要 --savgol 或 --butterworth。</translation>
     </message>
     <message>
         <source>--agility needs --kalman.</source>
-        <translation type="unfinished"></translation>
+        <translation>--agility 需要 --kalman。</translation>
     </message>
     <message>
         <source>--unit needs --scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>--unit 需要 --scale。</translation>
     </message>
     <message>
         <source>Stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止。</translation>
     </message>
     <message>
         <source>%1: %2 is measured. --animal chooses among: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：测量的是 %2。可用 --animal 从以下选择：%3。</translation>
     </message>
     <message>
         <source>%1 takes a file that ends in .csv, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要以 .csv 结尾的文件，而不是“%2”。</translation>
     </message>
     <message>
         <source>%1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MB</translation>
     </message>
     <message>
         <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <translation>自有模型</translation>
     </message>
     <message>
         <source>Your own: %1, %2 points, training unfinished</source>
-        <translation type="unfinished"></translation>
+        <translation>自有模型：%1，%2 个点，训练未完成</translation>
     </message>
     <message>
         <source>Your own: %1, %2 points</source>
-        <translation type="unfinished"></translation>
+        <translation>自有模型：%1，%2 个点</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>大小</translation>
     </message>
     <message>
         <source>Trains</source>
-        <translation type="unfinished"></translation>
+        <translation>可训练</translation>
     </message>
     <message>
         <source>What it is</source>
-        <translation type="unfinished"></translation>
+        <translation>说明</translation>
     </message>
     <message>
         <source>default</source>
-        <translation type="unfinished"></translation>
+        <translation>默认</translation>
     </message>
     <message>
         <source>installed</source>
-        <translation type="unfinished"></translation>
+        <translation>已安装</translation>
     </message>
     <message>
         <source>not installed</source>
-        <translation type="unfinished"></translation>
+        <translation>未安装</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>否</translation>
     </message>
     <message>
         <source>Models are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>模型保存在 %1</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>速度</translation>
     </message>
     <message>
         <source>When to pick it</source>
-        <translation type="unfinished"></translation>
+        <translation>适用场合</translation>
     </message>
     <message>
         <source>Each network alone, on %1. Frames have 640 x 480 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>各网络单独运行于 %1。帧的大小为 640 x 480 像素。</translation>
     </message>
     <message>
         <source>To download: %1, about %2</source>
-        <translation type="unfinished"></translation>
+        <translation>待下载：%1，约 %2</translation>
     </message>
     <message>
         <source>Do you accept these terms?</source>
-        <translation type="unfinished"></translation>
+        <translation>您是否接受这些条款？</translation>
     </message>
     <message>
         <source>Nothing was downloaded, as the terms were not accepted. If you accept them, add --accept-terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>未接受条款，因此未下载任何内容。如果接受，请加上 --accept-terms。</translation>
     </message>
     <message>
         <source>Megabytes of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的下载量（MB）</translation>
     </message>
     <message>
         <source>The download of %1 was stopped. The same command goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的下载已停止。再次运行同一命令即可继续。</translation>
     </message>
     <message>
         <source>There is no model named &quot;%1&quot; to download. `pugmark models list` shows the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的模型可供下载。`pugmark models list` 可显示名称。</translation>
     </message>
     <message>
         <source>%1 is installed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已安装：%2</translation>
     </message>
     <message>
         <source>Added %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>已添加 %1（%2）：%3</translation>
     </message>
     <message>
         <source>there is no such folder. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此文件夹。请检查名称。</translation>
     </message>
     <message>
         <source>No SuperAnimal checkpoint was found. Name DeepLabCut&apos;s environment or folder to look there.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到 SuperAnimal 检查点。请指定 DeepLabCut 的环境或文件夹，以便在其中查找。</translation>
     </message>
     <message>
         <source>Run this again with --add to copy them into Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>加上 --add 再次运行，即可将它们复制到 Pugmark。</translation>
     </message>
     <message>
         <source>Removed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已移除 %1</translation>
     </message>
     <message>
         <source>Copied to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已复制到 %1</translation>
     </message>
     <message>
         <source>As `pugmark models list` shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 `pugmark models list` 显示的一致。</translation>
     </message>
     <message>
         <source>List the installed models and those that can be downloaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出已安装和可下载的模型。</translation>
     </message>
     <message>
         <source>Time models on this computer, and say which to pick.</source>
-        <translation type="unfinished"></translation>
+        <translation>在本机上测试模型速度，并给出选择建议。</translation>
     </message>
     <message>
         <source>A name or a path. Default: all that are installed, and the published pose models.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称或路径。默认：所有已安装的模型，以及已发布的姿态模型。</translation>
     </message>
     <message>
         <source>Download a published model, and a detector if it has none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>下载已发布的模型；若它还没有检测器，则一并下载。</translation>
     </message>
     <message>
         <source>Accept the model&apos;s terms without being asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>不经询问直接接受模型的条款。</translation>
     </message>
     <message>
         <source>Check a checkpoint or a trained model, and install a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查一个检查点或训练好的模型，并安装其副本。</translation>
     </message>
     <message>
         <source>A project, train folder or .pt file of DeepLabCut 3, a YOLOv8-pose file, or a folder made by `pugmark train`.</source>
-        <translation type="unfinished"></translation>
+        <translation>DeepLabCut 3 的项目、train 文件夹或 .pt 文件，YOLOv8-pose 文件，或由 `pugmark train` 生成的文件夹。</translation>
     </message>
     <message>
         <source>Default: its published name, or else that of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：其发布名称，否则为文件名。</translation>
     </message>
     <message>
         <source>Replace an installed model of that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>替换已安装的同名模型。</translation>
     </message>
     <message>
         <source>Look for SuperAnimal checkpoints that DeepLabCut has downloaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找 DeepLabCut 已下载的 SuperAnimal 检查点。</translation>
     </message>
     <message>
         <source>Look here too: a Python environment, a cache or a plain folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>也在此处查找：Python 环境、缓存或普通文件夹。</translation>
     </message>
     <message>
         <source>Install a copy of each that is not installed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>为尚未安装的每个模型安装副本。</translation>
     </message>
     <message>
         <source>Delete an installed model.</source>
-        <translation type="unfinished"></translation>
+        <translation>删除已安装的模型。</translation>
     </message>
     <message>
         <source>Copy an installed model out, for another computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>导出已安装模型的副本，供其他计算机使用。</translation>
     </message>
     <message>
         <source>The name of the copy, or a folder to put it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本的名称，或存放副本的文件夹。</translation>
     </message>
     <message>
         <source>Always make a folder with the model&apos;s card, to share. NAME may then be a path too.</source>
-        <translation type="unfinished"></translation>
+        <translation>始终生成含模型卡片的文件夹，以便分享。此时 NAME 也可以是路径。</translation>
     </message>
     <message>
         <source>List, download, add and remove models.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出、下载、添加和移除模型。</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1。</translation>
     </message>
     <message>
         <source>%1 is given more than once.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 给出了不止一次。</translation>
     </message>
     <message>
         <source>%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要一个值。</translation>
     </message>
     <message>
         <source>An option has too few or too many values (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>某个选项的值过少或过多（%1）。</translation>
     </message>
     <message>
         <source>There is no option %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有 %1 这个选项。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is one word too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是多余的参数。</translation>
     </message>
     <message>
         <source>--out takes a folder or a file that ends in .html, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--out 需要文件夹或以 .html 结尾的文件，而不是“%1”。</translation>
     </message>
     <message>
         <source>Wrote %1 and %2 (videos: %3, animals: %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1 和 %2（视频：%3，动物：%4）</translation>
     </message>
     <message>
         <source>Write an HTML report, and a table with a row for each video and animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入 HTML 报告，以及每个视频的每只动物各占一行的表格。</translation>
     </message>
     <message>
         <source>The report, or a folder for it. Default: report.html.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告，或存放报告的文件夹。默认：report.html。</translation>
     </message>
     <message>
         <source>The table. Default: the report&apos;s name with .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格。默认：报告的名称加 .csv。</translation>
     </message>
     <message>
         <source>The report&apos;s heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告的标题。</translation>
     </message>
     <message>
         <source>A table with the columns video, group and, if wanted, animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>含 video、group 及可选的 animal 列的表格。</translation>
     </message>
     <message>
         <source>The group of every video that --groups does not list.</source>
-        <translation type="unfinished"></translation>
+        <translation>--groups 中未列出的所有视频所属的组。</translation>
     </message>
     <message>
         <source>Ethogram rules. Default: the project&apos;s, or one of each kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>行为谱规则。默认：项目中的，或每类各一条。</translation>
     </message>
     <message>
         <source>the sample is an MP4 video. Give a name that ends in .mp4.</source>
-        <translation type="unfinished"></translation>
+        <translation>示例是 MP4 视频。请给出以 .mp4 结尾的名称。</translation>
     </message>
     <message>
         <source>this file exists, and Pugmark never replaces a video. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件已存在，而 Pugmark 绝不会替换视频。请换一个名称。</translation>
     </message>
     <message>
         <source>Drew %1 synthetic frames in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已在 %2 中绘制 %1 个合成帧</translation>
     </message>
     <message>
         <source>Draw a synthetic video of mice, to try Pugmark on.</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制一段小鼠的合成视频，用于试用 Pugmark。</translation>
     </message>
     <message>
         <source>The MP4 file to write. It must not exist yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的 MP4 文件。不能是已有的文件。</translation>
     </message>
     <message>
         <source>Its length, at 30 frames a second (default 300).</source>
-        <translation type="unfinished"></translation>
+        <translation>视频长度，每秒 30 帧（默认 300）。</translation>
     </message>
     <message>
         <source>From 1 (default) to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 1（默认）到 %1。</translation>
     </message>
     <message>
         <source>Default: the cluster&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认：集群的设置。</translation>
     </message>
     <message>
         <source>The account to charge. Default: yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>计费账户。默认：您的账户。</translation>
     </message>
     <message>
         <source>Each task&apos;s time limit. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个任务的时限。默认：%1。</translation>
     </message>
     <message>
         <source>For each task. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于每个任务。默认：%1。</translation>
     </message>
     <message>
         <source>For each task, or &apos;default&apos; for the cluster&apos;s. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于每个任务；&apos;default&apos; 表示使用集群的设置。默认：%1。</translation>
     </message>
     <message>
         <source>For each task; Pugmark uses one. Default: 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于每个任务；Pugmark 只使用一个。默认：0。</translation>
     </message>
     <message>
         <source>Run at most N tasks at once. Default: 0, for no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>最多同时运行 N 个任务。默认：0，即不限。</translation>
     </message>
     <message>
         <source>More videos than this share tasks. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频数超过此值时，多个视频共用一个任务。默认：%1。</translation>
     </message>
     <message>
         <source>Print the script, and submit nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出脚本，不提交。</translation>
     </message>
     <message>
         <source>The folder that `pugmark submit` got as --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>`pugmark submit` 的 --out 所用的文件夹。</translation>
     </message>
     <message>
         <source>Submitted job %1 (videos: %2 of %3, tasks: %4). To follow it:</source>
-        <translation type="unfinished"></translation>
+        <translation>已提交作业 %1（视频：%2/%3，任务：%4）。查看进展：</translation>
     </message>
     <message>
         <source>Every video is finished already, so there is nothing to submit.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有视频均已完成，无需提交。</translation>
     </message>
     <message>
         <source>No video has failed, so there is nothing to resubmit.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有失败的视频，无需重新提交。</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished"></translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>The logs are in %1. To run the failed ones again:</source>
-        <translation type="unfinished"></translation>
+        <translation>日志位于 %1。重新运行失败的视频：</translation>
     </message>
     <message>
         <source>For the summary:</source>
-        <translation type="unfinished"></translation>
+        <translation>生成汇总：</translation>
     </message>
     <message>
         <source>The study has no job in the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>该研究在队列中没有作业。</translation>
     </message>
     <message>
         <source>Cancelled job %1. What is done so far is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消作业 %1。已完成的部分会保留。</translation>
     </message>
     <message>
         <source>Analyze a study on a Slurm cluster, as a job array.</source>
-        <translation type="unfinished"></translation>
+        <translation>以作业数组的形式在 Slurm 集群上分析一项研究。</translation>
     </message>
     <message>
         <source>How the nodes start Pugmark. Default: this program&apos;s path.</source>
-        <translation type="unfinished"></translation>
+        <translation>节点启动 Pugmark 的方式。默认：本程序的路径。</translation>
     </message>
     <message>
         <source>Show which videos are finished, running, waiting or failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示哪些视频已完成、运行中、等待中或失败。</translation>
     </message>
     <message>
         <source>Run the failed videos again. Options default to the study&apos;s last.</source>
-        <translation type="unfinished"></translation>
+        <translation>重新运行失败的视频。选项默认沿用该研究上次的设置。</translation>
     </message>
     <message>
         <source>Cancel the study&apos;s jobs.</source>
-        <translation type="unfinished"></translation>
+        <translation>取消该研究的作业。</translation>
     </message>
     <message>
         <source>Write the study&apos;s tables and report into DIR/summary.</source>
-        <translation type="unfinished"></translation>
+        <translation>将该研究的表格和报告写入 DIR/summary。</translation>
     </message>
     <message>
         <source>--resume goes on with the run&apos;s own labels. Give only --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>--resume 会沿用该次训练自己的标注。只需给出 --out。</translation>
     </message>
     <message>
         <source>LABELS is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须给出 LABELS。</translation>
     </message>
     <message>
         <source>Trained the pose network for %1 steps (loss %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态网络已训练 %1 步（损失 %2）。</translation>
     </message>
     <message>
         <source>Trained the detector for %1 steps (loss %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器已训练 %1 步（损失 %2）。</translation>
     </message>
     <message>
         <source>The detector is as it was.</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器保持不变。</translation>
     </message>
     <message>
         <source>On %1 validation pictures the error went from %2 to %3 pixels; step %4 is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 张验证图像上，误差从 %2 像素变为 %3 像素；保留第 %4 步的结果。</translation>
     </message>
     <message>
         <source>Stopped early. The model is saved as far as it got; go on with --resume.</source>
-        <translation type="unfinished"></translation>
+        <translation>已提前停止。模型已按当前进度保存；可用 --resume 继续。</translation>
     </message>
     <message>
         <source>Fine-tune a model on labels, or train one for a new animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>用标注微调模型，或为新的动物训练模型。</translation>
     </message>
     <message>
         <source>Label sets, each with its own points: Pugmark, DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注集，各有自己的点：Pugmark、DeepLabCut、SLEAP、YOLO-pose 或 COCO。</translation>
     </message>
     <message>
         <source>Go on with the unfinished run in DIR, with the labels and settings that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>继续 DIR 中未完成的训练，沿用其标注和设置。</translation>
     </message>
     <message>
         <source>replay (default), finetune, or transfer for a model of the labels&apos; own points.</source>
-        <translation type="unfinished"></translation>
+        <translation>replay（默认）、finetune，或 transfer（生成使用标注自身各点的模型）。</translation>
     </message>
     <message>
         <source>The model to start from (default starter-mouse). YOLO models only run.</source>
-        <translation type="unfinished"></translation>
+        <translation>起始模型（默认 starter-mouse）。YOLO 模型只能运行，不能训练。</translation>
     </message>
     <message>
         <source>The detector to start from (default: the model&apos;s own).</source>
-        <translation type="unfinished"></translation>
+        <translation>起始检测器（默认：模型自带的）。</translation>
     </message>
     <message>
         <source>For transfer: imagenet-resnet18, imagenet-resnet50, a .safetensors file of timm&apos;s, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 transfer：imagenet-resnet18、imagenet-resnet50、timm 的 .safetensors 文件，或 none。</translation>
     </message>
     <message>
         <source>Make a new model of this network: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>用此网络新建模型：%1。</translation>
     </message>
     <message>
         <source>For transfer: auto (default), labels or topviewmouse.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 transfer：auto（默认）、labels 或 topviewmouse。</translation>
     </message>
     <message>
         <source>The side of the crops (default: the model&apos;s own; new, 128 to 256).</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪图的边长（默认：模型自身的；新模型为 128 到 256）。</translation>
     </message>
     <message>
         <source>Pair a label with a keypoint; LABEL=+NAME makes a new one, LABEL= leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>将标注点与关键点配对；LABEL=+NAME 新建关键点，LABEL= 表示不使用该点。</translation>
     </message>
     <message>
         <source>Conversion tables, from `pugmark match` or DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>转换表，来自 `pugmark match` 或 DeepLabCut。</translation>
     </message>
     <message>
         <source>Leave out the labels that match no keypoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用未匹配任何关键点的标注点。</translation>
     </message>
     <message>
         <source>Treat points that were not placed as unknown, not as absent.</source>
-        <translation type="unfinished"></translation>
+        <translation>将未放置的点视为未知，而非不存在。</translation>
     </message>
     <message>
         <source>The least confidence that is replayed (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>参与回放的最低置信度（默认 %1）。</translation>
     </message>
     <message>
         <source>Of the pictures, to hold out (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>留作验证的图像比例（默认 %1）。</translation>
     </message>
     <message>
         <source>Of the batch norms: auto (default; frozen under 64 pictures), frozen or live.</source>
-        <translation type="unfinished"></translation>
+        <translation>批归一化的模式：auto（默认；少于 64 张图像时冻结）、frozen 或 live。</translation>
     </message>
     <message>
         <source>Let the model average each animal with its mirror image, at half the speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>让模型对每只动物及其镜像的结果取平均，速度减半。</translation>
     </message>
     <message>
         <source>Do not train on mirror images.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用镜像图像训练。</translation>
     </message>
     <message>
         <source>Fill half of the pictures with an animal&apos;s doubled box, as STPoseNet does.</source>
-        <translation type="unfinished"></translation>
+        <translation>像 STPoseNet 那样，让一半图像由动物边界框的两倍范围填满。</translation>
     </message>
     <message>
         <source>Add drawn mice and floors, for a mouse model that must suit any arena.</source>
-        <translation type="unfinished"></translation>
+        <translation>加入绘制的小鼠和地面，用于需要适应任何场地的小鼠模型。</translation>
     </message>
     <message>
         <source>Unlabelled videos, whose confident predictions replay learns from.</source>
-        <translation type="unfinished"></translation>
+        <translation>未标注的视频，回放会从其高置信度的预测中学习。</translation>
     </message>
     <message>
         <source>Frames to look at in each video (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>每个视频中要查看的帧数（默认 %1）。</translation>
     </message>
     <message>
         <source>Steps for the pose network (default: by the number of pictures).</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态网络的训练步数（默认：取决于图像数）。</translation>
     </message>
     <message>
         <source>Pictures in a step (default: by the network).</source>
-        <translation type="unfinished"></translation>
+        <translation>每步的图像数（默认：取决于网络）。</translation>
     </message>
     <message>
         <source>Its peak (default: by the network and the number of pictures).</source>
-        <translation type="unfinished"></translation>
+        <translation>其峰值（默认：取决于网络和图像数）。</translation>
     </message>
     <message>
         <source>Also save a sheet of training pictures, to check the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时保存一张训练图像拼图，以便检查标注。</translation>
     </message>
     <message>
         <source>Wrote %1 of %2 points in %3 frames to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>已将 %3 帧中 %2 个点里的 %1 个写入 %4。</translation>
     </message>
     <message>
         <source>Make 3D points from the poses of several calibrated cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据多台已标定相机的姿态生成 3D 点。</translation>
     </message>
     <message>
         <source>Pair animals by their names in the files, not by geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>按文件中的名称而非几何关系配对动物。</translation>
     </message>
     <message>
         <source>A point that fewer cameras agree on is missing. Default: 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果一致的相机少于此数时，该点视为缺失。默认：2。</translation>
     </message>
     <message>
         <source>Leave out a view this far from what the others agree on; 0 keeps all. Default: 30.</source>
-        <translation type="unfinished"></translation>
+        <translation>舍弃与其他相机的一致结果相差达到此距离的视图；0 表示全部保留。默认：30。</translation>
     </message>
     <message>
         <source>This camera&apos;s frame N shows frame 0: 5 if it started 5 frames early.</source>
-        <translation type="unfinished"></translation>
+        <translation>此相机的第 N 帧对应第 0 帧：若它早开始 5 帧，则为 5。</translation>
     </message>
     <message>
         <source>--offset takes a whole number of frames once for a camera, as in side=5, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--offset 对每台相机只接受一次整数帧数，如 side=5，而不是“%1”。</translation>
     </message>
     <message>
         <source>A pose file for each camera, with the camera in its name or as CAMERA=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>每台相机一个姿态文件，文件名中含相机名，或写成 CAMERA=FILE。</translation>
     </message>
     <message>
         <source>The cameras, in Anipose&apos;s TOML.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机参数，采用 Anipose 的 TOML 格式。</translation>
     </message>
     <message>
         <source>The 3D points, in Anipose&apos;s columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 点，采用 Anipose 的列格式。</translation>
     </message>
     <message>
         <source>The cameras&apos; videos, to check their sizes and frame rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机的视频，用于检查尺寸和帧率。</translation>
     </message>
     <message>
         <source>How many animals there are. Default: the most that a file has.</source>
-        <translation type="unfinished"></translation>
+        <translation>动物的数量。默认：各文件中的最大数量。</translation>
     </message>
     <message>
         <source>Less confident points are not used. Default: 0.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用置信度低于此值的点。默认：0.2。</translation>
     </message>
     <message>
         <source>Also use a camera that disagrees with the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>也使用与其他相机不一致的相机。</translation>
     </message>
     <message>
         <source>--out takes a file that ends in %1, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--out 需要以 %1 结尾的文件，而不是“%2”。</translation>
     </message>
     <message>
         <source>None of the predicted points is named as one of the project&apos;s. Rename the project&apos;s points to match, or start from the model&apos;s vocabulary.</source>
-        <translation type="unfinished"></translation>
+        <translation>预测的点中没有一个与项目中的点同名。请重命名项目中的点使之一致，或从模型的关键点集开始。</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名</translation>
     </message>
     <message>
         <source>The project&apos;s scores</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中的评分</translation>
     </message>
     <message>
         <source>Frame %1 is not in the project. Open its video or folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中没有第 %1 帧。请重新打开其视频或文件夹。</translation>
     </message>
     <message>
         <source>Postures</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势</translation>
     </message>
     <message>
         <source>it has no recording &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有录像“%1”。现有：%2。</translation>
     </message>
     <message>
         <source>it has no rater &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有评分者“%1”。现有：%2。</translation>
     </message>
     <message>
         <source>nothing has been scored in this project. Score some behaviour first.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目中还没有任何评分。请先为一些行为评分。</translation>
     </message>
     <message>
         <source>it has no scores for %1 that can be read. Check the frame rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有可读取的 %1 的评分。请检查帧率。</translation>
     </message>
     <message>
         <source>Reading poses</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取姿态</translation>
     </message>
     <message>
         <source>%1 is left out, as no scores were found for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到 %1 的评分，已将其排除。</translation>
     </message>
     <message>
         <source>Of the scores by %1, the first are used. --rater chooses others.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 的评分中，使用了第一份。可用 --rater 选择其他评分。</translation>
     </message>
     <message>
         <source>No recording has scores. Give --labels with one file for each pose file, in the same order or beginning with the same name, or a project in which behaviour was scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有录像都没有评分。请用 --labels 为每个姿态文件给出一个文件（顺序相同或名称开头相同），或给出已有行为评分的项目。</translation>
     </message>
     <message>
         <source>%1 is left out, as it is not clear which poses it belongs to.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法确定 %1 属于哪些姿态，已将其排除。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was never scored. The behaviours are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”从未被评分。现有行为：%2。</translation>
     </message>
     <message>
         <source>No two raters have scored the same recording. Give a file for each rater, or one that names its raters; for a column each, add --columns-as-raters.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有两位评分者为同一段录像评过分。请为每位评分者给出一个文件，或给出注明评分者的文件；若每人一列，请加上 --columns-as-raters。</translation>
     </message>
     <message>
         <source>this is a %1 network, so it cannot be %2. Add it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 %1 网络，因此不可能是 %2。请用其他名称添加。</translation>
     </message>
     <message>
         <source>this network has %1 points and %2 has %3. Add it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此网络有 %1 个点，而 %2 有 %3 个。请用其他名称添加。</translation>
     </message>
     <message>
         <source>%1 has %2 trained shuffles, and %3 is taken. For another, add its train folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有 %2 个已训练的 shuffle，已选用 %3。如需其他的，请添加其 train 文件夹。</translation>
     </message>
     <message>
         <source>this folder cannot be written. Choose a place where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入此文件夹。请选择您有写入权限的位置。</translation>
     </message>
     <message>
         <source>Checking %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查 %1</translation>
     </message>
     <message>
         <source>by its checksum this is not the model.safetensors of %1. Download that file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据校验和，这不是 %1 的 model.safetensors。请重新下载该文件。</translation>
     </message>
     <message>
         <source>this is a backbone, which finds no poses. Add it under its own name, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是主干网络，不能估计姿态。请用它自己的名称 %1 添加。</translation>
     </message>
     <message>
         <source>by its checksum this is %1, not %2. Add it under that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据校验和，这是 %1 而非 %2。请用前一个名称添加。</translation>
     </message>
     <message>
         <source>stopped before it was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>在添加之前已停止。</translation>
     </message>
     <message>
         <source>No checksum is known for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有已知的校验和。</translation>
     </message>
     <message>
         <source>The checksum is not the one listed for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>校验和与为 %1 列出的不符。</translation>
     </message>
     <message>
         <source>Results will bear that name; if this is not the published file, remove it and add it under another.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果将带有该名称；如果这不是已发布的文件，请将其移除并用其他名称添加。</translation>
     </message>
     <message>
         <source>%1 holds the result for %2, and will be replaced at the end. To keep it, stop now and choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中存有 %2 的结果，结束时将被替换。如需保留，请立即停止并另选文件夹。</translation>
     </message>
     <message>
         <source>%1 has changed since %2 was made, which will be replaced at the end. To keep it, stop now and choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成 %2 之后 %1 已发生变化，该结果将在结束时被替换。如需保留，请立即停止并另选文件夹。</translation>
     </message>
     <message>
         <source>%1 The next run on %2 goes on from frame %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 下次处理 %2 时将从第 %3 帧继续。</translation>
     </message>
     <message>
         <source>%1 The frames before that are kept in %2.</source>
@@ -2589,1150 +2594,1153 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>The range of frames must start at 0 or later, and end after its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧范围的起点不得小于 0，终点必须在起点之后。</translation>
     </message>
     <message>
         <source>The confidence cut-off must be from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度阈值必须在 0 到 1 之间。</translation>
     </message>
     <message>
         <source>The single-animal layout holds only one animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>单动物布局只能容纳一只动物。</translation>
     </message>
     <message>
         <source>Raw boxes and heatmaps can be written only in exact mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有在精确模式下才能写入原始边界框和热图。</translation>
     </message>
     <message>
         <source>The crop region must start within the picture, and be at least %1 pixels wide and high.</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪范围必须从图像内部开始，且宽和高至少为 %1 像素。</translation>
     </message>
     <message>
         <source>Loading the model</source>
-        <translation type="unfinished"></translation>
+        <translation>正在加载模型</translation>
     </message>
     <message>
         <source>A scale search is for models that look at the whole frame. %1 looks at crops, in which animals of any size look alike. Turn the search off.</source>
-        <translation type="unfinished"></translation>
+        <translation>尺度搜索适用于查看整帧的模型。%1 查看的是裁剪图，其中任何大小的动物看起来都差不多。请关闭搜索。</translation>
     </message>
     <message>
         <source>%1 found no animal in %2, so every row is empty. Check that the model suits the animal and the view.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 未在 %2 中找到动物，因此所有行均为空。请确认模型适合该动物和视角。</translation>
     </message>
     <message>
         <source>its ending names no format that Pugmark writes. Use .csv or .h5 for DeepLabCut&apos;s tables, .slp, .json for COCO, or --to dlc-project for a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>其扩展名不是 Pugmark 可写入的格式。DeepLabCut 表格请用 .csv 或 .h5，也可用 .slp，COCO 请用 .json，文件夹请用 --to dlc-project。</translation>
     </message>
     <message>
         <source>these are labels, not poses over time. Convert them to .slp, to .json for COCO, or with --to dlc-project.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些是标注，而非随时间变化的姿态。请转换为 .slp、.json（COCO），或使用 --to dlc-project。</translation>
     </message>
     <message>
         <source>these are poses, and that format holds only labels. Convert them to .csv, .h5 or .slp.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些是姿态，而该格式只能存放标注。请转换为 .csv、.h5 或 .slp。</translation>
     </message>
     <message>
         <source>it has no poses for %1. Analyze that video first.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 %1 的姿态。请先分析该视频。</translation>
     </message>
     <message>
         <source>this is the input itself. Choose another name for the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>这就是输入文件本身。请为副本另取一个名称。</translation>
     </message>
     <message>
         <source>%1 has the labels only. For the predictions, convert again with --poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 只含标注。如需预测，请加上 --poses 重新转换。</translation>
     </message>
     <message>
         <source>%1 has all the labels, but lacks %2 of their pictures. The first: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 含有全部标注，但缺少其中 %2 张图像。第一张：%3</translation>
     </message>
     <message>
         <source>%1: its times are empty, since neither a video nor a frame rate was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：未给出视频或帧率，因此时间为空。</translation>
     </message>
     <message>
         <source>%1: its times are empty. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：时间为空。%2</translation>
     </message>
     <message>
         <source>an export never replaces a video, a picture or a project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>导出绝不会替换视频、图像或项目。请换一个名称。</translation>
     </message>
     <message>
         <source>this file may hold labels, which predictions never replace. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件可能含有标注，而预测绝不会替换标注。请换一个名称。</translation>
     </message>
     <message>
         <source>there is no such file or folder. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此文件或文件夹。请检查名称。</translation>
     </message>
     <message>
         <source>this folder cannot be read. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取此文件夹。请检查其权限。</translation>
     </message>
     <message>
         <source>there are no videos or images directly in this folder. Name the folder that holds them.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹下没有直接存放视频或图像。请指定存放它们的文件夹。</translation>
     </message>
     <message>
         <source>another run of Pugmark is writing %1. Wait for it to end, or choose another folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个 Pugmark 正在写入 %1。请等待其结束，或另选一个结果文件夹。</translation>
     </message>
     <message>
         <source>its name is too long to name the results after. Shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其名称太长，无法用于为结果命名。请缩短名称。</translation>
     </message>
     <message>
         <source>a result needs this name, but a folder or the input has it. Choose another folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个结果需要此名称，但它已被文件夹或输入占用。请另选一个结果文件夹。</translation>
     </message>
     <message>
         <source>results cannot be written to this folder. Free some space, or choose one where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将结果写入此文件夹。请释放一些空间，或选择有写入权限的文件夹。</translation>
     </message>
     <message>
         <source>cannot be replaced (%1), perhaps because another program has it open. The new results are in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法替换（%1），可能正被其他程序打开。新结果位于 %2。</translation>
     </message>
     <message>
         <source>%1 is damaged or from another release of Pugmark, so this analysis starts again from its first frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已损坏或来自其他版本的 Pugmark，因此本次分析将从第一帧重新开始。</translation>
     </message>
     <message>
         <source>Resuming</source>
-        <translation type="unfinished"></translation>
+        <translation>正在继续</translation>
     </message>
     <message>
         <source>cannot be read (%1). Check the disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取（%1）。请检查磁盘。</translation>
     </message>
     <message>
         <source>cannot be written (%1). Free some space or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入（%1）。请释放一些空间或另选文件夹。</translation>
     </message>
     <message>
         <source>holds no pictures. Give a video or a folder of pictures for each camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含图像。请为每台相机给出一个视频或图像文件夹。</translation>
     </message>
     <message>
         <source>there is no such file or folder. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此文件或文件夹。请检查名称。</translation>
     </message>
     <message>
         <source>Give a video or a folder of pictures of the board for each of 1 to %1 cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为 1 到 %1 台相机各给出一个标定板的视频或图像文件夹。</translation>
     </message>
     <message>
         <source>its camera needs a name of its own. Give each input as CAMERA=PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>其相机需要单独的名称。请将每个输入写成 CAMERA=PATH。</translation>
     </message>
     <message>
         <source>differs in size from the other pictures of camera %1. Remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>与相机 %1 的其他图像尺寸不同。请将其移除。</translation>
     </message>
     <message>
         <source>camera %1 never shows a ChArUco board of %2 x %3 squares. Check the dictionary, and try columns and rows the other way round.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 从未拍到 %2 x %3 格的 ChArUco 标定板。请检查字典，并尝试对调列数和行数。</translation>
     </message>
     <message>
         <source>camera %1 never shows a whole chessboard of %2 x %3 inner corners. Count the corners where four squares meet, not the squares.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 从未拍到内角点为 %2 x %3 的完整棋盘格。请数四个方格相交的角点，而不是方格。</translation>
     </message>
     <message>
         <source>Finding the board in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在 %1 中查找标定板</translation>
     </message>
     <message>
         <source>The calibration misses the board&apos;s corners by %1 pixels, so it is not kept. Check the board&apos;s size, and that pictures of one number show one moment in all cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>标定结果与标定板角点相差 %1 像素，因此未保留。请检查标定板的尺寸，并确认各相机中编号相同的图像拍摄于同一时刻。</translation>
     </message>
     <message>
         <source>is no calibration, and would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是标定文件，覆盖后会丢失。请为输出另取一个名称。</translation>
     </message>
     <message>
         <source>Lenses alone do not place the cameras. Add scene points, or film a board.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅凭镜头参数无法确定相机位置。请添加场景点，或拍摄标定板。</translation>
     </message>
     <message>
         <source>belongs to camera %1, as %2 does. Give one file for each camera, if need be as CAMERA=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %2 同属相机 %1。请为每台相机给出一个文件，必要时写成 CAMERA=FILE。</translation>
     </message>
     <message>
         <source>there is no camera &quot;%1&quot;. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有相机“%1”。请从 %2 中选择。</translation>
     </message>
     <message>
         <source>its name holds none of the cameras&apos; (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>其名称不含任何相机名（%1）。</translation>
     </message>
     <message>
         <source>its name fits several cameras (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>其名称与多台相机匹配（%1）。</translation>
     </message>
     <message>
         <source>Rename it, or give it as CAMERA=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其重命名，或写成 CAMERA=FILE。</translation>
     </message>
     <message>
         <source>Name a file for the 3D points.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为 3D 点指定一个文件。</translation>
     </message>
     <message>
         <source>holds something other than fitted bodies, which would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>含有拟合身体以外的内容，覆盖后会丢失。请为输出另取一个名称。</translation>
     </message>
     <message>
         <source>is for the meshes alone. Put the 3D points outside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅用于存放网格。请将 3D 点放在其外。</translation>
     </message>
     <message>
         <source>None of the chosen frames has poses in two cameras. Choose among %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>所选的帧都没有在两台相机中同时具有姿态。请在 %1 到 %2 之间选择。</translation>
     </message>
     <message>
         <source>shares fewer than three keypoints with the poses. It has %1; they have %2. Give their names in its keypoint_map.csv, or fit without a body model.</source>
-        <translation type="unfinished"></translation>
+        <translation>与姿态共有的关键点少于三个。它有 %1；姿态有 %2。请在其 keypoint_map.csv 中给出这些名称，或不使用身体模型进行拟合。</translation>
     </message>
     <message>
         <source>The body has no place for these keypoints, so they are not used: %1. Add them to its keypoint_map.csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型中没有以下关键点的位置，因此未使用：%1。请将它们添加到其 keypoint_map.csv。</translation>
     </message>
     <message>
         <source>Most keypoints lie under the floor that was given, by a median of %1. Check its numbers and their signs, or fit without a floor.</source>
-        <translation type="unfinished"></translation>
+        <translation>大多数关键点位于所给地面之下，中位深度为 %1。请检查各数值及其正负号，或不使用地面进行拟合。</translation>
     </message>
     <message>
         <source>has no video to be subtracted from. Give that of camera %1 too.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可用于相减的视频。请同时给出相机 %1 的视频。</translation>
     </message>
     <message>
         <source>Subtracting the background needs the cameras&apos; videos. Give them too.</source>
-        <translation type="unfinished"></translation>
+        <translation>减除背景需要各相机的视频。请一并给出。</translation>
     </message>
     <message>
         <source>%1 was found in only %2 of %3 frames. If there are fewer animals, say how many.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 帧中仅有 %2 帧找到了 %1。如果动物没有这么多，请指定数量。</translation>
     </message>
     <message>
         <source>No pose of camera %1 matched an animal. Check its pose file, its offset and its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 的姿态均未匹配到动物。请检查其姿态文件、偏移和标定。</translation>
     </message>
     <message>
         <source>The silhouettes of camera %1 hardly overlap the bodies, so they did little. Check their frame numbers. An animal that keeps still passes for background, unless a picture of the empty scene is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 的剪影与身体几乎不重叠，因此作用很小。请检查其帧号。除非给出空场景的图像，否则静止的动物会被当作背景。</translation>
     </message>
     <message>
         <source>No animal is seen by two cameras that agree. Check that the calibration is of this recording, the offsets, and the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有动物被两台结果一致的相机拍到。请确认标定属于这段录像，并检查偏移和最低置信度。</translation>
     </message>
     <message>
         <source>No two cameras have an individual of the same name. Let the animals be matched by geometry instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有两台相机含有同名的个体。请改为按几何关系匹配动物。</translation>
     </message>
     <message>
         <source>Camera %1 adds next to no points. Check its pose file, its offset and the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 几乎没有贡献任何点。请检查其姿态文件、偏移和最低置信度。</translation>
     </message>
     <message>
         <source>The points of camera %1 lie a median %2 pixels from the 3D points. Check that the calibration is of this recording, the offsets, and which file has which camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 的点与 3D 点的距离中位数为 %2 像素。请确认标定属于这段录像，并检查偏移以及文件与相机的对应关系。</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与其他相机不一致。</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与其他相机不一致，已将其排除。</translation>
     </message>
     <message>
         <source>Check its calibration, its offset, and that the pose file is this camera&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其标定和偏移，并确认姿态文件属于这台相机。</translation>
     </message>
     <message>
         <source>holds something other than 3D points, which would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>含有 3D 点以外的内容，覆盖后会丢失。请为输出另取一个名称。</translation>
     </message>
     <message>
         <source>No point is seen by %1 cameras that agree, with a confidence of %2 or more. Lower those limits, or check that the calibration is of this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任何点被 %1 台结果一致的相机以不低于 %2 的置信度拍到。请降低这些限值，或确认标定属于这段录像。</translation>
     </message>
     <message>
         <source>shares no keypoint&apos;s name with %1. Analyse all videos with one model, or with models that name their points alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %1 没有同名的关键点。请用同一个模型分析所有视频，或使用点名称一致的模型。</translation>
     </message>
     <message>
         <source>Only one camera has these keypoints, so they are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下关键点只有一台相机具有，已将其排除：%1。</translation>
     </message>
     <message>
         <source>holds 3D points. Give each camera&apos;s 2D poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>含有的是 3D 点。请给出每台相机的 2D 姿态。</translation>
     </message>
     <message>
         <source>is a video. Analyze it first, and give its pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>是视频。请先分析它，再给出其姿态文件。</translation>
     </message>
     <message>
         <source>%1: its pictures are %2 x %3, but camera %4 was calibrated on %5 x %6. Calibrate at the size and crop of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：其图像为 %2 x %3，但相机 %4 是按 %5 x %6 标定的。请按录像的尺寸和裁剪范围标定。</translation>
     </message>
     <message>
         <source>%1: it has poses for more frames than the %2 of %3. Check that they belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：其姿态的帧数多于 %3 的 %2 帧。请确认两者相互对应。</translation>
     </message>
     <message>
         <source>There is an offset for &quot;%1&quot;, but no such camera. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>给出了“%1”的偏移，但没有这台相机。请从 %2 中选择。</translation>
     </message>
     <message>
         <source>The cameras differ in length (frames: %1). Frames of one number are taken to show one moment; if a camera started early or late, give it an offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机的录像长度不同（帧数：%1）。编号相同的帧被视为同一时刻；如果某台相机开始得较早或较晚，请为其指定偏移。</translation>
     </message>
     <message>
         <source>The cameras differ in frame rate (%1), so frames of one number drift apart. Convert the videos to one rate first.</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机的帧率不同（%1），编号相同的帧会逐渐错开。请先将视频转换为同一帧率。</translation>
     </message>
     <message>
         <source>there is no such file. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此文件。请检查名称。</translation>
     </message>
     <message>
         <source>3D needs the poses of two cameras or more. Give a file for each of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 需要至少两台相机的姿态。请为 %1 各给出一个文件。</translation>
     </message>
     <message>
         <source>Camera %1 has no pose file, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 没有姿态文件，已将其排除。</translation>
     </message>
     <message>
         <source>No two cameras have poses for the same frame. Check the offsets, and that the files are of one recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有两台相机在同一帧都有姿态。请检查偏移，并确认这些文件属于同一段录像。</translation>
     </message>
     <message>
         <source>it was not written, as the work was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>工作已停止，因此未写入。</translation>
     </message>
     <message>
         <source>this file is an input, and would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件是输入，覆盖后会丢失。请为输出另取一个名称。</translation>
     </message>
     <message>
         <source>this file holds poses, labels or a project, which would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件含有姿态、标注或项目，覆盖后会丢失。请为输出另取一个名称。</translation>
     </message>
     <message>
         <source>Movement</source>
-        <translation type="unfinished"></translation>
+        <translation>运动</translation>
     </message>
     <message>
         <source>Joint angle</source>
-        <translation type="unfinished"></translation>
+        <translation>关节角度</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Limb</source>
-        <translation type="unfinished"></translation>
+        <translation>肢体</translation>
     </message>
     <message>
         <source>Pair of limbs</source>
-        <translation type="unfinished"></translation>
+        <translation>肢体对</translation>
     </message>
     <message>
         <source>Behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>行为</translation>
     </message>
     <message>
         <source>Tracking</source>
-        <translation type="unfinished"></translation>
+        <translation>跟踪</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>距离</translation>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>平均速度</translation>
     </message>
     <message>
         <source>Median speed</source>
-        <translation type="unfinished"></translation>
+        <translation>速度中位数</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>平均值</translation>
     </message>
     <message>
         <source>SD</source>
-        <translation type="unfinished"></translation>
+        <translation>标准差</translation>
     </message>
     <message>
         <source>Least</source>
-        <translation type="unfinished"></translation>
+        <translation>最小值</translation>
     </message>
     <message>
         <source>Greatest</source>
-        <translation type="unfinished"></translation>
+        <translation>最大值</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>占比</translation>
     </message>
     <message>
         <source>Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>进入次数</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation type="unfinished"></translation>
+        <translation>潜伏期</translation>
     </message>
     <message>
         <source>Strides</source>
-        <translation type="unfinished"></translation>
+        <translation>步态周期</translation>
     </message>
     <message>
         <source>Stride length</source>
-        <translation type="unfinished"></translation>
+        <translation>步幅</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>周期时长</translation>
     </message>
     <message>
         <source>Stance</source>
-        <translation type="unfinished"></translation>
+        <translation>支撑相</translation>
     </message>
     <message>
         <source>Swing</source>
-        <translation type="unfinished"></translation>
+        <translation>摆动相</translation>
     </message>
     <message>
         <source>Cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>步频</translation>
     </message>
     <message>
         <source>Duty factor</source>
-        <translation type="unfinished"></translation>
+        <translation>支撑相占比</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 和 %2</translation>
     </message>
     <message>
         <source>Phase</source>
-        <translation type="unfinished"></translation>
+        <translation>相位</translation>
     </message>
     <message>
         <source>Stance symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>支撑相对称性</translation>
     </message>
     <message>
         <source>Swing symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>摆动相对称性</translation>
     </message>
     <message>
         <source>Length symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>步幅对称性</translation>
     </message>
     <message>
         <source>rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>scored</source>
-        <translation type="unfinished"></translation>
+        <translation>评分</translation>
     </message>
     <message>
         <source>classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器</translation>
     </message>
     <message>
         <source>postures</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势</translation>
     </message>
     <message>
         <source>Mean bout</source>
-        <translation type="unfinished"></translation>
+        <translation>平均片段时长</translation>
     </message>
     <message>
         <source>Dropped keypoints a frame</source>
-        <translation type="unfinished"></translation>
+        <translation>每帧丢失的关键点</translation>
     </message>
     <message>
         <source>%1 is left out, as the project has no poses for it. Analyze it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中没有 %1 的姿态，已将其排除。请先分析它。</translation>
     </message>
     <message>
         <source>it holds no poses. Analyze the videos first, or choose the folder of results.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有姿态。请先分析视频，或选择结果文件夹。</translation>
     </message>
     <message>
         <source>choose one of its videos with --video: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --video 选择其中一个视频：%1。</translation>
     </message>
     <message>
         <source>The frame rate is unknown, so times are in frames. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率未知，因此时间以帧计。%1</translation>
     </message>
     <message>
         <source>line %1: settings must be one JSON object, such as {&quot;fps&quot;: 30}. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：设置必须是一个 JSON 对象，如 {&quot;fps&quot;: 30}。请更正。</translation>
     </message>
     <message>
         <source>its first row must name the columns &quot;video&quot; and &quot;group&quot;. Add them.</source>
-        <translation type="unfinished"></translation>
+        <translation>其第一行必须含有列名“video”和“group”。请添加。</translation>
     </message>
     <message>
         <source>%1: line %2: there is no video &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：第 %2 行：没有视频“%3”。</translation>
     </message>
     <message>
         <source>line %1: &quot;%2&quot; has another group further up. Remove one of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：“%2”在前面已属于另一个组。请删除其中一行。</translation>
     </message>
     <message>
         <source>%1: it has no row for the video &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：其中没有视频“%2”对应的行。</translation>
     </message>
     <message>
         <source>the report and its table cannot be one file. End the report&apos;s name in .html.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告及其表格不能是同一个文件。报告的名称请以 .html 结尾。</translation>
     </message>
     <message>
         <source>the report&apos;s table would replace this file, which is no such table. Choose another name for the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告的表格将会替换此文件，但它并非此类表格。请为报告另取一个名称。</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>已排除</translation>
     </message>
     <message>
         <source>Animals</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>%1 has this table with more digits. Coverage is the share of frames that had the points for a measure. A dash could not be measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有此表更高精度的版本。覆盖率是具备某项指标所需各点的帧所占的比例。短横线表示无法测量。</translation>
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>分组</translation>
     </message>
     <message>
         <source>Every measure by group: mean ± SD (number of animals)</source>
-        <translation type="unfinished"></translation>
+        <translation>各组的所有指标：平均值 ± 标准差（动物数）</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Nothing could be measured, so there is no report.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可测量的内容，因此未生成报告。</translation>
     </message>
     <message>
         <source>Videos: %1 · Animals: %2 · Pugmark %3 · %4</source>
-        <translation type="unfinished"></translation>
+        <translation>视频：%1 · 动物：%2 · Pugmark %3 · %4</translation>
     </message>
     <message>
         <source>Behavior report</source>
-        <translation type="unfinished"></translation>
+        <translation>行为报告</translation>
     </message>
     <message>
         <source>Ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>行为谱</translation>
     </message>
     <message>
         <source>Ethogram: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>行为谱：%1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Made by</source>
-        <translation type="unfinished"></translation>
+        <translation>生成者</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2</translation>
     </message>
     <message>
         <source>Frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率</translation>
     </message>
     <message>
         <source>%1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>每秒 %1 帧</translation>
     </message>
     <message>
         <source>unknown: times are in frames, and the rules reckon with %1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>未知：时间以帧计，规则按每秒 %1 帧计算</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>比例尺</translation>
     </message>
     <message>
         <source>%1 pixels in 1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>每 1 %2 为 %1 像素</translation>
     </message>
     <message>
         <source>none: lengths are in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>无：长度以像素计</translation>
     </message>
     <message>
         <source>Filters</source>
-        <translation type="unfinished"></translation>
+        <translation>滤波器</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>the mean of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的平均值</translation>
     </message>
     <message>
         <source>Gait</source>
-        <translation type="unfinished"></translation>
+        <translation>步态</translation>
     </message>
     <message>
         <source>the paper&apos;s method, against %1; corrections: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>论文的方法，以 %1 为参照；修正：%2</translation>
     </message>
     <message>
         <source>automatic, against %1; corrections: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>自动，以 %1 为参照；修正：%2</translation>
     </message>
     <message>
         <source>All settings, as a file for --settings</source>
-        <translation type="unfinished"></translation>
+        <translation>全部设置，可存为文件供 --settings 使用</translation>
     </message>
     <message>
         <source>The rules, as a file for --rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则，可存为文件供 --rules 使用</translation>
     </message>
     <message>
         <source>The filters leave no frame with the animal&apos;s position. Lower the confidence cut-off, or choose another center.</source>
-        <translation type="unfinished"></translation>
+        <translation>滤波后没有任何一帧保留动物的位置。请降低置信度阈值，或另选中心。</translation>
     </message>
     <message>
         <source>Gait is not measured, as no point on the trunk is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>未选择躯干上的点，因此未测量步态。</translation>
     </message>
     <message>
         <source>treadmill</source>
-        <translation type="unfinished"></translation>
+        <translation>跑步机</translation>
     </message>
     <message>
         <source>overground</source>
-        <translation type="unfinished"></translation>
+        <translation>地面</translation>
     </message>
     <message>
         <source>It has no poses. Analyze the video again.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有姿态。请重新分析视频。</translation>
     </message>
     <message>
         <source>No group</source>
-        <translation type="unfinished"></translation>
+        <translation>未分组</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
     <message>
         <source>Theme of the d&amp;esktop</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随桌面主题(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Light theme</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色主题(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Dark theme</source>
-        <translation type="unfinished"></translation>
+        <translation>深色主题(&amp;D)</translation>
     </message>
     <message>
         <source>About Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Pugmark</translation>
     </message>
     <message>
         <source>Pugmark %1 finds the poses of animals in videos.
 
 It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, LibTorch, FFmpeg, OpenCV, HDF5 and QCustomPlot. Models have terms of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark %1 可估计视频中动物的姿态。
+
+它是遵循 GNU 通用公共许可证第 3 版或更高版本的自由软件，不提供任何担保。它基于 Qt、LibTorch、FFmpeg、OpenCV、HDF5 和 QCustomPlot 构建。各模型另有自己的条款。</translation>
     </message>
     <message>
         <source>What the animal does and when</source>
-        <translation type="unfinished"></translation>
+        <translation>动物在何时做了什么</translation>
     </message>
     <message>
         <source>Classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器</translation>
     </message>
     <message>
         <source>Learn scored behaviors and find them in every video</source>
-        <translation type="unfinished"></translation>
+        <translation>学习已评分的行为，并在所有视频中查找</translation>
     </message>
     <message>
         <source>Find recurring postures without scoring</source>
-        <translation type="unfinished"></translation>
+        <translation>无需评分即可发现反复出现的姿势</translation>
     </message>
     <message>
         <source>Speed, distance, heading, angles and maps</source>
-        <translation type="unfinished"></translation>
+        <translation>速度、距离、朝向、角度和分布图</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Time in zone, entries and latency</source>
-        <translation type="unfinished"></translation>
+        <translation>区域内时间、进入次数和潜伏期</translation>
     </message>
     <message>
         <source>Footfalls and strides</source>
-        <translation type="unfinished"></translation>
+        <translation>落足和步态周期</translation>
     </message>
     <message>
         <source>Jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>抖动</translation>
     </message>
     <message>
         <source>How steady the poses are</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态的稳定程度</translation>
     </message>
     <message>
         <source>Clean the poses before they are measured</source>
-        <translation type="unfinished"></translation>
+        <translation>在测量前清理姿态</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>Means of the strides</source>
-        <translation type="unfinished"></translation>
+        <translation>各步态周期的平均值</translation>
     </message>
     <message>
         <source>Phase and symmetry compare two limbs. Add another under Limbs.</source>
-        <translation type="unfinished"></translation>
+        <translation>相位和对称性需要比较两个肢体。请在“肢体”中再添加一个。</translation>
     </message>
     <message>
         <source>Phase and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>相位和对称性</translation>
     </message>
     <message>
         <source>First limb</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个肢体</translation>
     </message>
     <message>
         <source>Second limb</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个肢体</translation>
     </message>
     <message>
         <source>Phase (stride)</source>
-        <translation type="unfinished"></translation>
+        <translation>相位（周期）</translation>
     </message>
     <message>
         <source>Stance symmetry (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>支撑相对称性（%）</translation>
     </message>
     <message>
         <source>Swing symmetry (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>摆动相对称性（%）</translation>
     </message>
     <message>
         <source>Length symmetry (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>步幅对称性（%）</translation>
     </message>
     <message>
         <source>Contact (frame)</source>
-        <translation type="unfinished"></translation>
+        <translation>着地（帧）</translation>
     </message>
     <message>
         <source>Lift (frame)</source>
-        <translation type="unfinished"></translation>
+        <translation>离地（帧）</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>事件</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>帧</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>事件</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>来源</translation>
     </message>
     <message>
         <source>Contact</source>
-        <translation type="unfinished"></translation>
+        <translation>着地</translation>
     </message>
     <message>
         <source>Lift</source>
-        <translation type="unfinished"></translation>
+        <translation>离地</translation>
     </message>
     <message>
         <source>By hand</source>
-        <translation type="unfinished"></translation>
+        <translation>手动</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>自动识别</translation>
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存到 %1</translation>
     </message>
     <message>
         <source>Angle %1–%2–%3</source>
-        <translation type="unfinished"></translation>
+        <translation>角度 %1–%2–%3</translation>
     </message>
     <message>
         <source>The report is %1, and its table is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告为 %1，其表格为 %2。</translation>
     </message>
     <message>
         <source>Open the report</source>
-        <translation type="unfinished"></translation>
+        <translation>打开报告</translation>
     </message>
     <message>
         <source>No browser could be started. The report is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动浏览器。报告位于 %1</translation>
     </message>
     <message>
         <source>The report leaves out what is not analyzed yet: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>报告不含尚未分析的内容：%1</translation>
     </message>
     <message>
         <source>Write the report</source>
-        <translation type="unfinished"></translation>
+        <translation>生成报告</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Processor (CPU)</source>
-        <translation type="unfinished"></translation>
+        <translation>处理器（CPU）</translation>
     </message>
     <message>
         <source>NVIDIA GPU (CUDA)</source>
-        <translation type="unfinished"></translation>
+        <translation>NVIDIA GPU（CUDA）</translation>
     </message>
     <message>
         <source>Teaching %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在训练 %1</translation>
     </message>
     <message>
         <source>%1 is ready. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已就绪。%2</translation>
     </message>
     <message>
         <source>Use it</source>
-        <translation type="unfinished"></translation>
+        <translation>使用它</translation>
     </message>
     <message>
         <source>%1 is unfinished. Resume it under Train, Progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 尚未完成。可在“训练”的“进度”中继续。</translation>
     </message>
     <message>
         <source>Open the videos that the fast model is to learn from first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先打开快速模型要学习的视频。</translation>
     </message>
     <message>
         <source>Make a fast copy of %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>要生成 %1 的快速副本吗？</translation>
     </message>
     <message>
         <source>It labels %1 frames of the open videos (%2), and a small network learns from them. On a laptop that can take an hour. The copy suits videos like these only.
 Animals in a frame: up to %3. If there are more, first show a video that is analysed with that number.</source>
-        <translation type="unfinished"></translation>
+        <translation>它会标注已打开视频（%2）中的 %1 帧，再由一个小型网络从中学习。在笔记本电脑上可能需要一小时。该副本只适用于与这些类似的视频。
+每帧的动物数：最多 %3 只。如果更多，请先显示一个按该数量分析过的视频。</translation>
     </message>
     <message>
         <source>Distil</source>
-        <translation type="unfinished"></translation>
+        <translation>蒸馏</translation>
     </message>
     <message>
         <source>F1 when left out</source>
-        <translation type="unfinished"></translation>
+        <translation>留出时的 F1</translation>
     </message>
     <message>
         <source>F1, mean ± SD of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>F1，%1 个的平均值 ± 标准差</translation>
     </message>
     <message>
         <source>Predicting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在预测</translation>
     </message>
     <message>
         <source>%1 got no predictions. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 未得到预测。%2</translation>
     </message>
     <message>
         <source>The classifier was trained, but could not be checked. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器已训练，但无法检验。%1</translation>
     </message>
     <message>
         <source>not known</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Time budget</source>
-        <translation type="unfinished"></translation>
+        <translation>时间分配</translation>
     </message>
     <message>
         <source>Share of the time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间占比</translation>
     </message>
     <message>
         <source>Of %L1 %2; coverage at least %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>共 %L1 %2；覆盖率至少 %L3%</translation>
     </message>
     <message>
         <source>Of %L1 %2; coverage %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>共 %L1 %2；覆盖率 %L3%</translation>
     </message>
     <message>
         <source>Bout lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>片段时长</translation>
     </message>
     <message>
         <source>Of the animals together</source>
-        <translation type="unfinished"></translation>
+        <translation>所有动物合计</translation>
     </message>
     <message>
         <source>Bouts up to it</source>
-        <translation type="unfinished"></translation>
+        <translation>片段累计占比</translation>
     </message>
     <message>
         <source>Time budget of %L1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %2的时间分配</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>次数</translation>
     </message>
     <message>
         <source>Transitions</source>
-        <translation type="unfinished"></translation>
+        <translation>行为转换</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>前一行为</translation>
     </message>
     <message>
         <source>The next bout to begin</source>
-        <translation type="unfinished"></translation>
+        <translation>随后开始的片段</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>一致性</translation>
     </message>
     <message>
         <source>Frame by frame</source>
-        <translation type="unfinished"></translation>
+        <translation>逐帧</translation>
     </message>
     <message>
         <source>Kappa</source>
-        <translation type="unfinished"></translation>
+        <translation>Kappa</translation>
     </message>
     <message>
         <source>Mean F1 %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>平均 F1 %L1</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Of the row</source>
-        <translation type="unfinished"></translation>
+        <translation>占该行的比例</translation>
     </message>
     <message>
         <source>Confusion</source>
-        <translation type="unfinished"></translation>
+        <translation>混淆矩阵</translation>
     </message>
     <message>
         <source>Posture map</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势图谱</translation>
     </message>
     <message>
         <source>t-SNE 1</source>
-        <translation type="unfinished"></translation>
+        <translation>t-SNE 1</translation>
     </message>
     <message>
         <source>t-SNE 2</source>
-        <translation type="unfinished"></translation>
+        <translation>t-SNE 2</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>密度</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌入</translation>
     </message>
     <message>
         <source>Behaviors by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>行为（来自 %1）</translation>
     </message>
     <message>
         <source>Component 1</source>
-        <translation type="unfinished"></translation>
+        <translation>分量 1</translation>
     </message>
     <message>
         <source>Component 2</source>
-        <translation type="unfinished"></translation>
+        <translation>分量 2</translation>
     </message>
     <message>
         <source>none, or not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>无，或未评分</translation>
     </message>
     <message>
         <source>%1 has other points than the first video, so it is not on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的点与第一个视频不同，因此不在图谱上。</translation>
     </message>
     <message>
         <source>its name does not begin with that of an open video, so nothing was imported. Show its video, and import it by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>其名称不以任何已打开视频的名称开头，因此未导入。请先显示其视频，再单独导入。</translation>
     </message>
     <message>
         <source>Imported</source>
-        <translation type="unfinished"></translation>
+        <translation>导入的评分</translation>
     </message>
     <message>
         <source>%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 延续到第 %2 帧，但 %3 只有 %4 帧。请确认两者相互对应。</translation>
     </message>
     <message>
         <source>it has no scores for the open videos. Its recordings, such as “%1”, must be named like them. Bouts from rules are not imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有已打开视频的评分。其录像（如“%1”）必须与视频同名。由规则得到的片段不会导入。</translation>
     </message>
     <message>
         <source>The scores of %1 are in the project already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的评分已在项目中。</translation>
     </message>
     <message>
         <source>Import scores</source>
-        <translation type="unfinished"></translation>
+        <translation>导入评分</translation>
     </message>
     <message>
         <source>%1 videos</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个视频</translation>
     </message>
     <message>
         <source>Imported %1 into %2. Bouts: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>已将 %1 导入 %2。片段数：%3。</translation>
     </message>
     <message>
         <source>an export never replaces a video, poses, labels or a project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>导出绝不会替换视频、姿态、标注或项目。请换一个名称。</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出</translation>
     </message>
     <message>
         <source>%1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个文件</translation>
     </message>
     <message>
         <source>Exported to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已导出到 %1</translation>
     </message>
     <message>
         <source>A table of frames with a column for each rater…</source>
-        <translation type="unfinished"></translation>
+        <translation>每位评分者一列的逐帧表格…</translation>
     </message>
     <message>
         <source>BORIS, Caltech, or a table of bouts or frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS、Caltech，或片段表格、逐帧表格…</translation>
     </message>
     <message>
         <source>Bouts, as a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>片段表格…</translation>
     </message>
     <message>
         <source>Frames, as a table</source>
-        <translation type="unfinished"></translation>
+        <translation>逐帧表格</translation>
     </message>
     <message>
         <source>BORIS events</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS 事件</translation>
     </message>
     <message>
         <source>BORIS aggregated events…</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS 聚合事件…</translation>
     </message>
     <message>
         <source>Time budgets…</source>
-        <translation type="unfinished"></translation>
+        <translation>时间分配…</translation>
     </message>
     <message>
         <source>Transitions…</source>
-        <translation type="unfinished"></translation>
+        <translation>行为转换…</translation>
     </message>
     <message>
         <source>Scored and predicted bouts of all videos…</source>
-        <translation type="unfinished"></translation>
+        <translation>所有视频中已评分和预测的片段…</translation>
     </message>
     <message>
         <source>Export the labels</source>
-        <translation type="unfinished"></translation>
+        <translation>导出标注</translation>
     </message>
     <message>
         <source>Export the predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>导出预测</translation>
     </message>
     <message>
         <source>The predictions changed meanwhile. Export them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>预测在此期间已更改。请重新导出。</translation>
     </message>
     <message>
         <source>Labels as a &amp;DeepLabCut project…</source>
-        <translation type="unfinished"></translation>
+        <translation>标注：DeepLabCut 项目(&amp;D)…</translation>
     </message>
     <message>
         <source>Labels as &amp;COCO keypoints…</source>
-        <translation type="unfinished"></translation>
+        <translation>标注：COCO 关键点(&amp;C)…</translation>
     </message>
     <message>
         <source>Labels as a &amp;SLEAP file…</source>
-        <translation type="unfinished"></translation>
+        <translation>标注：SLEAP 文件(&amp;S)…</translation>
     </message>
     <message>
         <source>&amp;Predictions as DeepLabCut CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>预测：DeepLabCut CSV(&amp;P)…</translation>
     </message>
     <message>
         <source>Predictions as DeepLabCut &amp;HDF5…</source>
-        <translation type="unfinished"></translation>
+        <translation>预测：DeepLabCut HDF5(&amp;H)…</translation>
     </message>
     <message>
         <source>Predictions as a S&amp;LEAP file…</source>
-        <translation type="unfinished"></translation>
+        <translation>预测：SLEAP 文件(&amp;L)…</translation>
     </message>
     <message>
         <source>Predictions as a &amp;tidy CSV…</source>
@@ -8591,7 +8599,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
     <message>
         <source>Squares</source>
@@ -8709,15 +8717,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>标定</translation>
     </message>
     <message>
         <source>Animals</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>Frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率</translation>
     </message>
     <message>
         <source>Offset %1</source>
@@ -8733,7 +8741,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Choose a file of camera %1</source>
@@ -8852,7 +8860,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌入</translation>
     </message>
     <message>
         <source>This video&apos;s frames in the CEBRA embedding</source>
@@ -8912,7 +8920,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器</translation>
     </message>
     <message>
         <source>Train the classifier</source>
@@ -9047,7 +9055,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>How far the submitted videos are</source>
@@ -9234,7 +9242,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::EthogramRaster</name>
     <message>
         <source>Ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>行为谱</translation>
     </message>
     <message>
         <source>Up and Down choose a row, and Page Up and Page Down a bout. The square brackets move its edges to the frame on show, and Delete removes it.</source>
@@ -9309,7 +9317,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>The share of the time that each behavior takes</source>
@@ -9317,7 +9325,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>片段</translation>
     </message>
     <message>
         <source>How long the bouts are</source>
@@ -9325,7 +9333,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Transitions</source>
-        <translation type="unfinished"></translation>
+        <translation>行为转换</translation>
     </message>
     <message>
         <source>Which behavior follows which</source>
@@ -9333,7 +9341,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>一致性</translation>
     </message>
     <message>
         <source>How well two raters, or a rater and a model, agree</source>
@@ -9452,7 +9460,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Leave alone</source>
@@ -9484,7 +9492,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>帧数</translation>
     </message>
     <message>
         <source>Crop</source>
@@ -9574,7 +9582,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>速度</translation>
     </message>
     <message>
         <source>Point</source>
@@ -9792,15 +9800,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Stride length</source>
-        <translation type="unfinished"></translation>
+        <translation>步幅</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>周期时长</translation>
     </message>
     <message>
         <source>Duty factor</source>
-        <translation type="unfinished"></translation>
+        <translation>支撑相占比</translation>
     </message>
     <message>
         <source>No steps were found. Gait needs an animal that walks across the picture, seen from the side or from below. Check the limbs, or add steps under Show: Events, to correct.</source>
@@ -9808,11 +9816,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>treadmill</source>
-        <translation type="unfinished"></translation>
+        <translation>跑步机</translation>
     </message>
     <message>
         <source>overground</source>
-        <translation type="unfinished"></translation>
+        <translation>地面</translation>
     </message>
     <message>
         <source>Footfalls</source>
@@ -9828,7 +9836,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Phase and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>相位和对称性</translation>
     </message>
     <message>
         <source>Table of strides</source>
@@ -9860,7 +9868,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Limb</source>
-        <translation type="unfinished"></translation>
+        <translation>肢体</translation>
     </message>
     <message>
         <source>Method</source>
@@ -9936,7 +9944,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>SuperAnimal paper</source>
@@ -10000,7 +10008,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Leave this limb out</source>
@@ -10042,11 +10050,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Jitter of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的抖动</translation>
     </message>
     <message>
         <source>Jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>抖动</translation>
     </message>
     <message>
         <source>Dropped</source>
@@ -10058,7 +10066,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>平均值</translation>
     </message>
     <message>
         <source>Run %1: %2</source>
@@ -10240,7 +10248,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
 </context>
 <context>
@@ -10663,15 +10671,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Poses</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态</translation>
     </message>
     <message>
         <source>Frames</source>
-        <translation type="unfinished"></translation>
+        <translation>帧数</translation>
     </message>
     <message>
         <source>View</source>
@@ -10837,7 +10845,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>来源</translation>
     </message>
     <message>
         <source>The most that are in view at once.</source>
@@ -10869,7 +10877,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>大小</translation>
     </message>
     <message>
         <source>Rate</source>
@@ -10889,7 +10897,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Play %1</source>
@@ -10943,7 +10951,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Dropped frames</source>
@@ -10959,7 +10967,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>来源</translation>
     </message>
     <message>
         <source>Session</source>
@@ -10996,7 +11004,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
 </context>
 <context>
@@ -11253,7 +11261,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MeasureReadout</name>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖率</translation>
     </message>
     <message>
         <source>The share of the frames that had the points for this measure.</source>
@@ -11380,7 +11388,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Models are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>模型保存在 %1</translation>
     </message>
     <message>
         <source>Pick by your animals. A SuperAnimal model needs one of the detectors under it, is for non-commercial research, and is downloaded only when you ask. To use a model that you trained in DeepLabCut 3, drop its project folder here.</source>
@@ -11611,7 +11619,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>速度</translation>
     </message>
     <message>
         <source>Distance travelled</source>
@@ -11631,11 +11639,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>距离</translation>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>平均速度</translation>
     </message>
     <message>
         <source>Mean angle</source>
@@ -11708,7 +11716,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::Player</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>Play or pause</source>
@@ -11732,7 +11740,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>First frame</source>
-        <translation type="unfinished"></translation>
+        <translation>第一帧</translation>
     </message>
     <message>
         <source>Last frame</source>
@@ -11780,7 +11788,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>帧</translation>
     </message>
     <message>
         <source>The frame&apos;s number, counted from 0 as in the result tables.</source>
@@ -11831,7 +11839,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -12053,7 +12061,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Posture map</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势图谱</translation>
     </message>
     <message>
         <source>The map is being made.</source>
@@ -12555,7 +12563,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>标注</translation>
     </message>
     <message>
         <source>White crosses, with an arrow to each prediction.</source>
@@ -12615,7 +12623,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Animals</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>Name table</source>
@@ -12655,7 +12663,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
     <message>
         <source>The job panel can stop it.</source>
@@ -12769,7 +12777,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::Reviewer</name>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量</translation>
     </message>
     <message>
         <source>Reviewing</source>
@@ -12884,7 +12892,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Each zone</source>
@@ -12896,7 +12904,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Rename a rule</source>
@@ -12904,7 +12912,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
 </context>
 <context>
@@ -13006,7 +13014,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>比例尺</translation>
     </message>
     <message>
         <source>Heights</source>
@@ -13107,7 +13115,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::ScorePanel</name>
     <message>
         <source>Rater</source>
-        <translation type="unfinished"></translation>
+        <translation>评分者</translation>
     </message>
     <message>
         <source>Who is scoring. Only this rater&apos;s bouts can be changed.</source>
@@ -13276,7 +13284,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Videos</source>
-        <translation type="unfinished"></translation>
+        <translation>视频</translation>
     </message>
     <message>
         <source>Model to analyze with</source>
@@ -13303,7 +13311,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SkeletonEditor</name>
     <message>
         <source>Start from a vocabulary</source>
-        <translation type="unfinished"></translation>
+        <translation>从关键点集开始</translation>
     </message>
     <message>
         <source>Type the names of the body parts that you want to follow, or start from a vocabulary.</source>
@@ -13438,7 +13446,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <translation>自有模型</translation>
     </message>
     <message>
         <source>Name my own points</source>
@@ -13473,7 +13481,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>片段</translation>
     </message>
     <message>
         <source>Zones, contacts, wagging and postures over time</source>
@@ -13481,7 +13489,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Tail</source>
-        <translation type="unfinished"></translation>
+        <translation>尾巴</translation>
     </message>
     <message>
         <source>The tail&apos;s angle and its spectrum</source>
@@ -13489,7 +13497,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Postures</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势</translation>
     </message>
     <message>
         <source>Recurring postures</source>
@@ -13529,7 +13537,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>s</source>
@@ -13557,7 +13565,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>密度</translation>
     </message>
     <message>
         <source>rad²/Hz</source>
@@ -13588,7 +13596,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>标定</translation>
     </message>
     <message>
         <source>Calibrated %1 to within %L2 px, and saved in %3</source>
@@ -13643,7 +13651,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Thresholds</source>
@@ -13777,7 +13785,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SpaceStage</name>
     <message>
         <source>Cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>相机</translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -13806,11 +13814,11 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Recording</source>
-        <translation type="unfinished"></translation>
+        <translation>录像</translation>
     </message>
     <message>
         <source>Cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>相机</translation>
     </message>
     <message>
         <source>Calibrate</source>
@@ -13822,7 +13830,7 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>行为</translation>
     </message>
     <message>
         <source>Display</source>
@@ -13979,15 +13987,15 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished"></translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Details</source>
@@ -14129,7 +14137,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>标注</translation>
     </message>
     <message>
         <source>Start from</source>
@@ -14141,7 +14149,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>Name of the new model</source>
@@ -14319,7 +14327,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>Its peak, such as 0.0005. Lower it if training diverges.</source>
@@ -14425,7 +14433,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     <name>pugmark::TrainWorkspace</name>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Which of the model&apos;s points each of yours teaches</source>
@@ -14479,7 +14487,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
     <message>
         <source>x %L1, y %L2</source>
@@ -14542,7 +14550,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率</translation>
     </message>
     <message>
         <source>Group</source>
@@ -14704,35 +14712,35 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>区域</translation>
     </message>
     <message>
         <source>Share (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>占比（%）</translation>
     </message>
     <message>
         <source>Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>进入次数</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation type="unfinished"></translation>
+        <translation>潜伏期</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>距离</translation>
     </message>
     <message>
         <source>Coverage (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖率（%）</translation>
     </message>
     <message>
         <source>There is a zone called %1 already. Each needs a name of its own.</source>
@@ -14784,7 +14792,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Plot</source>
