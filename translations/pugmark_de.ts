@@ -1818,3606 +1818,3609 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>The order of --savgol or --butterworth. Default: 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ordnung von --savgol oder --butterworth. Standard: 2.</translation>
     </message>
     <message>
         <source>Kalman smoothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalman-Glättung.</translation>
     </message>
     <message>
         <source>Of --kalman: smaller is smoother. Default: 0.3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für --kalman: Kleiner ist glatter. Standard: 0.3.</translation>
     </message>
     <message>
         <source>The paws or hooves whose gait is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pfoten oder Hufe, deren Gang gemessen wird.</translation>
     </message>
     <message>
         <source>A point on the trunk, such as the withers or the hip.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt am Rumpf, etwa Widerrist oder Hüfte.</translation>
     </message>
     <message>
         <source>automatic (default), or paper for the SuperAnimal paper&apos;s horse settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>automatic (Standard) oder paper für die Pferde-Einstellungen der SuperAnimal-Publikation.</translation>
     </message>
     <message>
         <source>The way that the animal walks: automatic (default), right or left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Laufrichtung des Tieres: automatic (Standard), right oder left.</translation>
     </message>
     <message>
         <source>--raw cannot go with a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>--raw ist nicht mit einem Filter kombinierbar.</translation>
     </message>
     <message>
         <source>Choose one of --savgol, --butterworth and --kalman.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie entweder --savgol, --butterworth oder --kalman.</translation>
     </message>
     <message>
         <source>--order needs --savgol or --butterworth.</source>
-        <translation type="unfinished"></translation>
+        <translation>--order braucht --savgol oder --butterworth.</translation>
     </message>
     <message>
         <source>--agility needs --kalman.</source>
-        <translation type="unfinished"></translation>
+        <translation>--agility braucht --kalman.</translation>
     </message>
     <message>
         <source>--unit needs --scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>--unit braucht --scale.</translation>
     </message>
     <message>
         <source>Stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt.</translation>
     </message>
     <message>
         <source>%1: %2 is measured. --animal chooses among: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Gemessen wird %2. Mit --animal stehen zur Wahl: %3.</translation>
     </message>
     <message>
         <source>%1 takes a file that ends in .csv, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erwartet eine Datei mit der Endung .csv, nicht „%2“.</translation>
     </message>
     <message>
         <source>%1 MB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MB</translation>
     </message>
     <message>
         <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes</translation>
     </message>
     <message>
         <source>Your own: %1, %2 points, training unfinished</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes: %1, %2 Punkte, Training unvollendet</translation>
     </message>
     <message>
         <source>Your own: %1, %2 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes: %1, %2 Punkte</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Trains</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainierbar</translation>
     </message>
     <message>
         <source>What it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung</translation>
     </message>
     <message>
         <source>default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>installed</source>
-        <translation type="unfinished"></translation>
+        <translation>installiert</translation>
     </message>
     <message>
         <source>not installed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht installiert</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>Models are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Modelle liegen in %1</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>When to pick it</source>
-        <translation type="unfinished"></translation>
+        <translation>Geeignet für</translation>
     </message>
     <message>
         <source>Each network alone, on %1. Frames have 640 x 480 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Netz für sich, auf %1. Die Bilder haben 640 x 480 Pixel.</translation>
     </message>
     <message>
         <source>To download: %1, about %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Herunterzuladen: %1, etwa %2</translation>
     </message>
     <message>
         <source>Do you accept these terms?</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptieren Sie diese Bedingungen?</translation>
     </message>
     <message>
         <source>Nothing was downloaded, as the terms were not accepted. If you accept them, add --accept-terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts heruntergeladen, da die Bedingungen nicht akzeptiert wurden. Wenn Sie sie akzeptieren, ergänzen Sie --accept-terms.</translation>
     </message>
     <message>
         <source>Megabytes of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Megabyte von %1</translation>
     </message>
     <message>
         <source>The download of %1 was stopped. The same command goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Download von %1 wurde gestoppt. Derselbe Befehl setzt dort fort.</translation>
     </message>
     <message>
         <source>There is no model named &quot;%1&quot; to download. `pugmark models list` shows the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell namens „%1“ zum Herunterladen. `pugmark models list` zeigt die Namen.</translation>
     </message>
     <message>
         <source>%1 is installed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist installiert: %2</translation>
     </message>
     <message>
         <source>Added %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2) hinzugefügt: %3</translation>
     </message>
     <message>
         <source>there is no such folder. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Ordner gibt es nicht. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>No SuperAnimal checkpoint was found. Name DeepLabCut&apos;s environment or folder to look there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein SuperAnimal-Checkpoint gefunden. Nennen Sie die Umgebung oder den Ordner von DeepLabCut, um dort zu suchen.</translation>
     </message>
     <message>
         <source>Run this again with --add to copy them into Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen Sie den Befehl mit --add, um sie in Pugmark zu kopieren.</translation>
     </message>
     <message>
         <source>Removed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entfernt</translation>
     </message>
     <message>
         <source>Copied to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 kopiert</translation>
     </message>
     <message>
         <source>As `pugmark models list` shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie von `pugmark models list` angezeigt.</translation>
     </message>
     <message>
         <source>List the installed models and those that can be downloaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installierte und herunterladbare Modelle auflisten.</translation>
     </message>
     <message>
         <source>Time models on this computer, and say which to pick.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tempo von Modellen auf diesem Computer messen und eines empfehlen.</translation>
     </message>
     <message>
         <source>A name or a path. Default: all that are installed, and the published pose models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name oder Pfad. Standard: alle installierten und die veröffentlichten Posenmodelle.</translation>
     </message>
     <message>
         <source>Download a published model, and a detector if it has none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein veröffentlichtes Modell herunterladen, dazu einen Detektor, falls er noch fehlt.</translation>
     </message>
     <message>
         <source>Accept the model&apos;s terms without being asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bedingungen des Modells ohne Rückfrage akzeptieren.</translation>
     </message>
     <message>
         <source>Check a checkpoint or a trained model, and install a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Checkpoint oder ein trainiertes Modell prüfen und eine Kopie installieren.</translation>
     </message>
     <message>
         <source>A project, train folder or .pt file of DeepLabCut 3, a YOLOv8-pose file, or a folder made by `pugmark train`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt, train-Ordner oder eine .pt-Datei von DeepLabCut 3, eine YOLOv8-pose-Datei oder ein Ordner von `pugmark train`.</translation>
     </message>
     <message>
         <source>Default: its published name, or else that of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard: der veröffentlichte Name, sonst der Dateiname.</translation>
     </message>
     <message>
         <source>Replace an installed model of that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein installiertes Modell dieses Namens ersetzen.</translation>
     </message>
     <message>
         <source>Look for SuperAnimal checkpoints that DeepLabCut has downloaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach SuperAnimal-Checkpoints suchen, die DeepLabCut heruntergeladen hat.</translation>
     </message>
     <message>
         <source>Look here too: a Python environment, a cache or a plain folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch hier suchen: in einer Python-Umgebung, einem Cache oder einem einfachen Ordner.</translation>
     </message>
     <message>
         <source>Install a copy of each that is not installed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von jedem noch nicht installierten eine Kopie installieren.</translation>
     </message>
     <message>
         <source>Delete an installed model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein installiertes Modell löschen.</translation>
     </message>
     <message>
         <source>Copy an installed model out, for another computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein installiertes Modell für einen anderen Computer kopieren.</translation>
     </message>
     <message>
         <source>The name of the copy, or a folder to put it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name der Kopie oder ein Zielordner.</translation>
     </message>
     <message>
         <source>Always make a folder with the model&apos;s card, to share. NAME may then be a path too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer einen Ordner mit Modellsteckbrief zum Weitergeben anlegen. NAME darf dann auch ein Pfad sein.</translation>
     </message>
     <message>
         <source>List, download, add and remove models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle auflisten, herunterladen, hinzufügen und entfernen.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt.</translation>
     </message>
     <message>
         <source>%1 is given more than once.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist mehrfach angegeben.</translation>
     </message>
     <message>
         <source>%1 needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen Wert.</translation>
     </message>
     <message>
         <source>An option has too few or too many values (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Option hat zu wenige oder zu viele Werte (%1).</translation>
     </message>
     <message>
         <source>There is no option %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Option %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is one word too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Wort zu viel.</translation>
     </message>
     <message>
         <source>--out takes a folder or a file that ends in .html, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--out erwartet einen Ordner oder eine Datei mit der Endung .html, nicht „%1“.</translation>
     </message>
     <message>
         <source>Wrote %1 and %2 (videos: %3, animals: %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 geschrieben (Videos: %3, Tiere: %4)</translation>
     </message>
     <message>
         <source>Write an HTML report, and a table with a row for each video and animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen HTML-Bericht und eine Tabelle mit einer Zeile je Video und Tier schreiben.</translation>
     </message>
     <message>
         <source>The report, or a folder for it. Default: report.html.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht oder ein Ordner dafür. Standard: report.html.</translation>
     </message>
     <message>
         <source>The table. Default: the report&apos;s name with .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle. Standard: der Name des Berichts mit .csv.</translation>
     </message>
     <message>
         <source>The report&apos;s heading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Überschrift des Berichts.</translation>
     </message>
     <message>
         <source>A table with the columns video, group and, if wanted, animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle mit den Spalten video, group und optional animal.</translation>
     </message>
     <message>
         <source>The group of every video that --groups does not list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gruppe aller Videos, die --groups nicht aufführt.</translation>
     </message>
     <message>
         <source>Ethogram rules. Default: the project&apos;s, or one of each kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramm-Regeln. Standard: die des Projekts oder eine von jeder Art.</translation>
     </message>
     <message>
         <source>the sample is an MP4 video. Give a name that ends in .mp4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Beispiel ist ein MP4-Video. Geben Sie einen Namen mit der Endung .mp4 an.</translation>
     </message>
     <message>
         <source>this file exists, and Pugmark never replaces a video. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gibt es schon, und Pugmark ersetzt nie ein Video. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Drew %1 synthetic frames in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 synthetische Bilder in %2 gezeichnet</translation>
     </message>
     <message>
         <source>Draw a synthetic video of mice, to try Pugmark on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein synthetisches Mäusevideo zeichnen, um Pugmark auszuprobieren.</translation>
     </message>
     <message>
         <source>The MP4 file to write. It must not exist yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende MP4-Datei. Sie darf noch nicht existieren.</translation>
     </message>
     <message>
         <source>Its length, at 30 frames a second (default 300).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge, bei 30 Bildern pro Sekunde (Standard: 300).</translation>
     </message>
     <message>
         <source>From 1 (default) to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von 1 (Standard) bis %1.</translation>
     </message>
     <message>
         <source>Default: the cluster&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard: wie im Cluster.</translation>
     </message>
     <message>
         <source>The account to charge. Default: yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zu belastende Konto. Standard: Ihres.</translation>
     </message>
     <message>
         <source>Each task&apos;s time limit. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zeitlimit je Task. Standard: %1.</translation>
     </message>
     <message>
         <source>For each task. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task. Standard: %1.</translation>
     </message>
     <message>
         <source>For each task, or &apos;default&apos; for the cluster&apos;s. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task, oder &apos;default&apos; für die Vorgabe des Clusters. Standard: %1.</translation>
     </message>
     <message>
         <source>For each task; Pugmark uses one. Default: 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task; Pugmark nutzt eine. Standard: 0.</translation>
     </message>
     <message>
         <source>Run at most N tasks at once. Default: 0, for no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens N Tasks gleichzeitig ausführen. Standard: 0, unbegrenzt.</translation>
     </message>
     <message>
         <source>More videos than this share tasks. Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei mehr Videos teilen sich mehrere einen Task. Standard: %1.</translation>
     </message>
     <message>
         <source>Print the script, and submit nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Skript ausgeben und nichts einreichen.</translation>
     </message>
     <message>
         <source>The folder that `pugmark submit` got as --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner, den `pugmark submit` als --out erhalten hat.</translation>
     </message>
     <message>
         <source>Submitted job %1 (videos: %2 of %3, tasks: %4). To follow it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Job %1 eingereicht (Videos: %2 von %3, Tasks: %4). So verfolgen Sie ihn:</translation>
     </message>
     <message>
         <source>Every video is finished already, so there is nothing to submit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Videos sind schon fertig; es gibt nichts einzureichen.</translation>
     </message>
     <message>
         <source>No video has failed, so there is nothing to resubmit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Video ist fehlgeschlagen; es gibt nichts erneut einzureichen.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished"></translation>
+        <translation>Task</translation>
     </message>
     <message>
         <source>The logs are in %1. To run the failed ones again:</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Protokolle liegen in %1. So wiederholen Sie die fehlgeschlagenen:</translation>
     </message>
     <message>
         <source>For the summary:</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Zusammenfassung:</translation>
     </message>
     <message>
         <source>The study has no job in the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Studie hat keinen Job in der Warteschlange.</translation>
     </message>
     <message>
         <source>Cancelled job %1. What is done so far is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Job %1 abgebrochen. Das bisher Erledigte bleibt erhalten.</translation>
     </message>
     <message>
         <source>Analyze a study on a Slurm cluster, as a job array.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Studie als Job-Array auf einem Slurm-Cluster analysieren.</translation>
     </message>
     <message>
         <source>How the nodes start Pugmark. Default: this program&apos;s path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Knoten Pugmark starten. Standard: der Pfad dieses Programms.</translation>
     </message>
     <message>
         <source>Show which videos are finished, running, waiting or failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, welche Videos fertig, in Arbeit, wartend oder fehlgeschlagen sind.</translation>
     </message>
     <message>
         <source>Run the failed videos again. Options default to the study&apos;s last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fehlgeschlagenen Videos wiederholen. Standard sind die letzten Optionen der Studie.</translation>
     </message>
     <message>
         <source>Cancel the study&apos;s jobs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Jobs der Studie abbrechen.</translation>
     </message>
     <message>
         <source>Write the study&apos;s tables and report into DIR/summary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Bericht der Studie in DIR/summary schreiben.</translation>
     </message>
     <message>
         <source>--resume goes on with the run&apos;s own labels. Give only --out.</source>
-        <translation type="unfinished"></translation>
+        <translation>--resume setzt mit den Markierungen des Laufs fort. Geben Sie nur --out an.</translation>
     </message>
     <message>
         <source>LABELS is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>LABELS ist erforderlich.</translation>
     </message>
     <message>
         <source>Trained the pose network for %1 steps (loss %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Posennetz wurde %1 Schritte trainiert (Verlust %2).</translation>
     </message>
     <message>
         <source>Trained the detector for %1 steps (loss %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor wurde %1 Schritte trainiert (Verlust %2).</translation>
     </message>
     <message>
         <source>The detector is as it was.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor ist unverändert.</translation>
     </message>
     <message>
         <source>On %1 validation pictures the error went from %2 to %3 pixels; step %4 is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf %1 Validierungsbildern ging der Fehler von %2 auf %3 Pixel; Schritt %4 wird behalten.</translation>
     </message>
     <message>
         <source>Stopped early. The model is saved as far as it got; go on with --resume.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeitig gestoppt. Der erreichte Stand des Modells ist gespeichert; setzen Sie mit --resume fort.</translation>
     </message>
     <message>
         <source>Fine-tune a model on labels, or train one for a new animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell mit Markierungen nachtrainieren oder eines für ein neues Tier trainieren.</translation>
     </message>
     <message>
         <source>Label sets, each with its own points: Pugmark, DeepLabCut, SLEAP, YOLO-pose or COCO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungssätze, jeder mit eigenen Punkten: Pugmark, DeepLabCut, SLEAP, YOLO-pose oder COCO.</translation>
     </message>
     <message>
         <source>Go on with the unfinished run in DIR, with the labels and settings that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den unvollendeten Lauf in DIR mit seinen Markierungen und Einstellungen fortsetzen.</translation>
     </message>
     <message>
         <source>replay (default), finetune, or transfer for a model of the labels&apos; own points.</source>
-        <translation type="unfinished"></translation>
+        <translation>replay (Standard), finetune oder transfer für ein Modell mit den Punkten der Markierungen.</translation>
     </message>
     <message>
         <source>The model to start from (default starter-mouse). YOLO models only run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ausgangsmodell (Standard: starter-mouse). YOLO-Modelle sind nicht trainierbar.</translation>
     </message>
     <message>
         <source>The detector to start from (default: the model&apos;s own).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ausgangsdetektor (Standard: der des Modells).</translation>
     </message>
     <message>
         <source>For transfer: imagenet-resnet18, imagenet-resnet50, a .safetensors file of timm&apos;s, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für transfer: imagenet-resnet18, imagenet-resnet50, eine .safetensors-Datei von timm oder none.</translation>
     </message>
     <message>
         <source>Make a new model of this network: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues Modell mit diesem Netz erstellen: %1.</translation>
     </message>
     <message>
         <source>For transfer: auto (default), labels or topviewmouse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für transfer: auto (Standard), labels oder topviewmouse.</translation>
     </message>
     <message>
         <source>The side of the crops (default: the model&apos;s own; new, 128 to 256).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seitenlänge der Ausschnitte (Standard: die des Modells; bei neuen 128 bis 256).</translation>
     </message>
     <message>
         <source>Pair a label with a keypoint; LABEL=+NAME makes a new one, LABEL= leaves it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Markierung einem Körperpunkt zuordnen; LABEL=+NAME legt einen neuen an, LABEL= lässt sie weg.</translation>
     </message>
     <message>
         <source>Conversion tables, from `pugmark match` or DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnungstabellen von `pugmark match` oder DeepLabCut.</translation>
     </message>
     <message>
         <source>Leave out the labels that match no keypoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen ohne passenden Körperpunkt weglassen.</translation>
     </message>
     <message>
         <source>Treat points that were not placed as unknown, not as absent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gesetzte Punkte als unbekannt statt als nicht vorhanden behandeln.</translation>
     </message>
     <message>
         <source>The least confidence that is replayed (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestkonfidenz für das Replay (Standard: %1).</translation>
     </message>
     <message>
         <source>Of the pictures, to hold out (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der zurückgehaltenen Bilder (Standard: %1).</translation>
     </message>
     <message>
         <source>Of the batch norms: auto (default; frozen under 64 pictures), frozen or live.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Batch-Normalisierung: auto (Standard; unter 64 Bildern frozen), frozen oder live.</translation>
     </message>
     <message>
         <source>Let the model average each animal with its mirror image, at half the speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell jedes Tier mit seinem Spiegelbild mitteln lassen, bei halbem Tempo.</translation>
     </message>
     <message>
         <source>Do not train on mirror images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht mit Spiegelbildern trainieren.</translation>
     </message>
     <message>
         <source>Fill half of the pictures with an animal&apos;s doubled box, as STPoseNet does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hälfte der Bilder mit der verdoppelten Box eines Tieres füllen, wie bei STPoseNet.</translation>
     </message>
     <message>
         <source>Add drawn mice and floors, for a mouse model that must suit any arena.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeichnete Mäuse und Böden ergänzen, für ein Mausmodell, das zu jeder Arena passen soll.</translation>
     </message>
     <message>
         <source>Unlabelled videos, whose confident predictions replay learns from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unmarkierte Videos, aus deren sicheren Vorhersagen das Replay lernt.</translation>
     </message>
     <message>
         <source>Frames to look at in each video (default %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrachtete Bilder je Video (Standard: %1).</translation>
     </message>
     <message>
         <source>Steps for the pose network (default: by the number of pictures).</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte für das Posennetz (Standard: je nach Zahl der Bilder).</translation>
     </message>
     <message>
         <source>Pictures in a step (default: by the network).</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder je Schritt (Standard: je nach Netz).</translation>
     </message>
     <message>
         <source>Its peak (default: by the network and the number of pictures).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Höchstwert (Standard: je nach Netz und Zahl der Bilder).</translation>
     </message>
     <message>
         <source>Also save a sheet of training pictures, to check the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch einen Bogen mit Trainingsbildern speichern, um die Markierungen zu prüfen.</translation>
     </message>
     <message>
         <source>Wrote %1 of %2 points in %3 frames to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Punkten aus %3 Bildern in %4 geschrieben.</translation>
     </message>
     <message>
         <source>Make 3D points from the poses of several calibrated cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Punkte aus den Posen mehrerer kalibrierter Kameras berechnen.</translation>
     </message>
     <message>
         <source>Pair animals by their names in the files, not by geometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiere nach ihren Namen in den Dateien statt nach der Geometrie zuordnen.</translation>
     </message>
     <message>
         <source>A point that fewer cameras agree on is missing. Default: 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt, bei dem weniger Kameras übereinstimmen, gilt als fehlend. Standard: 2.</translation>
     </message>
     <message>
         <source>Leave out a view this far from what the others agree on; 0 keeps all. Default: 30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Ansicht weglassen, die so weit von den übrigen abweicht; 0 behält alle. Standard: 30.</translation>
     </message>
     <message>
         <source>This camera&apos;s frame N shows frame 0: 5 if it started 5 frames early.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild N dieser Kamera zeigt Bild 0: also 5, wenn sie 5 Bilder früher gestartet ist.</translation>
     </message>
     <message>
         <source>--offset takes a whole number of frames once for a camera, as in side=5, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--offset erwartet je Kamera einmal eine ganze Zahl von Bildern, etwa side=5, nicht „%1“.</translation>
     </message>
     <message>
         <source>A pose file for each camera, with the camera in its name or as CAMERA=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Posendatei je Kamera, mit der Kamera im Namen oder als CAMERA=FILE.</translation>
     </message>
     <message>
         <source>The cameras, in Anipose&apos;s TOML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kameras, im TOML-Format von Anipose.</translation>
     </message>
     <message>
         <source>The 3D points, in Anipose&apos;s columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die 3D-Punkte, mit den Spalten von Anipose.</translation>
     </message>
     <message>
         <source>The cameras&apos; videos, to check their sizes and frame rates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Videos der Kameras, um Größen und Bildraten zu prüfen.</translation>
     </message>
     <message>
         <source>How many animals there are. Default: the most that a file has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Tiere. Standard: die höchste in einer Datei.</translation>
     </message>
     <message>
         <source>Less confident points are not used. Default: 0.2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte mit geringerer Konfidenz werden nicht verwendet. Standard: 0.2.</translation>
     </message>
     <message>
         <source>Also use a camera that disagrees with the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch eine Kamera verwenden, die den anderen widerspricht.</translation>
     </message>
     <message>
         <source>--out takes a file that ends in %1, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--out erwartet eine Datei mit der Endung %1, nicht „%2“.</translation>
     </message>
     <message>
         <source>None of the predicted points is named as one of the project&apos;s. Rename the project&apos;s points to match, or start from the model&apos;s vocabulary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner der vorhergesagten Punkte heißt wie einer des Projekts. Benennen Sie die Punkte des Projekts passend um oder beginnen Sie mit dem Vokabular des Modells.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>The project&apos;s scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierungen des Projekts</translation>
     </message>
     <message>
         <source>Frame %1 is not in the project. Open its video or folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 ist nicht im Projekt. Öffnen Sie sein Video oder seinen Ordner erneut.</translation>
     </message>
     <message>
         <source>Postures</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungen</translation>
     </message>
     <message>
         <source>it has no recording &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin gibt es keine Aufnahme „%1“. Vorhanden sind: %2.</translation>
     </message>
     <message>
         <source>it has no rater &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin gibt es keinen Beobachter „%1“. Vorhanden sind: %2.</translation>
     </message>
     <message>
         <source>nothing has been scored in this project. Score some behaviour first.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Projekt wurde nichts kodiert. Kodieren Sie zuerst Verhalten.</translation>
     </message>
     <message>
         <source>it has no scores for %1 that can be read. Check the frame rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin gibt es keine lesbaren Kodierungen für %1. Prüfen Sie die Bildrate.</translation>
     </message>
     <message>
         <source>Reading poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen werden gelesen</translation>
     </message>
     <message>
         <source>%1 is left out, as no scores were found for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird weggelassen, da keine Kodierungen dafür gefunden wurden.</translation>
     </message>
     <message>
         <source>Of the scores by %1, the first are used. --rater chooses others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von den Kodierungen von %1 wird die erste verwendet. Mit --rater wählen Sie andere.</translation>
     </message>
     <message>
         <source>No recording has scores. Give --labels with one file for each pose file, in the same order or beginning with the same name, or a project in which behaviour was scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Aufnahme ist kodiert. Geben Sie --labels mit einer Datei je Posendatei an, in gleicher Reihenfolge oder mit gleichem Namensanfang, oder ein Projekt mit kodiertem Verhalten.</translation>
     </message>
     <message>
         <source>%1 is left out, as it is not clear which poses it belongs to.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird weggelassen, da unklar ist, zu welchen Posen die Datei gehört.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; was never scored. The behaviours are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde nie kodiert. Die Verhaltensweisen sind: %2.</translation>
     </message>
     <message>
         <source>No two raters have scored the same recording. Give a file for each rater, or one that names its raters; for a column each, add --columns-as-raters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Aufnahme wurde von zwei Beobachtern kodiert. Geben Sie eine Datei je Beobachter an oder eine, die ihre Beobachter nennt; bei je einer Spalte ergänzen Sie --columns-as-raters.</translation>
     </message>
     <message>
         <source>this is a %1 network, so it cannot be %2. Add it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Netz vom Typ %1 und kann daher nicht %2 sein. Fügen Sie es unter anderem Namen hinzu.</translation>
     </message>
     <message>
         <source>this network has %1 points and %2 has %3. Add it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz hat %1 Punkte, %2 hat aber %3. Fügen Sie es unter anderem Namen hinzu.</translation>
     </message>
     <message>
         <source>%1 has %2 trained shuffles, and %3 is taken. For another, add its train folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2 trainierte Shuffles; verwendet wird %3. Für einen anderen fügen Sie dessen train-Ordner hinzu.</translation>
     </message>
     <message>
         <source>this folder cannot be written. Choose a place where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner ist nicht beschreibbar. Wählen Sie einen Ort mit Schreibrecht.</translation>
     </message>
     <message>
         <source>Checking %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geprüft</translation>
     </message>
     <message>
         <source>by its checksum this is not the model.safetensors of %1. Download that file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Prüfsumme ist dies nicht die Datei model.safetensors von %1. Laden Sie sie erneut herunter.</translation>
     </message>
     <message>
         <source>this is a backbone, which finds no poses. Add it under its own name, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Backbone, das keine Posen findet. Fügen Sie es unter seinem eigenen Namen hinzu: %1.</translation>
     </message>
     <message>
         <source>by its checksum this is %1, not %2. Add it under that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Prüfsumme ist dies %1, nicht %2. Fügen Sie es unter jenem Namen hinzu.</translation>
     </message>
     <message>
         <source>stopped before it was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>vor dem Hinzufügen gestoppt.</translation>
     </message>
     <message>
         <source>No checksum is known for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 ist keine Prüfsumme bekannt.</translation>
     </message>
     <message>
         <source>The checksum is not the one listed for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsumme ist nicht die für %1 verzeichnete.</translation>
     </message>
     <message>
         <source>Results will bear that name; if this is not the published file, remove it and add it under another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse werden diesen Namen tragen; ist dies nicht die veröffentlichte Datei, entfernen Sie sie und fügen Sie sie unter anderem Namen hinzu.</translation>
     </message>
     <message>
         <source>%1 holds the result for %2, and will be replaced at the end. To keep it, stop now and choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält das Ergebnis für %2 und wird am Ende ersetzt. Um es zu behalten, stoppen Sie jetzt und wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>%1 has changed since %2 was made, which will be replaced at the end. To keep it, stop now and choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat sich geändert, seit %2 erstellt wurde; dieses Ergebnis wird am Ende ersetzt. Um es zu behalten, stoppen Sie jetzt und wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>%1 The next run on %2 goes on from frame %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Der nächste Lauf für %2 setzt bei Bild %3 fort.</translation>
     </message>
     <message>
         <source>%1 The frames before that are kept in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Die Bilder davor liegen in %2.</translation>
     </message>
     <message>
         <source>it has %1 frames, counted from 0, so there is no frame %2. Choose an earlier range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt %1 Bilder, ab 0 gezählt, also kein Bild %2. Wählen Sie einen früheren Bereich.</translation>
     </message>
     <message>
         <source>its picture is %1 by %2 pixels, and the crop region %3 reaches beyond that. Choose a region for this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild hat %1 × %2 Pixel, und der Ausschnitt %3 reicht darüber hinaus. Wählen Sie einen Ausschnitt für dieses Video.</translation>
     </message>
     <message>
         <source>Choose a folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Ordner für die Ergebnisse.</translation>
     </message>
     <message>
         <source>The number of animals must be from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Tiere muss zwischen 1 und %1 liegen.</translation>
     </message>
     <message>
         <source>The range of frames must start at 0 or later, and end after its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildbereich muss bei 0 oder später beginnen und nach seinem Anfang enden.</translation>
     </message>
     <message>
         <source>The confidence cut-off must be from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Konfidenzschwelle muss zwischen 0 und 1 liegen.</translation>
     </message>
     <message>
         <source>The single-animal layout holds only one animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Einzeltierformat fasst nur ein Tier.</translation>
     </message>
     <message>
         <source>Raw boxes and heatmaps can be written only in exact mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohe Boxen und Heatmaps lassen sich nur im exakten Modus schreiben.</translation>
     </message>
     <message>
         <source>The crop region must start within the picture, and be at least %1 pixels wide and high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ausschnitt muss im Bild beginnen und mindestens %1 Pixel breit und hoch sein.</translation>
     </message>
     <message>
         <source>Loading the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell wird geladen</translation>
     </message>
     <message>
         <source>A scale search is for models that look at the whole frame. %1 looks at crops, in which animals of any size look alike. Turn the search off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skalensuche ist für Modelle gedacht, die das ganze Bild betrachten. %1 betrachtet Ausschnitte, in denen Tiere jeder Größe gleich aussehen. Schalten Sie die Suche aus.</translation>
     </message>
     <message>
         <source>%1 found no animal in %2, so every row is empty. Check that the model suits the animal and the view.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat in %2 kein Tier gefunden, daher sind alle Zeilen leer. Prüfen Sie, ob das Modell zu Tier und Ansicht passt.</translation>
     </message>
     <message>
         <source>its ending names no format that Pugmark writes. Use .csv or .h5 for DeepLabCut&apos;s tables, .slp, .json for COCO, or --to dlc-project for a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Endung steht für kein Format, das Pugmark schreibt. Verwenden Sie .csv oder .h5 für DeepLabCut-Tabellen, .slp, .json für COCO oder --to dlc-project für einen Ordner.</translation>
     </message>
     <message>
         <source>these are labels, not poses over time. Convert them to .slp, to .json for COCO, or with --to dlc-project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind Markierungen, keine Posen im Zeitverlauf. Wandeln Sie sie in .slp, in .json für COCO oder mit --to dlc-project um.</translation>
     </message>
     <message>
         <source>these are poses, and that format holds only labels. Convert them to .csv, .h5 or .slp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind Posen, und jenes Format fasst nur Markierungen. Wandeln Sie sie in .csv, .h5 oder .slp um.</translation>
     </message>
     <message>
         <source>it has no poses for %1. Analyze that video first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin gibt es keine Posen für %1. Analysieren Sie dieses Video zuerst.</translation>
     </message>
     <message>
         <source>this is the input itself. Choose another name for the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist die Eingabe selbst. Wählen Sie einen anderen Namen für die Kopie.</translation>
     </message>
     <message>
         <source>%1 has the labels only. For the predictions, convert again with --poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält nur die Markierungen. Für die Vorhersagen wandeln Sie erneut mit --poses um.</translation>
     </message>
     <message>
         <source>%1 has all the labels, but lacks %2 of their pictures. The first: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält alle Markierungen, aber %2 ihrer Bilder fehlen. Das erste: %3</translation>
     </message>
     <message>
         <source>%1: its times are empty, since neither a video nor a frame rate was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Zeiten sind leer, da weder Video noch Bildrate angegeben wurde.</translation>
     </message>
     <message>
         <source>%1: its times are empty. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Zeiten sind leer. %2</translation>
     </message>
     <message>
         <source>an export never replaces a video, a picture or a project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Export ersetzt nie ein Video, Bild oder Projekt. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>this file may hold labels, which predictions never replace. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei könnte Markierungen enthalten, die nie durch Vorhersagen ersetzt werden. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>there is no such file or folder. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei oder Ordner nicht gefunden. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>this folder cannot be read. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner ist nicht lesbar. Prüfen Sie die Zugriffsrechte.</translation>
     </message>
     <message>
         <source>there are no videos or images directly in this folder. Name the folder that holds them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt in diesem Ordner liegen keine Videos oder Bilder. Nennen Sie den Ordner, der sie enthält.</translation>
     </message>
     <message>
         <source>another run of Pugmark is writing %1. Wait for it to end, or choose another folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Pugmark-Lauf schreibt gerade %1. Warten Sie sein Ende ab oder wählen Sie einen anderen Ergebnisordner.</translation>
     </message>
     <message>
         <source>its name is too long to name the results after. Shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name ist zu lang, um die Ergebnisse danach zu benennen. Kürzen Sie ihn.</translation>
     </message>
     <message>
         <source>a result needs this name, but a folder or the input has it. Choose another folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ergebnis braucht diesen Namen, doch ein Ordner oder die Eingabe trägt ihn schon. Wählen Sie einen anderen Ergebnisordner.</translation>
     </message>
     <message>
         <source>results cannot be written to this folder. Free some space, or choose one where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesen Ordner lassen sich keine Ergebnisse schreiben. Schaffen Sie Platz oder wählen Sie einen mit Schreibrecht.</translation>
     </message>
     <message>
         <source>cannot be replaced (%1), perhaps because another program has it open. The new results are in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht ersetzen (%1); vielleicht ist die Datei in einem anderen Programm geöffnet. Die neuen Ergebnisse liegen in %2.</translation>
     </message>
     <message>
         <source>%1 is damaged or from another release of Pugmark, so this analysis starts again from its first frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt oder stammt von einer anderen Pugmark-Version, daher beginnt diese Analyse wieder beim ersten Bild.</translation>
     </message>
     <message>
         <source>Resuming</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird fortgesetzt</translation>
     </message>
     <message>
         <source>cannot be read (%1). Check the disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbar (%1). Prüfen Sie den Datenträger.</translation>
     </message>
     <message>
         <source>cannot be written (%1). Free some space or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht schreiben (%1). Schaffen Sie Platz oder wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>holds no pictures. Give a video or a folder of pictures for each camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Bilder. Geben Sie je Kamera ein Video oder einen Bilderordner an.</translation>
     </message>
     <message>
         <source>there is no such file or folder. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei oder Ordner nicht gefunden. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>Give a video or a folder of pictures of the board for each of 1 to %1 cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für 1 bis %1 Kameras je ein Video oder einen Ordner mit Bildern der Tafel an.</translation>
     </message>
     <message>
         <source>its camera needs a name of its own. Give each input as CAMERA=PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kamera braucht einen eigenen Namen. Geben Sie jede Eingabe als CAMERA=PATH an.</translation>
     </message>
     <message>
         <source>differs in size from the other pictures of camera %1. Remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat eine andere Größe als die übrigen Bilder von Kamera %1. Entfernen Sie das Bild.</translation>
     </message>
     <message>
         <source>camera %1 never shows a ChArUco board of %2 x %3 squares. Check the dictionary, and try columns and rows the other way round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 zeigt nie eine ChArUco-Tafel mit %2 x %3 Feldern. Prüfen Sie das Marker-Wörterbuch und vertauschen Sie probeweise Spalten und Zeilen.</translation>
     </message>
     <message>
         <source>camera %1 never shows a whole chessboard of %2 x %3 inner corners. Count the corners where four squares meet, not the squares.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 zeigt nie ein ganzes Schachbrett mit %2 x %3 inneren Ecken. Zählen Sie die Ecken, an denen vier Felder zusammentreffen, nicht die Felder.</translation>
     </message>
     <message>
         <source>Finding the board in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafel wird in %1 gesucht</translation>
     </message>
     <message>
         <source>The calibration misses the board&apos;s corners by %1 pixels, so it is not kept. Check the board&apos;s size, and that pictures of one number show one moment in all cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kalibrierung verfehlt die Ecken der Tafel um %1 Pixel und wird daher verworfen. Prüfen Sie die Größe der Tafel und ob Bilder gleicher Nummer in allen Kameras denselben Moment zeigen.</translation>
     </message>
     <message>
         <source>is no calibration, and would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist keine Kalibrierung und ginge verloren. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
         <source>Lenses alone do not place the cameras. Add scene points, or film a board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objektivdaten allein verorten die Kameras nicht. Ergänzen Sie Szenenpunkte oder filmen Sie eine Tafel.</translation>
     </message>
     <message>
         <source>belongs to camera %1, as %2 does. Give one file for each camera, if need be as CAMERA=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehört zu Kamera %1, ebenso wie %2. Geben Sie je Kamera eine Datei an, bei Bedarf als CAMERA=FILE.</translation>
     </message>
     <message>
         <source>there is no camera &quot;%1&quot;. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Kamera „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>its name holds none of the cameras&apos; (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name enthält keinen der Kameranamen (%1).</translation>
     </message>
     <message>
         <source>its name fits several cameras (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name passt zu mehreren Kameras (%1).</translation>
     </message>
     <message>
         <source>Rename it, or give it as CAMERA=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennen Sie die Datei um oder geben Sie sie als CAMERA=FILE an.</translation>
     </message>
     <message>
         <source>Name a file for the 3D points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie eine Datei für die 3D-Punkte.</translation>
     </message>
     <message>
         <source>holds something other than fitted bodies, which would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält anderes als angepasste Körper, das verloren ginge. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
         <source>is for the meshes alone. Put the 3D points outside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist allein für die Meshes bestimmt. Legen Sie die 3D-Punkte außerhalb ab.</translation>
     </message>
     <message>
         <source>None of the chosen frames has poses in two cameras. Choose among %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines der gewählten Bilder hat Posen in zwei Kameras. Wählen Sie aus %1 bis %2.</translation>
     </message>
     <message>
         <source>shares fewer than three keypoints with the poses. It has %1; they have %2. Give their names in its keypoint_map.csv, or fit without a body model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat weniger als drei Körperpunkte mit den Posen gemeinsam. Der Körper hat %1; die Posen haben %2. Tragen Sie deren Namen in seine keypoint_map.csv ein oder passen Sie ohne Körpermodell an.</translation>
     </message>
     <message>
         <source>The body has no place for these keypoints, so they are not used: %1. Add them to its keypoint_map.csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper hat keine Stelle für diese Körperpunkte, daher bleiben sie ungenutzt: %1. Ergänzen Sie sie in seiner keypoint_map.csv.</translation>
     </message>
     <message>
         <source>Most keypoints lie under the floor that was given, by a median of %1. Check its numbers and their signs, or fit without a floor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Körperpunkte liegen unter dem angegebenen Boden, im Median um %1. Prüfen Sie seine Zahlen und Vorzeichen oder passen Sie ohne Boden an.</translation>
     </message>
     <message>
         <source>has no video to be subtracted from. Give that of camera %1 too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlt das Video, von dem das Bild abgezogen wird. Geben Sie auch das von Kamera %1 an.</translation>
     </message>
     <message>
         <source>Subtracting the background needs the cameras&apos; videos. Give them too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Abziehen des Hintergrunds sind die Videos der Kameras nötig. Geben Sie auch diese an.</translation>
     </message>
     <message>
         <source>%1 was found in only %2 of %3 frames. If there are fewer animals, say how many.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nur in %2 von %3 Bildern gefunden. Sind es weniger Tiere, geben Sie ihre Zahl an.</translation>
     </message>
     <message>
         <source>No pose of camera %1 matched an animal. Check its pose file, its offset and its calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Pose von Kamera %1 passte zu einem Tier. Prüfen Sie Posendatei, Versatz und Kalibrierung.</translation>
     </message>
     <message>
         <source>The silhouettes of camera %1 hardly overlap the bodies, so they did little. Check their frame numbers. An animal that keeps still passes for background, unless a picture of the empty scene is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Silhouetten von Kamera %1 überlappen die Körper kaum und haben wenig beigetragen. Prüfen Sie ihre Bildnummern. Ein regloses Tier gilt als Hintergrund, sofern kein Bild der leeren Szene angegeben ist.</translation>
     </message>
     <message>
         <source>No animal is seen by two cameras that agree. Check that the calibration is of this recording, the offsets, and the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Tier wird von zwei Kameras übereinstimmend gesehen. Prüfen Sie, ob die Kalibrierung zu dieser Aufnahme gehört, sowie Versatz und Mindestkonfidenz.</translation>
     </message>
     <message>
         <source>No two cameras have an individual of the same name. Let the animals be matched by geometry instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei Kameras haben ein gleichnamiges Individuum. Lassen Sie die Tiere stattdessen nach der Geometrie zuordnen.</translation>
     </message>
     <message>
         <source>Camera %1 adds next to no points. Check its pose file, its offset and the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 trägt fast keine Punkte bei. Prüfen Sie Posendatei, Versatz und Mindestkonfidenz.</translation>
     </message>
     <message>
         <source>The points of camera %1 lie a median %2 pixels from the 3D points. Check that the calibration is of this recording, the offsets, and which file has which camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte von Kamera %1 liegen im Median %2 Pixel neben den 3D-Punkten. Prüfen Sie, ob die Kalibrierung zu dieser Aufnahme gehört, den Versatz und die Zuordnung der Dateien zu den Kameras.</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 widerspricht den anderen.</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 widerspricht den anderen und wird weggelassen.</translation>
     </message>
     <message>
         <source>Check its calibration, its offset, and that the pose file is this camera&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie ihre Kalibrierung, ihren Versatz und ob die Posendatei zu dieser Kamera gehört.</translation>
     </message>
     <message>
         <source>holds something other than 3D points, which would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält anderes als 3D-Punkte, das verloren ginge. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
         <source>No point is seen by %1 cameras that agree, with a confidence of %2 or more. Lower those limits, or check that the calibration is of this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt wird von %1 Kameras übereinstimmend mit einer Konfidenz von mindestens %2 gesehen. Senken Sie diese Grenzen oder prüfen Sie, ob die Kalibrierung zu dieser Aufnahme gehört.</translation>
     </message>
     <message>
         <source>shares no keypoint&apos;s name with %1. Analyse all videos with one model, or with models that name their points alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat keinen Körperpunktnamen mit %1 gemeinsam. Analysieren Sie alle Videos mit einem Modell oder mit Modellen, die ihre Punkte gleich benennen.</translation>
     </message>
     <message>
         <source>Only one camera has these keypoints, so they are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Körperpunkte hat nur eine Kamera, daher werden sie weggelassen: %1.</translation>
     </message>
     <message>
         <source>holds 3D points. Give each camera&apos;s 2D poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält 3D-Punkte. Geben Sie die 2D-Posen jeder Kamera an.</translation>
     </message>
     <message>
         <source>is a video. Analyze it first, and give its pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist ein Video. Analysieren Sie es zuerst und geben Sie seine Posendatei an.</translation>
     </message>
     <message>
         <source>%1: its pictures are %2 x %3, but camera %4 was calibrated on %5 x %6. Calibrate at the size and crop of the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Bilder haben %2 x %3, Kamera %4 wurde aber mit %5 x %6 kalibriert. Kalibrieren Sie mit Größe und Ausschnitt der Aufnahme.</translation>
     </message>
     <message>
         <source>%1: it has poses for more frames than the %2 of %3. Check that they belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Datei hat Posen für mehr Bilder als die %2 von %3. Prüfen Sie, ob beide zusammengehören.</translation>
     </message>
     <message>
         <source>There is an offset for &quot;%1&quot;, but no such camera. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt einen Versatz für „%1“, aber keine solche Kamera. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>The cameras differ in length (frames: %1). Frames of one number are taken to show one moment; if a camera started early or late, give it an offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahmen der Kameras sind verschieden lang (Bilder: %1). Bilder gleicher Nummer gelten als gleichzeitig; ist eine Kamera früher oder später gestartet, geben Sie ihr einen Versatz.</translation>
     </message>
     <message>
         <source>The cameras differ in frame rate (%1), so frames of one number drift apart. Convert the videos to one rate first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kameras haben verschiedene Bildraten (%1), daher laufen Bilder gleicher Nummer auseinander. Bringen Sie die Videos zuerst auf eine Bildrate.</translation>
     </message>
     <message>
         <source>there is no such file. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gibt es nicht. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>3D needs the poses of two cameras or more. Give a file for each of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D braucht die Posen von mindestens zwei Kameras. Geben Sie je eine Datei an für %1.</translation>
     </message>
     <message>
         <source>Camera %1 has no pose file, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 hat keine Posendatei und wird weggelassen.</translation>
     </message>
     <message>
         <source>No two cameras have poses for the same frame. Check the offsets, and that the files are of one recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei Kameras haben Posen für dasselbe Bild. Prüfen Sie den Versatz und ob die Dateien zu einer Aufnahme gehören.</translation>
     </message>
     <message>
         <source>it was not written, as the work was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht geschrieben, da der Vorgang gestoppt wurde.</translation>
     </message>
     <message>
         <source>this file is an input, and would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei ist eine Eingabe und ginge verloren. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
         <source>this file holds poses, labels or a project, which would be lost. Choose another name for the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei enthält Posen, Markierungen oder ein Projekt und ginge verloren. Wählen Sie einen anderen Namen für die Ausgabe.</translation>
     </message>
     <message>
         <source>Movement</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegung</translation>
     </message>
     <message>
         <source>Joint angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelenkwinkel</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone</translation>
     </message>
     <message>
         <source>Limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaße</translation>
     </message>
     <message>
         <source>Pair of limbs</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaßenpaar</translation>
     </message>
     <message>
         <source>Behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten</translation>
     </message>
     <message>
         <source>Tracking</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracking</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecke</translation>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittl. Geschwindigkeit</translation>
     </message>
     <message>
         <source>Median speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Median-Geschwindigkeit</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>SD</source>
-        <translation type="unfinished"></translation>
+        <translation>SD</translation>
     </message>
     <message>
         <source>Least</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum</translation>
     </message>
     <message>
         <source>Greatest</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil</translation>
     </message>
     <message>
         <source>Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintritte</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation type="unfinished"></translation>
+        <translation>Latenz</translation>
     </message>
     <message>
         <source>Strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittzyklen</translation>
     </message>
     <message>
         <source>Stride length</source>
-        <translation type="unfinished"></translation>
+        <translation>Zykluslänge</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zyklusdauer</translation>
     </message>
     <message>
         <source>Stance</source>
-        <translation type="unfinished"></translation>
+        <translation>Standphase</translation>
     </message>
     <message>
         <source>Swing</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwungphase</translation>
     </message>
     <message>
         <source>Cadence</source>
-        <translation type="unfinished"></translation>
+        <translation>Kadenz</translation>
     </message>
     <message>
         <source>Duty factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Standanteil</translation>
     </message>
     <message>
         <source>%1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2</translation>
     </message>
     <message>
         <source>Phase</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase</translation>
     </message>
     <message>
         <source>Stance symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Standsymmetrie</translation>
     </message>
     <message>
         <source>Swing symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwungsymmetrie</translation>
     </message>
     <message>
         <source>Length symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Längensymmetrie</translation>
     </message>
     <message>
         <source>rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>scored</source>
-        <translation type="unfinished"></translation>
+        <translation>kodiert</translation>
     </message>
     <message>
         <source>classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator</translation>
     </message>
     <message>
         <source>postures</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungen</translation>
     </message>
     <message>
         <source>Mean bout</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittl. Episode</translation>
     </message>
     <message>
         <source>Dropped keypoints a frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgefallene Punkte je Bild</translation>
     </message>
     <message>
         <source>%1 is left out, as the project has no poses for it. Analyze it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird weggelassen, da das Projekt keine Posen dafür hat. Analysieren Sie das Video zuerst.</translation>
     </message>
     <message>
         <source>it holds no poses. Analyze the videos first, or choose the folder of results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Posen. Analysieren Sie zuerst die Videos oder wählen Sie den Ergebnisordner.</translation>
     </message>
     <message>
         <source>choose one of its videos with --video: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eines der Videos mit --video: %1.</translation>
     </message>
     <message>
         <source>The frame rate is unknown, so times are in frames. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bildrate ist unbekannt, daher sind Zeiten in Bildern angegeben. %1</translation>
     </message>
     <message>
         <source>line %1: settings must be one JSON object, such as {&quot;fps&quot;: 30}. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: Die Einstellungen müssen ein JSON-Objekt sein, etwa {&quot;fps&quot;: 30}. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>its first row must name the columns &quot;video&quot; and &quot;group&quot;. Add them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Zeile muss die Spalten „video“ und „group“ nennen. Ergänzen Sie sie.</translation>
     </message>
     <message>
         <source>%1: line %2: there is no video &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Zeile %2: Es gibt kein Video „%3“.</translation>
     </message>
     <message>
         <source>line %1: &quot;%2&quot; has another group further up. Remove one of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: „%2“ hat weiter oben eine andere Gruppe. Entfernen Sie eine der Zeilen.</translation>
     </message>
     <message>
         <source>%1: it has no row for the video &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Es fehlt eine Zeile für das Video „%2“.</translation>
     </message>
     <message>
         <source>the report and its table cannot be one file. End the report&apos;s name in .html.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht und seine Tabelle können nicht dieselbe Datei sein. Lassen Sie den Namen des Berichts auf .html enden.</translation>
     </message>
     <message>
         <source>the report&apos;s table would replace this file, which is no such table. Choose another name for the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle des Berichts würde diese Datei ersetzen, die keine solche Tabelle ist. Wählen Sie einen anderen Namen für den Bericht.</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggelassen</translation>
     </message>
     <message>
         <source>Animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiere</translation>
     </message>
     <message>
         <source>%1 has this table with more digits. Coverage is the share of frames that had the points for a measure. A dash could not be measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält diese Tabelle mit mehr Stellen. Die Abdeckung ist der Anteil der Bilder, in denen die Punkte für eine Messgröße vorlagen. Ein Strich bedeutet: nicht messbar.</translation>
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen</translation>
     </message>
     <message>
         <source>Every measure by group: mean ± SD (number of animals)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Messgrößen nach Gruppe: Mittel ± SD (Zahl der Tiere)</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Messung läuft</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Nothing could be measured, so there is no report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ließ sich nichts messen, daher gibt es keinen Bericht.</translation>
     </message>
     <message>
         <source>Videos: %1 · Animals: %2 · Pugmark %3 · %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Videos: %1 · Tiere: %2 · Pugmark %3 · %4</translation>
     </message>
     <message>
         <source>Behavior report</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhaltensbericht</translation>
     </message>
     <message>
         <source>Ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramm</translation>
     </message>
     <message>
         <source>Ethogram: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramm: %1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Made by</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt mit</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>Frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrate</translation>
     </message>
     <message>
         <source>%1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pro Sekunde</translation>
     </message>
     <message>
         <source>unknown: times are in frames, and the rules reckon with %1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: Zeiten sind in Bildern angegeben, und die Regeln rechnen mit %1 pro Sekunde</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
     <message>
         <source>%1 pixels in 1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Pixel je %2</translation>
     </message>
     <message>
         <source>none: lengths are in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>keiner: Längen sind in Pixeln angegeben</translation>
     </message>
     <message>
         <source>Filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>the mean of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das Mittel aus %1</translation>
     </message>
     <message>
         <source>Gait</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang</translation>
     </message>
     <message>
         <source>the paper&apos;s method, against %1; corrections: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode der Publikation, bezogen auf %1; Korrekturen: %2</translation>
     </message>
     <message>
         <source>automatic, against %1; corrections: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch, bezogen auf %1; Korrekturen: %2</translation>
     </message>
     <message>
         <source>All settings, as a file for --settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Einstellungen, als Datei für --settings</translation>
     </message>
     <message>
         <source>The rules, as a file for --rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regeln, als Datei für --rules</translation>
     </message>
     <message>
         <source>The filters leave no frame with the animal&apos;s position. Lower the confidence cut-off, or choose another center.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach den Filtern bleibt kein Bild mit der Position des Tieres. Senken Sie die Konfidenzschwelle oder wählen Sie ein anderes Zentrum.</translation>
     </message>
     <message>
         <source>Gait is not measured, as no point on the trunk is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Gang wird nicht gemessen, da kein Punkt am Rumpf gewählt ist.</translation>
     </message>
     <message>
         <source>treadmill</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufband</translation>
     </message>
     <message>
         <source>overground</source>
-        <translation type="unfinished"></translation>
+        <translation>fester Boden</translation>
     </message>
     <message>
         <source>It has no poses. Analyze the video again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Posen. Analysieren Sie das Video erneut.</translation>
     </message>
     <message>
         <source>No group</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Gruppe</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>Theme of the d&amp;esktop</source>
-        <translation type="unfinished"></translation>
+        <translation>Design des &amp;Systems</translation>
     </message>
     <message>
         <source>&amp;Light theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Helles Design</translation>
     </message>
     <message>
         <source>&amp;Dark theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkles Design</translation>
     </message>
     <message>
         <source>About Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Pugmark</translation>
     </message>
     <message>
         <source>Pugmark %1 finds the poses of animals in videos.
 
 It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt, LibTorch, FFmpeg, OpenCV, HDF5 and QCustomPlot. Models have terms of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark %1 findet die Posen von Tieren in Videos.
+
+Es ist freie Software unter der GNU General Public License, Version 3 oder später, und wird ohne Gewährleistung bereitgestellt. Es nutzt Qt, LibTorch, FFmpeg, OpenCV, HDF5 und QCustomPlot. Für Modelle gelten eigene Bedingungen.</translation>
     </message>
     <message>
         <source>What the animal does and when</source>
-        <translation type="unfinished"></translation>
+        <translation>Was das Tier wann tut</translation>
     </message>
     <message>
         <source>Classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator</translation>
     </message>
     <message>
         <source>Learn scored behaviors and find them in every video</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodiertes Verhalten lernen und in jedem Video finden</translation>
     </message>
     <message>
         <source>Find recurring postures without scoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederkehrende Haltungen ohne Kodieren finden</translation>
     </message>
     <message>
         <source>Speed, distance, heading, angles and maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit, Strecke, Ausrichtung, Winkel und Karten</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonen</translation>
     </message>
     <message>
         <source>Time in zone, entries and latency</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit in der Zone, Eintritte und Latenz</translation>
     </message>
     <message>
         <source>Footfalls and strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußfolge und Schrittzyklen</translation>
     </message>
     <message>
         <source>Jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>Jitter</translation>
     </message>
     <message>
         <source>How steady the poses are</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ruhig die Posen sind</translation>
     </message>
     <message>
         <source>Clean the poses before they are measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Posen vor dem Messen bereinigen</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Means of the strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel der Schrittzyklen</translation>
     </message>
     <message>
         <source>Phase and symmetry compare two limbs. Add another under Limbs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase und Symmetrie vergleichen zwei Gliedmaßen. Fügen Sie unter „Gliedmaßen“ eine weitere hinzu.</translation>
     </message>
     <message>
         <source>Phase and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase und Symmetrie</translation>
     </message>
     <message>
         <source>First limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaße 1</translation>
     </message>
     <message>
         <source>Second limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaße 2</translation>
     </message>
     <message>
         <source>Phase (stride)</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase (Zyklus)</translation>
     </message>
     <message>
         <source>Stance symmetry (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Standsymmetrie (%)</translation>
     </message>
     <message>
         <source>Swing symmetry (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwungsymmetrie (%)</translation>
     </message>
     <message>
         <source>Length symmetry (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Längensymmetrie (%)</translation>
     </message>
     <message>
         <source>Contact (frame)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufsetzen (Bild)</translation>
     </message>
     <message>
         <source>Lift (frame)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abheben (Bild)</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufsetzen</translation>
     </message>
     <message>
         <source>Lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Abheben</translation>
     </message>
     <message>
         <source>By hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuell</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannt</translation>
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 gespeichert</translation>
     </message>
     <message>
         <source>Angle %1–%2–%3</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel %1–%2–%3</translation>
     </message>
     <message>
         <source>The report is %1, and its table is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht ist %1, seine Tabelle %2.</translation>
     </message>
     <message>
         <source>Open the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht öffnen</translation>
     </message>
     <message>
         <source>No browser could be started. The report is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ließ sich kein Browser starten. Der Bericht ist %1</translation>
     </message>
     <message>
         <source>The report leaves out what is not analyzed yet: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht lässt weg, was noch nicht analysiert ist: %1</translation>
     </message>
     <message>
         <source>Write the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht schreiben</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Processor (CPU)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozessor (CPU)</translation>
     </message>
     <message>
         <source>NVIDIA GPU (CUDA)</source>
-        <translation type="unfinished"></translation>
+        <translation>NVIDIA-GPU (CUDA)</translation>
     </message>
     <message>
         <source>Teaching %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird trainiert</translation>
     </message>
     <message>
         <source>%1 is ready. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist fertig. %2</translation>
     </message>
     <message>
         <source>Use it</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden</translation>
     </message>
     <message>
         <source>%1 is unfinished. Resume it under Train, Progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist unvollendet. Setzen Sie unter „Training“, „Fortschritt“ fort.</translation>
     </message>
     <message>
         <source>Open the videos that the fast model is to learn from first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie zuerst die Videos, aus denen das schnelle Modell lernen soll.</translation>
     </message>
     <message>
         <source>Make a fast copy of %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine schnelle Kopie von %1 erstellen?</translation>
     </message>
     <message>
         <source>It labels %1 frames of the open videos (%2), and a small network learns from them. On a laptop that can take an hour. The copy suits videos like these only.
 Animals in a frame: up to %3. If there are more, first show a video that is analysed with that number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell markiert %1 Bilder der geöffneten Videos (%2), und ein kleines Netz lernt daraus. Auf einem Laptop kann das eine Stunde dauern. Die Kopie eignet sich nur für Videos wie diese.
+Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit dieser Zahl analysiert wurde.</translation>
     </message>
     <message>
         <source>Distil</source>
-        <translation type="unfinished"></translation>
+        <translation>Destillieren</translation>
     </message>
     <message>
         <source>F1 when left out</source>
-        <translation type="unfinished"></translation>
+        <translation>F1 bei Auslassung</translation>
     </message>
     <message>
         <source>F1, mean ± SD of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>F1, Mittel ± SD aus %1</translation>
     </message>
     <message>
         <source>Predicting</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersage läuft</translation>
     </message>
     <message>
         <source>%1 got no predictions. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 gibt es keine Vorhersagen. %2</translation>
     </message>
     <message>
         <source>The classifier was trained, but could not be checked. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Klassifikator wurde trainiert, ließ sich aber nicht prüfen. %1</translation>
     </message>
     <message>
         <source>not known</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt</translation>
     </message>
     <message>
         <source>Time budget</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitbudget</translation>
     </message>
     <message>
         <source>Share of the time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitanteil</translation>
     </message>
     <message>
         <source>Of %L1 %2; coverage at least %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %L1 %2; Abdeckung mindestens %L3 %</translation>
     </message>
     <message>
         <source>Of %L1 %2; coverage %L3%</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %L1 %2; Abdeckung %L3 %</translation>
     </message>
     <message>
         <source>Bout lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Episodendauern</translation>
     </message>
     <message>
         <source>Of the animals together</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Tiere zusammen</translation>
     </message>
     <message>
         <source>Bouts up to it</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden, kumuliert</translation>
     </message>
     <message>
         <source>Time budget of %L1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitbudget über %L1 %2</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Transitions</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergänge</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach</translation>
     </message>
     <message>
         <source>The next bout to begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste beginnende Episode</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinstimmung</translation>
     </message>
     <message>
         <source>Frame by frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild für Bild</translation>
     </message>
     <message>
         <source>Kappa</source>
-        <translation type="unfinished"></translation>
+        <translation>Kappa</translation>
     </message>
     <message>
         <source>Mean F1 %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer F1-Wert %L1</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keines</translation>
     </message>
     <message>
         <source>Of the row</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Zeile</translation>
     </message>
     <message>
         <source>Confusion</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfusionsmatrix</translation>
     </message>
     <message>
         <source>Posture map</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungskarte</translation>
     </message>
     <message>
         <source>t-SNE 1</source>
-        <translation type="unfinished"></translation>
+        <translation>t-SNE 1</translation>
     </message>
     <message>
         <source>t-SNE 2</source>
-        <translation type="unfinished"></translation>
+        <translation>t-SNE 2</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbettung</translation>
     </message>
     <message>
         <source>Behaviors by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten laut %1</translation>
     </message>
     <message>
         <source>Component 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponente 1</translation>
     </message>
     <message>
         <source>Component 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponente 2</translation>
     </message>
     <message>
         <source>none, or not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>keines oder nicht kodiert</translation>
     </message>
     <message>
         <source>%1 has other points than the first video, so it is not on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat andere Punkte als das erste Video und ist daher nicht auf der Karte.</translation>
     </message>
     <message>
         <source>its name does not begin with that of an open video, so nothing was imported. Show its video, and import it by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name beginnt nicht mit dem eines geöffneten Videos, daher wurde nichts importiert. Zeigen Sie das zugehörige Video an und importieren Sie die Datei einzeln.</translation>
     </message>
     <message>
         <source>Imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Importiert</translation>
     </message>
     <message>
         <source>%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 reicht bis Bild %2, aber %3 hat nur %4 Bilder. Prüfen Sie, ob beide zusammengehören.</translation>
     </message>
     <message>
         <source>it has no scores for the open videos. Its recordings, such as “%1”, must be named like them. Bouts from rules are not imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Kodierungen für die geöffneten Videos. Die Aufnahmen darin, etwa „%1“, müssen wie diese heißen. Episoden aus Regeln werden nicht importiert.</translation>
     </message>
     <message>
         <source>The scores of %1 are in the project already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierungen von %1 sind schon im Projekt.</translation>
     </message>
     <message>
         <source>Import scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierungen importieren</translation>
     </message>
     <message>
         <source>%1 videos</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Videos</translation>
     </message>
     <message>
         <source>Imported %1 into %2. Bouts: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 importiert. Episoden: %3.</translation>
     </message>
     <message>
         <source>an export never replaces a video, poses, labels or a project. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Export ersetzt nie ein Video, Posen, Markierungen oder ein Projekt. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>%1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien</translation>
     </message>
     <message>
         <source>Exported to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 exportiert</translation>
     </message>
     <message>
         <source>A table of frames with a column for each rater…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildtabelle mit einer Spalte je Beobachter…</translation>
     </message>
     <message>
         <source>BORIS, Caltech, or a table of bouts or frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS, Caltech, Episoden- oder Bildtabelle…</translation>
     </message>
     <message>
         <source>Bouts, as a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden als Tabelle…</translation>
     </message>
     <message>
         <source>Frames, as a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder als Tabelle</translation>
     </message>
     <message>
         <source>BORIS events</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS-Ereignisse</translation>
     </message>
     <message>
         <source>BORIS aggregated events…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggregierte BORIS-Ereignisse…</translation>
     </message>
     <message>
         <source>Time budgets…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitbudgets…</translation>
     </message>
     <message>
         <source>Transitions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergänge…</translation>
     </message>
     <message>
         <source>Scored and predicted bouts of all videos…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierte und vorhergesagte Episoden aller Videos…</translation>
     </message>
     <message>
         <source>Export the labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen exportieren</translation>
     </message>
     <message>
         <source>Export the predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen exportieren</translation>
     </message>
     <message>
         <source>The predictions changed meanwhile. Export them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorhersagen haben sich inzwischen geändert. Exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>Labels as a &amp;DeepLabCut project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen als &amp;DeepLabCut-Projekt…</translation>
     </message>
     <message>
         <source>Labels as &amp;COCO keypoints…</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen als &amp;COCO-Keypoints…</translation>
     </message>
     <message>
         <source>Labels as a &amp;SLEAP file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen als &amp;SLEAP-Datei…</translation>
     </message>
     <message>
         <source>&amp;Predictions as DeepLabCut CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorhersagen als DeepLabCut-CSV…</translation>
     </message>
     <message>
         <source>Predictions as DeepLabCut &amp;HDF5…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen als DeepLabCut-&amp;HDF5…</translation>
     </message>
     <message>
         <source>Predictions as a S&amp;LEAP file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen als S&amp;LEAP-Datei…</translation>
     </message>
     <message>
         <source>Predictions as a &amp;tidy CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen als &amp;Tidy-CSV…</translation>
     </message>
     <message>
         <source>Unpacking pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden entpackt</translation>
     </message>
     <message>
         <source>Reading labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen werden gelesen</translation>
     </message>
     <message>
         <source>Imported %1 frames. The original stays as it is; your edits are saved in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder importiert. Das Original bleibt unverändert; Ihre Änderungen werden in %2 gespeichert</translation>
     </message>
     <message>
         <source>These pictures are in %1 already, so it is shown with your edits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bilder sind schon in %1, daher wird dieses Projekt mit Ihren Änderungen angezeigt.</translation>
     </message>
     <message>
         <source>Import the labels into it</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen dorthin importieren</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspektor</translation>
     </message>
     <message>
         <source>There is no display for the window. Without one, use `pugmark analyze VIDEO --out FOLDER`; `pugmark --help` lists the commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Display für das Fenster. Verwenden Sie stattdessen `pugmark analyze VIDEO --out FOLDER`; `pugmark --help` listet die Befehle auf.</translation>
     </message>
     <message>
         <source>%1 See `pugmark --help`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Siehe `pugmark --help`.</translation>
     </message>
     <message>
         <source>Download %1 and its detector (about %2) from %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 samt Detektor (etwa %2) von %3 herunterladen?</translation>
     </message>
     <message>
         <source>Download %1 (about %2) from %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (etwa %2) von %3 herunterladen?</translation>
     </message>
     <message>
         <source>Accept the terms and download</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingungen akzeptieren und herunterladen</translation>
     </message>
     <message>
         <source>Where should the folder %1 go?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo soll der Ordner %1 angelegt werden?</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet…</translation>
     </message>
     <message>
         <source>Counting frames: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden gezählt: %1</translation>
     </message>
     <message>
         <source>Poses without a video</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen ohne Video</translation>
     </message>
     <message>
         <source>it cannot be read (%1). Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbar (%1). Prüfen Sie die Zugriffsrechte.</translation>
     </message>
     <message>
         <source>%1 cannot be written, so the results go to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht beschreibbar, daher kommen die Ergebnisse nach %2.</translation>
     </message>
     <message>
         <source>The comparison was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Vergleich wurde gestoppt.</translation>
     </message>
     <message>
         <source>Labelled frames that are left out, because their video or picture is missing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierte Bilder, die wegen fehlender Video- oder Bilddatei weggelassen werden: %1</translation>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1</translation>
     </message>
     <message>
         <source>Collecting frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden gesammelt</translation>
     </message>
     <message>
         <source>The label set</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Markierungssatz</translation>
     </message>
     <message>
         <source>Running %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 läuft</translation>
     </message>
     <message>
         <source>Nothing is labelled yet. Label a few frames to measure errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist nichts markiert. Markieren Sie einige Bilder, um Fehler zu messen.</translation>
     </message>
     <message>
         <source>These poses cover no labelled frame. Label a few frames of this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Posen decken kein markiertes Bild ab. Markieren Sie einige Bilder dieses Videos.</translation>
     </message>
     <message>
         <source>The two share no keypoint, by name or through a label, so no distances are compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden haben keinen Körperpunkt gemeinsam, weder dem Namen nach noch über eine Markierung; daher werden keine Abstände verglichen.</translation>
     </message>
     <message>
         <source>%1 places its points without heatmaps, so there are none to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 setzt seine Punkte ohne Heatmaps, daher lassen sich keine anzeigen.</translation>
     </message>
     <message>
         <source>Error by keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler je Körperpunkt</translation>
     </message>
     <message>
         <source>Mean error</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Fehler</translation>
     </message>
     <message>
         <source>Error against confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler nach Konfidenz</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>What a cut-off keeps</source>
-        <translation type="unfinished"></translation>
+        <translation>Was eine Schwelle behält</translation>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Behalten</translation>
     </message>
     <message>
         <source>Right points</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtige Punkte</translation>
     </message>
     <message>
         <source>Wrong points</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsche Punkte</translation>
     </message>
     <message>
         <source>Drift of keypoints without labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift unmarkierter Körperpunkte</translation>
     </message>
     <message>
         <source>Median drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediandrift</translation>
     </message>
     <message>
         <source>Name of the selected animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des gewählten Tieres</translation>
     </message>
     <message>
         <source>Remove this animal and its labels from every frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Tier und seine Markierungen aus allen Bildern entfernen</translation>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier</translation>
     </message>
     <message>
         <source>a pixel must be two numbers, as in [310.5, 204].</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pixel muss aus zwei Zahlen bestehen, etwa [310.5, 204].</translation>
     </message>
     <message>
         <source>correction %1 needs a camera, a frame and a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrektur %1 braucht eine Kamera, ein Bild und einen Punkt.</translation>
     </message>
     <message>
         <source>it is not the 3D workspace&apos;s file. Move it away, and open the folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nicht die Datei des Arbeitsbereichs „3D“. Verschieben Sie sie und öffnen Sie den Ordner erneut.</translation>
     </message>
     <message>
         <source>%1 Correct it, and open the folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Korrigieren Sie das und öffnen Sie den Ordner erneut.</translation>
     </message>
     <message>
         <source>Choose where to make the folder %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie den Ort für den Ordner %1</translation>
     </message>
     <message>
         <source>3D points, as Anipose CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Punkte als Anipose-CSV…</translation>
     </message>
     <message>
         <source>Make 3D first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie zuerst 3D.</translation>
     </message>
     <message>
         <source>The body, as an OBJ file for each frame…</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper als OBJ-Datei je Bild…</translation>
     </message>
     <message>
         <source>Fit the body first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passen Sie zuerst den Körper an.</translation>
     </message>
     <message>
         <source>No behavior has been found yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde noch kein Verhalten gefunden.</translation>
     </message>
     <message>
         <source>Each camera&apos;s poses, with your corrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen jeder Kamera mit Ihren Korrekturen…</translation>
     </message>
     <message>
         <source>There are no poses yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Posen.</translation>
     </message>
     <message>
         <source>The calibration, as Anipose TOML…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierung als Anipose-TOML…</translation>
     </message>
     <message>
         <source>Calibrate first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrieren Sie zuerst.</translation>
     </message>
     <message>
         <source>it has no folder of masks or COCO file that is named after a camera (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keinen Maskenordner und keine COCO-Datei mit dem Namen einer Kamera (%1).</translation>
     </message>
     <message>
         <source>another window or program has changed it, so this edit was not made. Open the folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Fenster oder Programm hat die Datei geändert, daher wurde diese Änderung nicht ausgeführt. Öffnen Sie den Ordner erneut.</translation>
     </message>
     <message>
         <source>Identities were swapped while a job was reading them, so it ended. Start it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Identitäten wurden getauscht, während ein Auftrag sie las; er wurde daher beendet. Starten Sie ihn erneut.</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelesen…</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbar</translation>
     </message>
     <message>
         <source>No labels yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Markierungen</translation>
     </message>
     <message>
         <source>Frames: %1 · Points: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder: %1 · Punkte: %2</translation>
     </message>
     <message>
         <source>Trains in minutes on a laptop, and runs fastest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem Laptop in Minuten trainiert; läuft am schnellsten.</translation>
     </message>
     <message>
         <source>Finds several animals in the whole frame, with no detector. Slow without a GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>Findet mehrere Tiere im ganzen Bild, ohne Detektor. Ohne GPU langsam.</translation>
     </message>
     <message>
         <source>A transformer on an HRNet-w32. It needs many frames, and is slow without a GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Transformer auf einem HRNet-w32. Braucht viele Bilder und ist ohne GPU langsam.</translation>
     </message>
     <message>
         <source>The quickest of DeepLabCut&apos;s networks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das schnellste Netz von DeepLabCut.</translation>
     </message>
     <message>
         <source>One of DeepLabCut&apos;s large networks. Slow to train without a GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eines der großen Netze von DeepLabCut. Das Training ist ohne GPU langsam.</translation>
     </message>
     <message>
         <source>A new %1 network cannot begin with that. Under Start from, choose ImageNet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues %1-Netz kann damit nicht beginnen. Wählen Sie unter „Basis“ ImageNet.</translation>
     </message>
     <message>
         <source>A new %1 begins with a model that is built on %2, or with random weights. Choose one under Start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues %1 beginnt mit einem Modell, das auf %2 aufbaut, oder mit Zufallsgewichten. Wählen Sie eines unter „Basis“.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; both stand for %3. Change one of them in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ stehen beide für %3. Ändern Sie eines davon in der Datei.</translation>
     </message>
     <message>
         <source>this table has none of your points (%1). Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle enthält keinen Ihrer Punkte (%1). Wählen Sie eine andere.</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 auf %2</translation>
     </message>
     <message>
         <source>Some of your points lie on another of the model&apos;s than they teach: %1. If the table is right, leave it: training moves the model&apos;s points to yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Ihrer Punkte liegen auf einem anderen Modellpunkt als dem, den sie trainieren: %1. Stimmt die Tabelle, lassen Sie sie so: Das Training verschiebt die Punkte des Modells zu Ihren.</translation>
     </message>
     <message>
         <source>Waiting for the jobs before it</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet auf vorherige Aufträge</translation>
     </message>
     <message>
         <source>Saving what it has learnt…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelerntes wird gespeichert…</translation>
     </message>
     <message>
         <source>Starting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestartet</translation>
     </message>
     <message>
         <source>%1 left</source>
-        <translation type="unfinished"></translation>
+        <translation>noch %1</translation>
     </message>
     <message>
         <source>This training is unfinished. Resume goes on from where it was last saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Training ist unvollendet. „Fortsetzen“ macht beim zuletzt gespeicherten Stand weiter.</translation>
     </message>
     <message>
         <source>Stopped at step %1 of %2. Resume goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Schritt %1 von %2 gestoppt. „Fortsetzen“ macht dort weiter.</translation>
     </message>
     <message>
         <source>%1 is ready, and in your list of models. Frames trained on: %2; held out: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist fertig und steht in Ihrer Modellliste. Trainingsbilder: %2; zurückgehalten: %3.</translation>
     </message>
     <message>
         <source>The training failed. %1 is as it was last saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training ist fehlgeschlagen. %1 ist auf dem zuletzt gespeicherten Stand.</translation>
     </message>
     <message>
         <source>The training failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training ist fehlgeschlagen.</translation>
     </message>
     <message>
         <source>Press Train to start. You can go on working meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie zum Starten auf „Training“. Sie können währenddessen weiterarbeiten.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Where your points fall</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo Ihre Punkte liegen</translation>
     </message>
     <message>
         <source>Animals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiere: %1</translation>
     </message>
     <message>
         <source>Your point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Punkt</translation>
     </message>
     <message>
         <source>The model&apos;s point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt des Modells</translation>
     </message>
     <message>
         <source>Paired</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugeordnet</translation>
     </message>
     <message>
         <source>% of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>% der Tiere</translation>
     </message>
     <message>
         <source>Pair in the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Paar in der Tabelle</translation>
     </message>
     <message>
         <source>Training loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainingsverlust</translation>
     </message>
     <message>
         <source>It should fall, then level off</source>
-        <translation type="unfinished"></translation>
+        <translation>Er sollte sinken und dann abflachen</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlust</translation>
     </message>
     <message>
         <source>Pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektor</translation>
     </message>
     <message>
         <source>%1, each step</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, je Schritt</translation>
     </message>
     <message>
         <source>%1, running mean</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, gleitendes Mittel</translation>
     </message>
     <message>
         <source>Error on held-out frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler auf zurückgehaltenen Bildern</translation>
     </message>
     <message>
         <source>px</source>
-        <translation type="unfinished"></translation>
+        <translation>px</translation>
     </message>
     <message>
         <source>%L1 px at step %2; lowest %L3 px at step %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 px bei Schritt %2; Minimum %L3 px bei Schritt %4</translation>
     </message>
     <message>
         <source>Learns your points, and keeps the model&apos;s others as they are (memory replay). Ten frames can be enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernt Ihre Punkte und bewahrt die übrigen des Modells (Memory Replay). Zehn Bilder können genügen.</translation>
     </message>
     <message>
         <source>Learns your points alone, so the model&apos;s others may drift or be lost (plain fine-tuning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernt nur Ihre Punkte; die übrigen des Modells können driften oder verloren gehen (einfaches Nachtrainieren).</translation>
     </message>
     <message>
         <source>For another species or skeleton. The model has only your points, and needs more frames (transfer learning).</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine andere Art oder ein anderes Skelett. Das Modell hat nur Ihre Punkte und braucht mehr Bilder (Transferlernen).</translation>
     </message>
     <message>
         <source>Adapting the model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell wird angepasst…</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet</translation>
     </message>
     <message>
         <source>Analyzing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird analysiert…</translation>
     </message>
     <message>
         <source>The analysis failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse fehlgeschlagen</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlt</translation>
     </message>
     <message>
         <source>Cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht öffnen</translation>
     </message>
     <message>
         <source>Analyzed, %1 labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Analysiert, %1 markiert</translation>
     </message>
     <message>
         <source>%1 labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 markiert</translation>
     </message>
     <message>
         <source>Analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>Analysiert</translation>
     </message>
     <message>
         <source>Not analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht analysiert</translation>
     </message>
     <message>
         <source>Poses from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen aus einer Datei</translation>
     </message>
     <message>
         <source>Partly analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilweise analysiert</translation>
     </message>
     <message>
         <source>%1 is no longer there. Its labels are safe.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht mehr vorhanden. Die Markierungen bleiben erhalten.</translation>
     </message>
     <message>
         <source>%1 frames, without a video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder, ohne Video</translation>
     </message>
     <message>
         <source>Images: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder: %1</translation>
     </message>
     <message>
         <source>%1 × %2 · %3 frames at %L4/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 · %3 Bilder, %L4/s</translation>
     </message>
     <message>
         <source>Analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse</translation>
     </message>
     <message>
         <source>Find poses with a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen mit einem Modell finden</translation>
     </message>
     <message>
         <source>Place and correct points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte setzen und korrigieren</translation>
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Teach a model from your labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell mit Ihren Markierungen trainieren</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung</translation>
     </message>
     <message>
         <source>See how good a model is, and where it fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen, wie gut ein Modell ist und wo es versagt</translation>
     </message>
     <message>
         <source>Ethograms, measures and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramme, Messgrößen und Diagramme</translation>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
     <message>
         <source>Several cameras, 3D poses and bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Kameras, 3D-Posen und Körper</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Live</translation>
     </message>
     <message>
         <source>Find poses as a camera sees them</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen in Echtzeit im Kamerabild finden</translation>
     </message>
     <message>
         <source>an object in { }</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Objekt in { }</translation>
     </message>
     <message>
         <source>there is no setting &quot;%1&quot;. Choose among: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Einstellung „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>a list in [ ]</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste in [ ]</translation>
     </message>
     <message>
         <source>text in quotation marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Text in Anführungszeichen</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false</translation>
     </message>
     <message>
         <source>a number from 0 to a billion</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl von 0 bis zu einer Milliarde</translation>
     </message>
     <message>
         <source>a whole number of 0 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>eine ganze Zahl ab 0</translation>
     </message>
     <message>
         <source>a point, such as [120, 45]</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt wie [120, 45]</translation>
     </message>
     <message>
         <source>one of: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>einer der Werte %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be %2. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für „%1“ wird erwartet: %2. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>a polygon with &quot;corners&quot;, or a circle with &quot;centre&quot; and &quot;radius&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Polygon mit &quot;corners&quot; oder ein Kreis mit &quot;centre&quot; und &quot;radius&quot;</translation>
     </message>
     <message>
         <source>a correction with &quot;limb&quot;, &quot;event&quot; and &quot;frame&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Korrektur mit &quot;limb&quot;, &quot;event&quot; und &quot;frame&quot;</translation>
     </message>
     <message>
         <source>these settings are from a newer Pugmark. Update Pugmark to use them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Einstellungen stammen von einer neueren Pugmark-Version. Aktualisieren Sie Pugmark, um sie zu verwenden.</translation>
     </message>
     <message>
         <source>lists of three keypoints, with the joint in the middle</source>
-        <translation type="unfinished"></translation>
+        <translation>Listen aus drei Körperpunkten, mit dem Gelenk in der Mitte</translation>
     </message>
     <message>
         <source>Nose</source>
-        <translation type="unfinished"></translation>
+        <translation>Nase</translation>
     </message>
     <message>
         <source>Left ear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkes Ohr</translation>
     </message>
     <message>
         <source>Right ear</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtes Ohr</translation>
     </message>
     <message>
         <source>Head</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf</translation>
     </message>
     <message>
         <source>Neck</source>
-        <translation type="unfinished"></translation>
+        <translation>Nacken</translation>
     </message>
     <message>
         <source>Center</source>
-        <translation type="unfinished"></translation>
+        <translation>Zentrum</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Rücken</translation>
     </message>
     <message>
         <source>Left hip</source>
-        <translation type="unfinished"></translation>
+        <translation>Linke Hüfte</translation>
     </message>
     <message>
         <source>Right hip</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechte Hüfte</translation>
     </message>
     <message>
         <source>Tail base</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwanzansatz</translation>
     </message>
     <message>
         <source>Tail tip</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwanzspitze</translation>
     </message>
     <message>
         <source>Left fore limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkes Vorderbein</translation>
     </message>
     <message>
         <source>Right fore limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtes Vorderbein</translation>
     </message>
     <message>
         <source>Left hind limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Linkes Hinterbein</translation>
     </message>
     <message>
         <source>Right hind limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtes Hinterbein</translation>
     </message>
     <message>
         <source>The longest gap to fill must be 0 frames or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die längste zu füllende Lücke muss mindestens 0 Bilder betragen.</translation>
     </message>
     <message>
         <source>The median&apos;s window must be an odd number of frames, up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Medianfenster muss eine ungerade Zahl von Bildern sein, höchstens %1.</translation>
     </message>
     <message>
         <source>The Savitzky-Golay window must be an odd number of frames, up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Savitzky-Golay-Fenster muss eine ungerade Zahl von Bildern sein, höchstens %1.</translation>
     </message>
     <message>
         <source>The Savitzky-Golay order must be from 0 to %1, and under its window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Savitzky-Golay-Ordnung muss zwischen 0 und %1 liegen und kleiner als das Fenster sein.</translation>
     </message>
     <message>
         <source>The Butterworth filter needs the frame rate. Give it, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Butterworth-Filter braucht die Bildrate. Geben Sie sie an oder wählen Sie einen anderen Filter.</translation>
     </message>
     <message>
         <source>The Butterworth cut-off must be above 0 and under half the frame rate, which is %1 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Butterworth-Grenzfrequenz muss über 0 und unter der halben Bildrate liegen, also unter %1 Hz.</translation>
     </message>
     <message>
         <source>The Butterworth order must be from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Butterworth-Ordnung muss zwischen 1 und %1 liegen.</translation>
     </message>
     <message>
         <source>The Kalman agility must be from 0.001 to 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kalman-Agilität muss zwischen 0,001 und 1000 liegen.</translation>
     </message>
     <message>
         <source>confidence of at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz mindestens %1</translation>
     </message>
     <message>
         <source>gaps of up to %1 frames filled</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken bis %1 Bilder gefüllt</translation>
     </message>
     <message>
         <source>median of %1 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Median über %1 Bilder</translation>
     </message>
     <message>
         <source>Savitzky-Golay of order %1 over %2 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Savitzky-Golay der Ordnung %1 über %2 Bilder</translation>
     </message>
     <message>
         <source>zero-lag Butterworth of order %1 at %2 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>phasenneutraler Butterworth der Ordnung %1 bei %2 Hz</translation>
     </message>
     <message>
         <source>Kalman smoothing with agility %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalman-Glättung mit Agilität %1</translation>
     </message>
     <message>
         <source>Filtering</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gefiltert</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be both a limb and the reference. Choose a point on the trunk.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht zugleich Gliedmaße und Bezugspunkt sein. Wählen Sie einen Punkt am Rumpf.</translation>
     </message>
     <message>
         <source>The paper&apos;s method filters at 3 Hz, so it needs a frame rate above 6. Give the frame rate, or choose the automatic method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methode der Publikation filtert bei 3 Hz und braucht daher eine Bildrate über 6. Geben Sie die Bildrate an oder wählen Sie die automatische Methode.</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslenkung</translation>
     </message>
     <message>
         <source>Hull area</source>
-        <translation type="unfinished"></translation>
+        <translation>Hüllfläche</translation>
     </message>
     <message>
         <source>Distance travelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgelegte Strecke</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung</translation>
     </message>
     <message>
         <source>Turning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehrate</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel</translation>
     </message>
     <message>
         <source>Coverage %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdeckung %1 %</translation>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg</translation>
     </message>
     <message>
         <source>Occupancy</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthalt</translation>
     </message>
     <message>
         <source>Footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußfolge</translation>
     </message>
     <message>
         <source>A bar is a stance</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Balken ist eine Standphase</translation>
     </message>
     <message>
         <source>Mean ± SD of the strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel ± SD der Schrittzyklen</translation>
     </message>
     <message>
         <source>Stride</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittzyklus</translation>
     </message>
     <message>
         <source>There is no keypoint &quot;%1&quot;. Choose among: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Körperpunkt „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>There is no animal &quot;%1&quot;. Choose among: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Tier „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>this folder cannot be created. Choose a place where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner lässt sich nicht anlegen. Wählen Sie einen Ort mit Schreibrecht.</translation>
     </message>
     <message>
         <source>there is no such file. Check the name and the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gibt es nicht. Prüfen Sie Namen und Ordner.</translation>
     </message>
     <message>
         <source>this is not a regular file. Name a file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine reguläre Datei. Nennen Sie eine Datei.</translation>
     </message>
     <message>
         <source>at %1 bytes it is over the limit of %2 for this kind of file. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1 Bytes überschreitet die Datei die Grenze von %2 für diesen Dateityp. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>cannot be read (%1). Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbar (%1). Prüfen Sie die Zugriffsrechte.</translation>
     </message>
     <message>
         <source>line %1 holds a zero byte, so the file is damaged or is not text. Check that it is the right file, and copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 enthält ein Nullbyte; die Datei ist also beschädigt oder kein Text. Prüfen Sie, ob es die richtige Datei ist, und kopieren Sie sie erneut von der Quelle.</translation>
     </message>
     <message>
         <source>line %1 is over the limit of %2 bytes. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 überschreitet die Grenze von %2 Bytes. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>%1: line %2 is not UTF-8, so its encoding is taken to be Western European (Windows-1252). If names look wrong, save the file as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Zeile %2 ist kein UTF-8, daher wird der Zeichensatz Westeuropäisch (Windows-1252) angenommen. Sehen Namen falsch aus, speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
         <source>From 1 to %1 animals can be matched across cameras, not %2. Say how many there are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Kameras hinweg lassen sich 1 bis %1 Tiere zuordnen, nicht %2. Geben Sie die Zahl der Tiere an.</translation>
     </message>
     <message>
         <source>Writing meshes</source>
-        <translation type="unfinished"></translation>
+        <translation>Meshes werden geschrieben</translation>
     </message>
     <message>
         <source>is missing. Fit the bodies again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlt. Passen Sie die Körper erneut an.</translation>
     </message>
     <message>
         <source>was written by a newer Pugmark. Update this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stammt von einer neueren Pugmark-Version. Aktualisieren Sie Pugmark.</translation>
     </message>
     <message>
         <source>is damaged, or is not a file of fitted bodies. Fit the bodies again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist beschädigt oder keine Datei mit angepassten Körpern. Passen Sie die Körper erneut an.</translation>
     </message>
     <message>
         <source>its first row must name these columns, once each: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Zeile muss diese Spalten je einmal nennen: %1.</translation>
     </message>
     <message>
         <source>a cell is empty. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zelle ist leer. Füllen Sie sie aus.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl von %2 bis %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
     </message>
     <message>
         <source>line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>has no %1, which a body model needs. Choose the folder with the model&apos;s text files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlt %1, was ein Körpermodell braucht. Wählen Sie den Ordner mit den Textdateien des Modells.</translation>
     </message>
     <message>
         <source>the first joint is the root, and its parent must be -1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das erste Gelenk ist die Wurzel; sein Elterngelenk muss -1 sein.</translation>
     </message>
     <message>
         <source>earlier joints</source>
-        <translation type="unfinished"></translation>
+        <translation>vorherigen Gelenke</translation>
     </message>
     <message>
         <source>a weight cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Gewicht darf nicht negativ sein.</translation>
     </message>
     <message>
         <source>the weights of vertex %1 add up to %2, not 1. Normalise them and export again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gewichte von Vertex %1 ergeben %2 statt 1. Normieren Sie sie und exportieren Sie erneut.</translation>
     </message>
     <message>
         <source>names in body_part_defs.txt</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen in body_part_defs.txt</translation>
     </message>
     <message>
         <source>is missing. It says where on the body each keypoint is: make it with the columns name, kind (vertex or joint) and index.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlt. Die Datei gibt an, wo am Körper jeder Körperpunkt liegt: Legen Sie sie mit den Spalten name, kind (vertex oder joint) und index an.</translation>
     </message>
     <message>
         <source>the kind must be vertex or joint, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>kind muss vertex oder joint sein, nicht „%1“.</translation>
     </message>
     <message>
         <source>%1 is listed twice. Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist doppelt aufgeführt. Entfernen Sie einen Eintrag.</translation>
     </message>
     <message>
         <source>a body can have at most %1 keypoints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Körper kann höchstens %1 Körperpunkte haben.</translation>
     </message>
     <message>
         <source>a body needs three keypoints or more, at different places. Add some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Körper braucht mindestens drei Körperpunkte an verschiedenen Stellen. Ergänzen Sie welche.</translation>
     </message>
     <message>
         <source>a stiffness cannot be negative. Use 0 for a joint that never turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Steifigkeit darf nicht negativ sein. Verwenden Sie 0 für ein Gelenk, das sich nie dreht.</translation>
     </message>
     <message>
         <source>a body can have at most %1 anchor poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Körper kann höchstens %1 Ankerposen haben.</translation>
     </message>
     <message>
         <source>vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertices</translation>
     </message>
     <message>
         <source>joints</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelenke</translation>
     </message>
     <message>
         <source>is not a folder. Choose the folder with the body model&apos;s text files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist kein Ordner. Wählen Sie den Ordner mit den Textdateien des Körpermodells.</translation>
     </message>
     <message>
         <source>is not a COCO file: it needs lists of images and of annotations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist keine COCO-Datei: Die Listen images und annotations sind nötig.</translation>
     </message>
     <message>
         <source>annotation %1 belongs to no listed image. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annotation %1 gehört zu keinem aufgeführten Bild. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>the segmentation of annotation %1 is neither polygons nor run lengths that fill its image. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Segmentierung von Annotation %1 besteht weder aus Polygonen noch aus Lauflängen, die ihr Bild füllen. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>has no segmentations. Export it with masks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Segmentierungen. Exportieren Sie die Datei mit Masken.</translation>
     </message>
     <message>
         <source>the image &quot;%1&quot; needs a frame number in its file_name, and a width and a height of at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild „%1“ braucht eine Bildnummer in file_name sowie Breite und Höhe von höchstens %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are both frame %3. Give each camera a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ sind beide Bild %3. Geben Sie jeder Kamera eine eigene Datei.</translation>
     </message>
     <message>
         <source>the image &quot;%1&quot; needs an id of its own. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild „%1“ braucht eine eigene id. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>A body can have at most %1 keypoints, and the poses have %2. Use triangulate instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Körper kann höchstens %1 Körperpunkte haben, die Posen haben aber %2. Verwenden Sie stattdessen triangulate.</translation>
     </message>
     <message>
         <source>A body needs three keypoints that two cameras see together, and these poses have fewer. Check the calibration and the offsets, or lower the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Körper braucht drei Körperpunkte, die zwei Kameras zugleich sehen; diese Posen haben weniger. Prüfen Sie Kalibrierung und Versatz oder senken Sie die Mindestkonfidenz.</translation>
     </message>
     <message>
         <source>These keypoints are left out of the body, since two cameras seldom or never see them together: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Körperpunkte fehlen im Körper, da zwei Kameras sie selten oder nie zugleich sehen: %1.</translation>
     </message>
     <message>
         <source>has more than the limit of %1 rows. Simplify the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschreitet die Grenze von %1 Zeilen. Vereinfachen Sie das Modell.</translation>
     </message>
     <message>
         <source>has %1 values, where every line needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat %1 Werte, aber jede Zeile braucht %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a usable number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine verwendbare Zahl. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>holds no numbers. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Zahlen. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>%1 is not one of the %2, which count from 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Index der %2, die von 0 bis %3 zählen.</translation>
     </message>
     <message>
         <source>has %1 rows, but needs one for each of the %2 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat %1 Zeilen, braucht aber je eine für die %2 %3.</translation>
     </message>
     <message>
         <source>Stopped while fitting the bodies. Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Anpassen der Körper gestoppt. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Fitting bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper werden angepasst</translation>
     </message>
     <message>
         <source>has no frame number in its name. Rename or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat keine Bildnummer im Namen. Benennen Sie die Datei um oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>holds no pictures. Choose the folder with one camera&apos;s masks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Bilder. Wählen Sie den Ordner mit den Masken einer Kamera.</translation>
     </message>
     <message>
         <source>Stopped while finding the background. Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Ermitteln des Hintergrunds gestoppt. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Finding the background</source>
-        <translation type="unfinished"></translation>
+        <translation>Hintergrund wird ermittelt</translation>
     </message>
     <message>
         <source>has no readable frame. Copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält kein lesbares Bild. Kopieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>is of %1 x %2 pixels, but its camera&apos;s pictures are of %3 x %4. Make it again at that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat %1 x %2 Pixel, die Bilder der Kamera haben aber %3 x %4. Erstellen Sie die Datei in dieser Größe neu.</translation>
     </message>
     <message>
         <source>%1: the first mask is numbered 1, and is used for the second frame, since frames count from 0. Renumber the masks if it shows the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die erste Maske trägt die Nummer 1 und gilt für das zweite Bild, da Bilder ab 0 zählen. Zeigt sie das erste, nummerieren Sie die Masken neu.</translation>
     </message>
     <message>
         <source>Stopped while matching the animals across the cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Zuordnen der Tiere zwischen den Kameras gestoppt.</translation>
     </message>
     <message>
         <source>Matching animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiere werden zugeordnet</translation>
     </message>
     <message>
         <source>the file is empty. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer. Laden Sie sie erneut herunter oder kopieren Sie sie neu.</translation>
     </message>
     <message>
         <source>this is a PyTorch checkpoint or another ZIP archive, not a safetensors file. If it is a checkpoint, give it the ending .pt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein PyTorch-Checkpoint oder ein anderes ZIP-Archiv, keine safetensors-Datei. Ist es ein Checkpoint, geben Sie ihm die Endung .pt.</translation>
     </message>
     <message>
         <source>this is a safetensors file, not a PyTorch checkpoint. Give it the ending .safetensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine safetensors-Datei, kein PyTorch-Checkpoint. Geben Sie ihr die Endung .safetensors.</translation>
     </message>
     <message>
         <source>this is a Git LFS pointer, not the weights. Run `git lfs pull` in its repository, or download the file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Git-LFS-Zeiger, nicht die Gewichte. Führen Sie `git lfs pull` in seinem Repository aus oder laden Sie die Datei selbst herunter.</translation>
     </message>
     <message>
         <source>this is a web page, not a checkpoint: probably the error or sign-in page of a failed download. Download the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Webseite, kein Checkpoint: vermutlich die Fehler- oder Anmeldeseite eines fehlgeschlagenen Downloads. Laden Sie die Datei erneut herunter.</translation>
     </message>
     <message>
         <source>this looks like a TensorFlow model or its archive, as DeepLabCut 2 made them. Those are not supported; use a .pt checkpoint of DeepLabCut 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies scheint ein TensorFlow-Modell von DeepLabCut 2 oder dessen Archiv zu sein. Diese werden nicht unterstützt; verwenden Sie einen .pt-Checkpoint von DeepLabCut 3.</translation>
     </message>
     <message>
         <source>this checkpoint is in the legacy format of PyTorch before 1.6. Load it in a current PyTorch and save it again with torch.save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint hat das alte Format von PyTorch vor 1.6. Laden Sie ihn in einem aktuellen PyTorch und speichern Sie ihn mit torch.save neu.</translation>
     </message>
     <message>
         <source>this is an HDF5 file (poses, or a Keras model), not a checkpoint. Name a .pt file or a model folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine HDF5-Datei (Posen oder ein Keras-Modell), kein Checkpoint. Nennen Sie eine .pt-Datei oder einen Modellordner.</translation>
     </message>
     <message>
         <source>this is a plain Python pickle, not a checkpoint. Name a .pt file or a model folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein einfaches Python-Pickle, kein Checkpoint. Nennen Sie eine .pt-Datei oder einen Modellordner.</translation>
     </message>
     <message>
         <source>the file starts with nothing but zeros, as an unfinished copy does. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei beginnt mit lauter Nullen, wie eine unvollständige Kopie. Laden Sie sie erneut herunter oder kopieren Sie sie neu.</translation>
     </message>
     <message>
         <source>this is not a checkpoint. Name a .pt file of DeepLabCut 3 or a model folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Checkpoint. Nennen Sie eine .pt-Datei von DeepLabCut 3 oder einen Modellordner.</translation>
     </message>
     <message>
         <source>instruction %1 is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Anweisung %1 ist unbekannt</translation>
     </message>
     <message>
         <source>its protocol is newer than 5</source>
-        <translation type="unfinished"></translation>
+        <translation>das Protokoll ist neuer als 5</translation>
     </message>
     <message>
         <source>a number is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl ist fehlerhaft</translation>
     </message>
     <message>
         <source>it contains itself, or nests deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthalten sich selbst oder sind tiefer als %1 Ebenen verschachtelt</translation>
     </message>
     <message>
         <source>it holds more values than the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthalten mehr Werte als zulässig</translation>
     </message>
     <message>
         <source>an instruction lacks its operands</source>
-        <translation type="unfinished"></translation>
+        <translation>einer Anweisung fehlen die Operanden</translation>
     </message>
     <message>
         <source>its pickled data is over the limit of %1 bytes. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pickle-Daten überschreiten die Grenze von %1 Bytes. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>its pickled data cannot be read (%1, at byte %2). The file is damaged or of another kind; download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pickle-Daten sind nicht lesbar (%1, bei Byte %2). Die Datei ist beschädigt oder von anderer Art; laden Sie sie erneut herunter oder kopieren Sie sie neu.</translation>
     </message>
     <message>
         <source>it ends too soon</source>
-        <translation type="unfinished"></translation>
+        <translation>die Daten enden zu früh</translation>
     </message>
     <message>
         <source>a string is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zeichenkette ist fehlerhaft</translation>
     </message>
     <message>
         <source>this safetensors file is damaged (%1). Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese safetensors-Datei ist beschädigt (%1). Laden Sie sie erneut herunter oder kopieren Sie sie neu.</translation>
     </message>
     <message>
         <source>this safetensors file is truncated: its end is missing. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese safetensors-Datei ist abgeschnitten: Ihr Ende fehlt. Laden Sie sie erneut herunter oder kopieren Sie sie neu.</translation>
     </message>
     <message>
         <source>the array &quot;%1&quot; has the unsupported type &quot;%2&quot;. Save the model as float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Array „%1“ hat den nicht unterstützten Typ „%2“. Speichern Sie das Modell als float32.</translation>
     </message>
     <message>
         <source>the shape of &quot;%1&quot; does not fit its data</source>
-        <translation type="unfinished"></translation>
+        <translation>die Form von „%1“ passt nicht zu den Daten</translation>
     </message>
     <message>
         <source>its header is over the limit of %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>der Header überschreitet die Grenze von %1 Bytes</translation>
     </message>
     <message>
         <source>its header is not JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>der Header ist kein JSON</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is out of place</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ steht an falscher Stelle</translation>
     </message>
     <message>
         <source>there are bytes after the last array</source>
-        <translation type="unfinished"></translation>
+        <translation>nach dem letzten Array folgen weitere Bytes</translation>
     </message>
     <message>
         <source>it holds more than the limit of %1 numbers. Check that it is a pose model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von %1 Zahlen. Prüfen Sie, ob es ein Posenmodell ist.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; holds numbers too large for float16. Save the model as float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält Zahlen, die für float16 zu groß sind. Speichern Sie das Modell als float32.</translation>
     </message>
     <message>
         <source>the tensor &quot;%1&quot; is of an unsupported sort (%2). Save the model with plain float32 tensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tensor „%1“ ist von nicht unterstützter Art (%2). Speichern Sie das Modell mit einfachen float32-Tensoren.</translation>
     </message>
     <message>
         <source>the tensor &quot;%1&quot; has no storage</source>
-        <translation type="unfinished"></translation>
+        <translation>der Tensor „%1“ hat keinen Speicherblock</translation>
     </message>
     <message>
         <source>the tensor &quot;%1&quot; does not fit its storage</source>
-        <translation type="unfinished"></translation>
+        <translation>der Tensor „%1“ passt nicht zu seinem Speicherblock</translation>
     </message>
     <message>
         <source>this is an archive of a TensorFlow model. Those are not supported; use a .pt checkpoint of DeepLabCut 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist das Archiv eines TensorFlow-Modells. Diese werden nicht unterstützt; verwenden Sie einen .pt-Checkpoint von DeepLabCut 3.</translation>
     </message>
     <message>
         <source>this is a ZIP archive, but not a PyTorch checkpoint. If it holds one, unpack it and name the .pt file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein ZIP-Archiv, aber kein PyTorch-Checkpoint. Enthält es einen, entpacken Sie es und nennen Sie die .pt-Datei.</translation>
     </message>
     <message>
         <source>this is a TorchScript program, not a checkpoint of weights, and Pugmark runs no code from files. Use the snapshot that it was exported from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein TorchScript-Programm, kein Checkpoint mit Gewichten, und Pugmark führt keinen Code aus Dateien aus. Verwenden Sie den Snapshot, aus dem es exportiert wurde.</translation>
     </message>
     <message>
         <source>this checkpoint is big-endian, which is not supported. Save it again on a little-endian computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint ist Big-Endian, was nicht unterstützt wird. Speichern Sie ihn auf einem Little-Endian-Computer neu.</translation>
     </message>
     <message>
         <source>this is DeepLabCut&apos;s legacy layout (weights under &quot;model_state_dict&quot;), which DeepLabCut 3 no longer loads either. Use the current superanimal_*.pt files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist das alte Format von DeepLabCut (Gewichte unter &quot;model_state_dict&quot;), das auch DeepLabCut 3 nicht mehr lädt. Verwenden Sie die aktuellen Dateien superanimal_*.pt.</translation>
     </message>
     <message>
         <source>it holds a whole Python object (%1) instead of named weights, and Pugmark runs no code from files. Save the model&apos;s state_dict() instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält ein ganzes Python-Objekt (%1) statt benannter Gewichte, und Pugmark führt keinen Code aus Dateien aus. Speichern Sie stattdessen das state_dict() des Modells.</translation>
     </message>
     <message>
         <source>this PyTorch file holds no weights under the key &quot;model&quot;, so it is not a snapshot of DeepLabCut 3. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese PyTorch-Datei enthält keine Gewichte unter dem Schlüssel &quot;model&quot; und ist daher kein Snapshot von DeepLabCut 3. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>a tensor has no proper name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Tensor hat keinen gültigen Namen</translation>
     </message>
     <message>
         <source>its tensors are over the limit of %1 numbers, or far larger than the file. Check that it is a pose model, and whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tensoren überschreiten die Grenze von %1 Zahlen oder sind weit größer als die Datei. Prüfen Sie, ob es ein vollständiges Posenmodell ist.</translation>
     </message>
     <message>
         <source>the storage of &quot;%1&quot; has the wrong size</source>
-        <translation type="unfinished"></translation>
+        <translation>der Speicherblock von „%1“ hat die falsche Größe</translation>
     </message>
     <message>
         <source>two tensors are named &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei Tensoren heißen „%1“</translation>
     </message>
     <message>
         <source>this checkpoint is damaged (%1). Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint ist beschädigt (%1). Laden Sie ihn erneut herunter oder kopieren Sie ihn neu.</translation>
     </message>
     <message>
         <source>this checkpoint is truncated: its end is missing, as after an interrupted download. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint ist abgeschnitten: Sein Ende fehlt, wie nach einem unterbrochenen Download. Laden Sie ihn erneut herunter oder kopieren Sie ihn neu.</translation>
     </message>
     <message>
         <source>its part %1 is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>der Teil %1 fehlt</translation>
     </message>
     <message>
         <source>its part %1 is larger than it can be</source>
-        <translation type="unfinished"></translation>
+        <translation>der Teil %1 ist größer als möglich</translation>
     </message>
     <message>
         <source>its part %1 fails its CRC check</source>
-        <translation type="unfinished"></translation>
+        <translation>der Teil %1 besteht die CRC-Prüfung nicht</translation>
     </message>
     <message>
         <source>its part %1 cannot be read whole</source>
-        <translation type="unfinished"></translation>
+        <translation>der Teil %1 ist nicht vollständig lesbar</translation>
     </message>
     <message>
         <source>observation &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtung „%1“</translation>
     </message>
     <message>
         <source>it has no frame rate, and is left out. Give one (--fps on the command line) to read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat keine Bildrate und wird weggelassen. Geben Sie zum Lesen eine an (--fps in der Befehlszeile).</translation>
     </message>
     <message>
         <source>it has several videos in a row. Its times are counted from the start of the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Umfasst mehrere Videos nacheinander. Die Zeiten zählen ab dem Anfang des ersten.</translation>
     </message>
     <message>
         <source>event %1 lacks a time or a behaviour. Correct it in BORIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis %1 fehlt die Zeit oder das Verhalten. Korrigieren Sie es in BORIS.</translation>
     </message>
     <message>
         <source>this JSON is not a BORIS project. Choose a .boris file, or a table of bouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese JSON-Datei ist kein BORIS-Projekt. Wählen Sie eine .boris-Datei oder eine Episodentabelle.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; should be a first frame (from 1), a last frame and a behaviour. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sollte aus erstem Bild (ab 1), letztem Bild und Verhalten bestehen. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>its features are not those that Pugmark measures. Train it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Merkmale sind nicht die, die Pugmark misst. Trainieren Sie den Klassifikator erneut.</translation>
     </message>
     <message>
         <source>With one recording, parts of it are left out in turn. Expect less on other recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei nur einer Aufnahme werden reihum Teile davon ausgelassen. Rechnen Sie bei anderen Aufnahmen mit weniger.</translation>
     </message>
     <message>
         <source>%1, part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Teil %2</translation>
     </message>
     <message>
         <source>no animal is seen in it. Check the tracks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin ist kein Tier zu sehen. Prüfen Sie die Spuren.</translation>
     </message>
     <message>
         <source>%1 has one animal, but the classifier learnt from several.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zeigt ein Tier, aber der Klassifikator hat mit mehreren gelernt.</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, and is taken for the classifier&apos;s, %2. Give the real one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Bildrate ist unbekannt; angenommen wird die des Klassifikators, %2. Geben Sie die tatsächliche an.</translation>
     </message>
     <message>
         <source>it has no embedding. Train it with CEBRA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Klassifikator hat keine Einbettung. Trainieren Sie ihn mit CEBRA.</translation>
     </message>
     <message>
         <source>Testing on what was left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Test mit den ausgelassenen Daten</translation>
     </message>
     <message>
         <source>Without %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne %1: %2</translation>
     </message>
     <message>
         <source>The classifier learnt from a recording called %1, so its score there flatters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Klassifikator hat aus einer Aufnahme namens %1 gelernt, daher fällt sein Wert dort zu günstig aus.</translation>
     </message>
     <message>
         <source>the weights do not fit its features and behaviours</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gewichte passen nicht zu seinen Merkmalen und Verhaltensweisen</translation>
     </message>
     <message>
         <source>this is not a behaviour classifier. Choose one that Pugmark has trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Verhaltensklassifikator. Wählen Sie einen, den Pugmark trainiert hat.</translation>
     </message>
     <message>
         <source>the classifier is damaged: %1. Copy it again, or train it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Klassifikator ist beschädigt: %1. Kopieren oder trainieren Sie ihn erneut.</translation>
     </message>
     <message>
         <source>no scored behaviour was found in it. Choose a BORIS export or project, a Caltech annotation file, a table with the columns behavior, start_s and end_s (or start_frame and end_frame), or one with a frame column and a column of 0 and 1 for each behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin wurde kein kodiertes Verhalten gefunden. Wählen Sie einen BORIS-Export oder ein BORIS-Projekt, eine Caltech-Annotationsdatei, eine Tabelle mit den Spalten behavior, start_s und end_s (oder start_frame und end_frame) oder eine mit einer Spalte frame und je Verhalten einer Spalte aus 0 und 1.</translation>
     </message>
     <message>
         <source>it holds no scored behaviour. Check that it is the right file, and whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält kein kodiertes Verhalten. Prüfen Sie, ob es die richtige Datei und ob sie vollständig ist.</translation>
     </message>
     <message>
         <source>this format holds one recording by one rater, and there are %1. Choose one, or write an interval table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Format fasst eine Aufnahme eines Beobachters, es gibt aber %1. Wählen Sie eine aus oder schreiben Sie eine Intervalltabelle.</translation>
     </message>
     <message>
         <source>BORIS counts in seconds. Give the video&apos;s frame rate (--fps on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS zählt in Sekunden. Geben Sie die Bildrate des Videos an (--fps in der Befehlszeile).</translation>
     </message>
     <message>
         <source>There are no scored bouts to learn from. Score some first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine kodierten Episoden zum Lernen. Kodieren Sie zuerst einige.</translation>
     </message>
     <message>
         <source>A classifier learns at most %1 behaviours. Choose some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klassifikator lernt höchstens %1 Verhaltensweisen. Treffen Sie eine Auswahl.</translation>
     </message>
     <message>
         <source>A classifier takes the general features or Sturman&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klassifikator verwendet die allgemeinen Merkmale oder die von Sturman.</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, and is taken for %2. Give the real one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Bildrate ist unbekannt; angenommen wird %2. Geben Sie die tatsächliche an.</translation>
     </message>
     <message>
         <source>%1: %2% of the scored bouts lie outside its poses. Check the frame rate, and that the files belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 % der kodierten Episoden liegen außerhalb der Posen. Prüfen Sie die Bildrate und ob die Dateien zusammengehören.</translation>
     </message>
     <message>
         <source>%1: no tracked animal (%3) is named in %2, so that is learnt for the group.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: In %2 ist kein verfolgtes Tier (%3) genannt, daher wird dies für die Gruppe gelernt.</translation>
     </message>
     <message>
         <source>%1: no tracked animal (%3) is named in %2, so that is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: In %2 ist kein verfolgtes Tier (%3) genannt, daher wird dies weggelassen.</translation>
     </message>
     <message>
         <source>no animal is seen in the frames that were scored. Check that the poses and the scores belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>In den kodierten Bildern ist kein Tier zu sehen. Prüfen Sie, ob Posen und Kodierungen zusammengehören.</translation>
     </message>
     <message>
         <source>its scores do not say which of the tracked animals (%1) they are about. Give the subjects those names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierungen geben nicht an, welches der verfolgten Tiere (%1) sie betreffen. Geben Sie den Subjekten diese Namen.</translation>
     </message>
     <message>
         <source>Measuring features</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale werden gemessen</translation>
     </message>
     <message>
         <source>%1 frames have several behaviours, and count for the rarer one. For behaviours that happen together, train a classifier each.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder haben mehrere Verhaltensweisen und zählen für die seltenere. Trainieren Sie für gleichzeitige Verhaltensweisen je einen Klassifikator.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under &quot;%2&quot; is neither 0 nor 1. A table with a row for each frame has a column of 0 and 1 for each behaviour, or names in a column called behavior.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ unter „%2“ ist weder 0 noch 1. Eine Tabelle mit einer Zeile je Bild hat je Verhalten eine Spalte aus 0 und 1 oder Namen in einer Spalte behavior.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no frame number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Bildnummer. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>frame %1 is repeated or out of order. Sort the rows, with one for each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 ist doppelt oder außer der Reihe. Sortieren Sie die Zeilen, mit je einer pro Bild.</translation>
     </message>
     <message>
         <source>it has more cells than there are titles. Put text or numbers that hold the separator in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr Zellen als Überschriften. Setzen Sie Text oder Zahlen, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
     </message>
     <message>
         <source>it is taken for a row of totals, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt als Summenzeile und wird weggelassen.</translation>
     </message>
     <message>
         <source>it names no behaviour, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennt kein Verhalten und wird weggelassen.</translation>
     </message>
     <message>
         <source>%1: its times are whole numbers with no unit, and are taken for seconds. If they are frames, call the columns start_frame and end_frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Zeiten sind ganze Zahlen ohne Einheit und gelten als Sekunden. Sind es Bilder, nennen Sie die Spalten start_frame und end_frame.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under &quot;%2&quot; has another decimal mark than the numbers before it. Use one throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ unter „%2“ hat ein anderes Dezimalzeichen als die Zahlen davor. Verwenden Sie durchgehend dasselbe.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under &quot;%2&quot; is not a number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ unter „%2“ ist keine Zahl. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>there is nothing under &quot;%1&quot;. Fill it in, or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter „%1“ steht nichts. Füllen Sie die Zelle aus oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; goes on in another video. Its times are counted from the start of the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ geht in einem anderen Video weiter. Die Zeiten zählen ab dem Anfang des ersten.</translation>
     </message>
     <message>
         <source>the bout ends at %1, before it starts at %2. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Episode endet bei %1, vor ihrem Beginn bei %2. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; could be thousands or a fraction. Write frames with digits only.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ könnte ein Tausender- oder ein Dezimalzeichen enthalten. Schreiben Sie Bildnummern nur mit Ziffern.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is none of START, STOP and POINT. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder START noch STOP noch POINT. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>two columns are called &quot;%1&quot;. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Spalten heißen „%1“. Benennen Sie eine um oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>line %1: this is not a valid JSON object. Check that it is the right file, and the commas, brackets and quotation marks there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: Dies ist kein gültiges JSON-Objekt. Prüfen Sie, ob es die richtige Datei ist, sowie die Kommas, Klammern und Anführungszeichen dort.</translation>
     </message>
     <message>
         <source>its &quot;version&quot; is missing or wrong. Set it to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;version&quot; fehlt oder ist falsch. Setzen Sie den Wert auf %1.</translation>
     </message>
     <message>
         <source>it has format version %1, from a newer Pugmark. Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat Formatversion %1 aus einem neueren Pugmark. Aktualisieren Sie Pugmark.</translation>
     </message>
     <message>
         <source>There is too little to learn from: it takes frames with a behaviour and frames without it. Score more, in more than one place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zu wenig zum Lernen: Nötig sind Bilder mit und ohne ein Verhalten. Kodieren Sie mehr, an mehreren Stellen.</translation>
     </message>
     <message>
         <source>Learning the embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbettung wird gelernt</translation>
     </message>
     <message>
         <source>Training the classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator wird trainiert</translation>
     </message>
     <message>
         <source>The embedding needs a step, a batch of 2 and a learning rate above 0, at least.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einbettung braucht mindestens einen Schritt, eine Batchgröße von 2 und eine Lernrate über 0.</translation>
     </message>
     <message>
         <source>%1 must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>The number of components</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Komponenten</translation>
     </message>
     <message>
         <source>The perplexity</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Perplexität</translation>
     </message>
     <message>
         <source>The bandwidth</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bandbreite</translation>
     </message>
     <message>
         <source>The number of frames on the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Bilder auf der Karte</translation>
     </message>
     <message>
         <source>The number of examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Beispiele</translation>
     </message>
     <message>
         <source>The recordings have different keypoints. Map those of one skeleton together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahmen haben verschiedene Körperpunkte. Kartieren Sie nur solche mit demselben Skelett zusammen.</translation>
     </message>
     <message>
         <source>Placing the frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden eingeordnet</translation>
     </message>
     <message>
         <source>A posture map needs at least %1 frames in which the animal is seen, and there are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Haltungskarte braucht mindestens %1 Bilder, in denen das Tier zu sehen ist; es gibt %2.</translation>
     </message>
     <message>
         <source>The posture never changes, so there is nothing to map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Haltung ändert sich nie, daher gibt es nichts zu kartieren.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss einer der Werte %2 sein.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no setting of this kind of rule, or has the wrong type of value. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Einstellung dieser Regelart oder hat den falschen Werttyp. Korrigieren oder entfernen Sie den Eintrag.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is needed, as its default is in body lengths. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nötig, da der Standardwert in Körperlängen gilt. Ergänzen Sie den Eintrag.</translation>
     </message>
     <message>
         <source>The body moves faster than the speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper bewegt sich schneller als angegeben.</translation>
     </message>
     <message>
         <source>The body stays slower than the speed; the head may move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper bleibt langsamer als angegeben; der Kopf darf sich bewegen.</translation>
     </message>
     <message>
         <source>Most points of head and trunk stay slower than the speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Punkte an Kopf und Rumpf bleiben langsamer als angegeben.</translation>
     </message>
     <message>
         <source>The body turns faster than the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper dreht sich schneller als angegeben.</translation>
     </message>
     <message>
         <source>The body is in the zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper ist in der Zone.</translation>
     </message>
     <message>
         <source>The nose is near the zone, and the head points at it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nase ist nahe der Zone, und der Kopf zeigt darauf.</translation>
     </message>
     <message>
         <source>It moves towards the other animal, and the gap closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tier bewegt sich auf das andere zu, und der Abstand schrumpft.</translation>
     </message>
     <message>
         <source>It moves away from the other animal, and the gap opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tier bewegt sich vom anderen weg, und der Abstand wächst.</translation>
     </message>
     <message>
         <source>Its nose is at the other animal&apos;s nose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Nase ist an der Nase des anderen Tieres.</translation>
     </message>
     <message>
         <source>Its nose is at the other animal&apos;s trunk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Nase ist am Rumpf des anderen Tieres.</translation>
     </message>
     <message>
         <source>Its nose is at the other animal&apos;s tail base.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Nase ist am Schwanzansatz des anderen Tieres.</translation>
     </message>
     <message>
         <source>It moves close behind the other animal, the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tier bewegt sich dicht hinter dem anderen in dieselbe Richtung.</translation>
     </message>
     <message>
         <source>body lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperlängen</translation>
     </message>
     <message>
         <source>scale units</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstabseinheiten</translation>
     </message>
     <message>
         <source>Slower than</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer als</translation>
     </message>
     <message>
         <source>Faster than</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneller als</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/s</translation>
     </message>
     <message>
         <source>Within</source>
-        <translation type="unfinished"></translation>
+        <translation>Näher als</translation>
     </message>
     <message>
         <source>°/s</source>
-        <translation type="unfinished"></translation>
+        <translation>°/s</translation>
     </message>
     <message>
         <source>Angle at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Winkel</translation>
     </message>
     <message>
         <source>Shortest bout</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzeste Episode</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>Bridge breaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausen füllen</translation>
     </message>
     <message>
         <source>moving</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegung</translation>
     </message>
     <message>
         <source>immobile</source>
-        <translation type="unfinished"></translation>
+        <translation>Immobilität</translation>
     </message>
     <message>
         <source>freezing</source>
-        <translation type="unfinished"></translation>
+        <translation>Freezing</translation>
     </message>
     <message>
         <source>turning</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehen</translation>
     </message>
     <message>
         <source>in zone</source>
-        <translation type="unfinished"></translation>
+        <translation>in Zone</translation>
     </message>
     <message>
         <source>near object</source>
-        <translation type="unfinished"></translation>
+        <translation>am Objekt</translation>
     </message>
     <message>
         <source>approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Annähern</translation>
     </message>
     <message>
         <source>leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggehen</translation>
     </message>
     <message>
         <source>nose to nose</source>
-        <translation type="unfinished"></translation>
+        <translation>Nase an Nase</translation>
     </message>
     <message>
         <source>nose to body</source>
-        <translation type="unfinished"></translation>
+        <translation>Nase an Körper</translation>
     </message>
     <message>
         <source>nose to tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Nase an Schwanz</translation>
     </message>
     <message>
         <source>following</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen</translation>
     </message>
     <message>
         <source>There are more than %1 rules. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Regeln. Entfernen Sie einige.</translation>
     </message>
     <message>
         <source>A rule has no name. Name it after its behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Regel hat keinen Namen. Benennen Sie sie nach ihrem Verhalten.</translation>
     </message>
     <message>
         <source>In the rule &quot;%1&quot;, %2 must be from 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Regel „%1“ muss %2 zwischen 0 und %3 liegen.</translation>
     </message>
     <message>
         <source>it has no list of &quot;rules&quot;. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste &quot;rules&quot; fehlt. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>rule %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel %1: %2</translation>
     </message>
     <message>
         <source>no keypoint is known as &quot;%1&quot;. Say which it is among the body parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Körperpunkt ist als „%1“ bekannt. Legen Sie ihn bei den Körperteilen fest.</translation>
     </message>
     <message>
         <source>it needs a scale. Set one, or use body lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Maßstab ist nötig. Legen Sie einen fest oder verwenden Sie Körperlängen.</translation>
     </message>
     <message>
         <source>one keypoint gives no body length. Use pixels, or set a scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein einzelner Körperpunkt ergibt keine Körperlänge. Verwenden Sie Pixel oder legen Sie einen Maßstab fest.</translation>
     </message>
     <message>
         <source>there is no zone called &quot;%1&quot;. Draw it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Zone namens „%1“. Zeichnen Sie sie.</translation>
     </message>
     <message>
         <source>the keypoints&apos; names do not tell which way the animal faces. Say which are its nose and tail base among the body parts.</source>
@@ -8225,7 +8228,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse</translation>
     </message>
     <message>
         <source>The new results replace the earlier ones once they are complete.</source>
@@ -8299,7 +8302,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet…</translation>
     </message>
     <message>
         <source>Measuring…</source>
@@ -8314,7 +8317,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier</translation>
     </message>
     <message>
         <source>Scale, frame rate and group</source>
@@ -8718,11 +8721,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiere</translation>
     </message>
     <message>
         <source>Frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrate</translation>
     </message>
     <message>
         <source>Offset %1</source>
@@ -8738,7 +8741,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keines</translation>
     </message>
     <message>
         <source>Choose a file of camera %1</source>
@@ -8857,7 +8860,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbettung</translation>
     </message>
     <message>
         <source>This video&apos;s frames in the CEBRA embedding</source>
@@ -8865,7 +8868,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier</translation>
     </message>
     <message>
         <source>A classifier learns your behaviors from the bouts that you score under Ethogram, and finds them in every video.</source>
@@ -8917,7 +8920,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator</translation>
     </message>
     <message>
         <source>Train the classifier</source>
@@ -9052,7 +9055,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>How far the submitted videos are</source>
@@ -9201,7 +9204,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -9239,7 +9242,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::EthogramRaster</name>
     <message>
         <source>Ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramm</translation>
     </message>
     <message>
         <source>Up and Down choose a row, and Page Up and Page Down a bout. The square brackets move its edges to the frame on show, and Delete removes it.</source>
@@ -9314,7 +9317,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>The share of the time that each behavior takes</source>
@@ -9330,7 +9333,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Transitions</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergänge</translation>
     </message>
     <message>
         <source>Which behavior follows which</source>
@@ -9338,7 +9341,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinstimmung</translation>
     </message>
     <message>
         <source>How well two raters, or a rater and a model, agree</source>
@@ -9370,7 +9373,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier</translation>
     </message>
     <message>
         <source>Whose rows are shown, and whom the keys score.</source>
@@ -9457,7 +9460,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Leave alone</source>
@@ -9477,7 +9480,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektor</translation>
     </message>
     <message>
         <source>Device</source>
@@ -9579,7 +9582,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Point</source>
@@ -9591,7 +9594,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>Less confident points count as missing.</source>
@@ -9679,7 +9682,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
@@ -9766,7 +9769,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1</translation>
     </message>
     <message>
         <source>Choosing varied frames</source>
@@ -9789,7 +9792,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::GaitView</name>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel</translation>
     </message>
     <message>
         <source>Stride of %1</source>
@@ -9797,15 +9800,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Stride length</source>
-        <translation type="unfinished"></translation>
+        <translation>Zykluslänge</translation>
     </message>
     <message>
         <source>Stride time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zyklusdauer</translation>
     </message>
     <message>
         <source>Duty factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Standanteil</translation>
     </message>
     <message>
         <source>No steps were found. Gait needs an animal that walks across the picture, seen from the side or from below. Check the limbs, or add steps under Show: Events, to correct.</source>
@@ -9813,15 +9816,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>treadmill</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufband</translation>
     </message>
     <message>
         <source>overground</source>
-        <translation type="unfinished"></translation>
+        <translation>fester Boden</translation>
     </message>
     <message>
         <source>Footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußfolge</translation>
     </message>
     <message>
         <source>Events, to correct</source>
@@ -9833,7 +9836,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Phase and symmetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Phase und Symmetrie</translation>
     </message>
     <message>
         <source>Table of strides</source>
@@ -9865,7 +9868,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaße</translation>
     </message>
     <message>
         <source>Method</source>
@@ -9941,7 +9944,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>SuperAnimal paper</source>
@@ -9981,7 +9984,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>This frame has no poses. Go to one that has.</source>
@@ -10001,7 +10004,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslenkung</translation>
     </message>
     <message>
         <source>Height</source>
@@ -10051,7 +10054,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Jitter</source>
-        <translation type="unfinished"></translation>
+        <translation>Jitter</translation>
     </message>
     <message>
         <source>Dropped</source>
@@ -10063,7 +10066,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>Run %1: %2</source>
@@ -10071,7 +10074,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Hull area</source>
-        <translation type="unfinished"></translation>
+        <translation>Hüllfläche</translation>
     </message>
     <message>
         <source>Dropped points</source>
@@ -10138,11 +10141,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/s</translation>
     </message>
     <message>
         <source>%1 left</source>
-        <translation type="unfinished"></translation>
+        <translation>noch %1</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -10154,7 +10157,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet</translation>
     </message>
     <message>
         <source>Jobs</source>
@@ -10245,7 +10248,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
 </context>
 <context>
@@ -10752,7 +10755,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
 </context>
 <context>
@@ -10842,7 +10845,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>The most that are in view at once.</source>
@@ -10874,7 +10877,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Rate</source>
@@ -10894,7 +10897,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Play %1</source>
@@ -10913,7 +10916,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::LiveRun</name>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Live</translation>
     </message>
     <message>
         <source>Waiting for other jobs to finish</source>
@@ -10921,7 +10924,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Starting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestartet</translation>
     </message>
     <message>
         <source>The recording is saved as %1</source>
@@ -10948,7 +10951,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Dropped frames</source>
@@ -10964,7 +10967,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Session</source>
@@ -11231,7 +11234,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>Use this cut-off</source>
@@ -11385,7 +11388,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Models are kept in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Modelle liegen in %1</translation>
     </message>
     <message>
         <source>Pick by your animals. A SuperAnimal model needs one of the detectors under it, is for non-commercial research, and is downloaded only when you ask. To use a model that you trained in DeepLabCut 3, drop its project folder here.</source>
@@ -11528,7 +11531,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MovementView</name>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel</translation>
     </message>
     <message>
         <source>The names of the points do not tell which way the animal faces. Choose its nose and its tail base under Body parts.</source>
@@ -11536,11 +11539,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg</translation>
     </message>
     <message>
         <source>Occupancy</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthalt</translation>
     </message>
     <message>
         <source>The point whose speed, distance and path are shown.</source>
@@ -11616,15 +11619,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Distance travelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgelegte Strecke</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung</translation>
     </message>
     <message>
         <source>Turning</source>
@@ -11636,11 +11639,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecke</translation>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittl. Geschwindigkeit</translation>
     </message>
     <message>
         <source>Mean angle</source>
@@ -11675,7 +11678,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
 </context>
 <context>
@@ -11713,7 +11716,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::Player</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Play or pause</source>
@@ -11785,7 +11788,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>The frame&apos;s number, counted from 0 as in the result tables.</source>
@@ -11840,7 +11843,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier</translation>
     </message>
     <message>
         <source>The animal to label (1 to 9)</source>
@@ -11947,7 +11950,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Your point</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Punkt</translation>
     </message>
     <message>
         <source>Teaches</source>
@@ -12058,7 +12061,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Posture map</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungskarte</translation>
     </message>
     <message>
         <source>The map is being made.</source>
@@ -12442,7 +12445,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelesen…</translation>
     </message>
     <message>
         <source>None yet. They will be saved in</source>
@@ -12450,7 +12453,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Poses from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen aus einer Datei</translation>
     </message>
     <message>
         <source>Stopped: %1 of %2 frames are saved.</source>
@@ -12620,7 +12623,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiere</translation>
     </message>
     <message>
         <source>Name table</source>
@@ -12660,7 +12663,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgröße</translation>
     </message>
     <message>
         <source>The job panel can stop it.</source>
@@ -12774,7 +12777,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::Reviewer</name>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Messung läuft</translation>
     </message>
     <message>
         <source>Reviewing</source>
@@ -12889,7 +12892,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone</translation>
     </message>
     <message>
         <source>Each zone</source>
@@ -12901,7 +12904,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Rename a rule</source>
@@ -13011,7 +13014,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
     <message>
         <source>Heights</source>
@@ -13019,7 +13022,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>Similarity</source>
@@ -13443,7 +13446,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes</translation>
     </message>
     <message>
         <source>Name my own points</source>
@@ -13494,7 +13497,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Postures</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungen</translation>
     </message>
     <message>
         <source>Recurring postures</source>
@@ -13534,11 +13537,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>To the left</source>
@@ -13562,7 +13565,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte</translation>
     </message>
     <message>
         <source>rad²/Hz</source>
@@ -13648,7 +13651,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonen</translation>
     </message>
     <message>
         <source>Thresholds</source>
@@ -13752,11 +13755,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Make 3D first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie zuerst 3D.</translation>
     </message>
     <message>
         <source>No behavior has been found yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde noch kein Verhalten gefunden.</translation>
     </message>
     <message>
         <source>Time budgets, transitions and exports, under Behavior.</source>
@@ -13827,7 +13830,7 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten</translation>
     </message>
     <message>
         <source>Display</source>
@@ -13988,11 +13991,11 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished"></translation>
+        <translation>Task</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Details</source>
@@ -14067,7 +14070,7 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1</translation>
     </message>
     <message>
         <source>%1: %2, %3</source>
@@ -14146,7 +14149,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Name of the new model</source>
@@ -14214,7 +14217,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Training starts after that.</source>
@@ -14324,7 +14327,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Its peak, such as 0.0005. Lower it if training diverges.</source>
@@ -14547,7 +14550,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrate</translation>
     </message>
     <message>
         <source>Group</source>
@@ -14709,15 +14712,15 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonen</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone</translation>
     </message>
     <message>
         <source>Share (%)</source>
@@ -14725,15 +14728,15 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintritte</translation>
     </message>
     <message>
         <source>Latency</source>
-        <translation type="unfinished"></translation>
+        <translation>Latenz</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecke</translation>
     </message>
     <message>
         <source>Coverage (%)</source>
@@ -14817,7 +14820,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Center</source>
-        <translation type="unfinished"></translation>
+        <translation>Zentrum</translation>
     </message>
 </context>
 </TS>
