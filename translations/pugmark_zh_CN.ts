@@ -1010,7 +1010,7 @@ Use the model with --model %3</source>
     </message>
     <message>
         <source>Frames</source>
-        <translation>帧数</translation>
+        <translation>帧</translation>
     </message>
     <message>
         <source>Time (s)</source>
@@ -1694,7 +1694,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Label</source>
-        <translation>标注点</translation>
+        <translation>标注</translation>
     </message>
     <message>
         <source>Keypoint</source>
@@ -2574,23 +2574,23 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>%1 The frames before that are kept in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 此前的帧保存在 %2。</translation>
     </message>
     <message>
         <source>it has %1 frames, counted from 0, so there is no frame %2. Choose an earlier range.</source>
-        <translation type="unfinished"></translation>
+        <translation>它有 %1 帧（从 0 起计），因此没有第 %2 帧。请选择更靠前的范围。</translation>
     </message>
     <message>
         <source>its picture is %1 by %2 pixels, and the crop region %3 reaches beyond that. Choose a region for this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>其画面为 %1 × %2 像素，而裁剪范围 %3 超出了画面。请为此视频选择一个范围。</translation>
     </message>
     <message>
         <source>Choose a folder for the results.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择结果文件夹。</translation>
     </message>
     <message>
         <source>The number of animals must be from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>动物数量必须在 1 到 %1 之间。</translation>
     </message>
     <message>
         <source>The range of frames must start at 0 or later, and end after its start.</source>
@@ -3190,7 +3190,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation>比例尺</translation>
+        <translation>尺度</translation>
     </message>
     <message>
         <source>%1 pixels in 1 %2</source>
@@ -3258,7 +3258,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Measure</source>
-        <translation>指标</translation>
+        <translation>测量</translation>
     </message>
     <message>
         <source>Theme of the d&amp;esktop</source>
@@ -3536,7 +3536,7 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     </message>
     <message>
         <source>Time budget of %L1 %2</source>
-        <translation>%L1 %2的时间分配</translation>
+        <translation>时间分配（共 %L1 %2）</translation>
     </message>
     <message>
         <source>Count</source>
@@ -3744,3183 +3744,3183 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     </message>
     <message>
         <source>Predictions as a &amp;tidy CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>预测：整洁格式 CSV(&amp;T)…</translation>
     </message>
     <message>
         <source>Unpacking pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>正在解包图像</translation>
     </message>
     <message>
         <source>Reading labels</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取标注</translation>
     </message>
     <message>
         <source>Imported %1 frames. The original stays as it is; your edits are saved in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已导入 %1 帧。原文件保持不变；您的编辑保存在 %2</translation>
     </message>
     <message>
         <source>These pictures are in %1 already, so it is shown with your edits.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些图像已在 %1 中，因此显示的是该项目及您的编辑。</translation>
     </message>
     <message>
         <source>Import the labels into it</source>
-        <translation type="unfinished"></translation>
+        <translation>将标注导入其中</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>检查器</translation>
     </message>
     <message>
         <source>There is no display for the window. Without one, use `pugmark analyze VIDEO --out FOLDER`; `pugmark --help` lists the commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可用于显示窗口的显示器。此时请使用 `pugmark analyze VIDEO --out FOLDER`；`pugmark --help` 可列出各命令。</translation>
     </message>
     <message>
         <source>%1 See `pugmark --help`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 请参阅 `pugmark --help`。</translation>
     </message>
     <message>
         <source>Download %1 and its detector (about %2) from %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>要从 %3 下载 %1 及其检测器（约 %2）吗？</translation>
     </message>
     <message>
         <source>Download %1 (about %2) from %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>要从 %3 下载 %1（约 %2）吗？</translation>
     </message>
     <message>
         <source>Accept the terms and download</source>
-        <translation type="unfinished"></translation>
+        <translation>接受条款并下载</translation>
     </message>
     <message>
         <source>Where should the folder %1 go?</source>
-        <translation type="unfinished"></translation>
+        <translation>将文件夹 %1 放在哪里？</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开…</translation>
     </message>
     <message>
         <source>Counting frames: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在统计帧数：%1</translation>
     </message>
     <message>
         <source>Poses without a video</source>
-        <translation type="unfinished"></translation>
+        <translation>无视频的姿态</translation>
     </message>
     <message>
         <source>it cannot be read (%1). Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取（%1）。请检查其权限。</translation>
     </message>
     <message>
         <source>%1 cannot be written, so the results go to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1，因此结果将写入 %2。</translation>
     </message>
     <message>
         <source>The comparison was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较已停止。</translation>
     </message>
     <message>
         <source>Labelled frames that are left out, because their video or picture is missing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>因视频或图像缺失而排除的已标注帧：%1</translation>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧</translation>
     </message>
     <message>
         <source>Collecting frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在收集帧</translation>
     </message>
     <message>
         <source>The label set</source>
-        <translation type="unfinished"></translation>
+        <translation>标注集</translation>
     </message>
     <message>
         <source>Running %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在运行 %1</translation>
     </message>
     <message>
         <source>Nothing is labelled yet. Label a few frames to measure errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有任何标注。请先标注几帧以测量误差。</translation>
     </message>
     <message>
         <source>These poses cover no labelled frame. Label a few frames of this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些姿态未覆盖任何已标注的帧。请为此视频标注几帧。</translation>
     </message>
     <message>
         <source>The two share no keypoint, by name or through a label, so no distances are compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者无论按名称还是通过标注点都没有共同的关键点，因此不比较距离。</translation>
     </message>
     <message>
         <source>%1 places its points without heatmaps, so there are none to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不通过热图定位点，因此没有热图可显示。</translation>
     </message>
     <message>
         <source>Error by keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>各关键点的误差</translation>
     </message>
     <message>
         <source>Mean error</source>
-        <translation type="unfinished"></translation>
+        <translation>平均误差</translation>
     </message>
     <message>
         <source>Error against confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>误差与置信度</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差</translation>
     </message>
     <message>
         <source>What a cut-off keeps</source>
-        <translation type="unfinished"></translation>
+        <translation>各阈值保留的点</translation>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Kept</source>
-        <translation type="unfinished"></translation>
+        <translation>保留</translation>
     </message>
     <message>
         <source>Right points</source>
-        <translation type="unfinished"></translation>
+        <translation>正确的点</translation>
     </message>
     <message>
         <source>Wrong points</source>
-        <translation type="unfinished"></translation>
+        <translation>错误的点</translation>
     </message>
     <message>
         <source>Drift of keypoints without labels</source>
-        <translation type="unfinished"></translation>
+        <translation>无标注关键点的漂移</translation>
     </message>
     <message>
         <source>Median drift</source>
-        <translation type="unfinished"></translation>
+        <translation>漂移中位数</translation>
     </message>
     <message>
         <source>Name of the selected animal</source>
-        <translation type="unfinished"></translation>
+        <translation>所选动物的名称</translation>
     </message>
     <message>
         <source>Remove this animal and its labels from every frame</source>
-        <translation type="unfinished"></translation>
+        <translation>从所有帧中移除此动物及其标注</translation>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>a pixel must be two numbers, as in [310.5, 204].</source>
-        <translation type="unfinished"></translation>
+        <translation>像素坐标必须是两个数，如 [310.5, 204]。</translation>
     </message>
     <message>
         <source>correction %1 needs a camera, a frame and a point.</source>
-        <translation type="unfinished"></translation>
+        <translation>修正 %1 需要相机、帧和点。</translation>
     </message>
     <message>
         <source>it is not the 3D workspace&apos;s file. Move it away, and open the folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 3D 工作区的文件。请将其移走，然后重新打开文件夹。</translation>
     </message>
     <message>
         <source>%1 Correct it, and open the folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 请更正后重新打开文件夹。</translation>
     </message>
     <message>
         <source>Choose where to make the folder %1</source>
-        <translation type="unfinished"></translation>
+        <translation>选择创建文件夹 %1 的位置</translation>
     </message>
     <message>
         <source>3D points, as Anipose CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 点：Anipose CSV…</translation>
     </message>
     <message>
         <source>Make 3D first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先生成 3D。</translation>
     </message>
     <message>
         <source>The body, as an OBJ file for each frame…</source>
-        <translation type="unfinished"></translation>
+        <translation>身体：每帧一个 OBJ 文件…</translation>
     </message>
     <message>
         <source>Fit the body first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先拟合身体。</translation>
     </message>
     <message>
         <source>No behavior has been found yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未找到任何行为。</translation>
     </message>
     <message>
         <source>Each camera&apos;s poses, with your corrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机的姿态（含您的修正）…</translation>
     </message>
     <message>
         <source>There are no poses yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有姿态。</translation>
     </message>
     <message>
         <source>The calibration, as Anipose TOML…</source>
-        <translation type="unfinished"></translation>
+        <translation>标定：Anipose TOML…</translation>
     </message>
     <message>
         <source>Calibrate first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先标定。</translation>
     </message>
     <message>
         <source>it has no folder of masks or COCO file that is named after a camera (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有以相机（%1）命名的掩膜文件夹或 COCO 文件。</translation>
     </message>
     <message>
         <source>another window or program has changed it, so this edit was not made. Open the folder again.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已被其他窗口或程序更改，因此未执行此编辑。请重新打开文件夹。</translation>
     </message>
     <message>
         <source>Identities were swapped while a job was reading them, so it ended. Start it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务读取身份期间身份被交换，因此任务已结束。请重新开始。</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取…</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取</translation>
     </message>
     <message>
         <source>No labels yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无标注</translation>
     </message>
     <message>
         <source>Frames: %1 · Points: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>帧：%1 · 点：%2</translation>
     </message>
     <message>
         <source>Trains in minutes on a laptop, and runs fastest.</source>
-        <translation type="unfinished"></translation>
+        <translation>在笔记本电脑上几分钟即可训练完成，运行也最快。</translation>
     </message>
     <message>
         <source>Finds several animals in the whole frame, with no detector. Slow without a GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>在整帧中查找多只动物，无需检测器。没有 GPU 时较慢。</translation>
     </message>
     <message>
         <source>A transformer on an HRNet-w32. It needs many frames, and is slow without a GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>基于 HRNet-w32 的 Transformer。需要很多帧，没有 GPU 时较慢。</translation>
     </message>
     <message>
         <source>The quickest of DeepLabCut&apos;s networks.</source>
-        <translation type="unfinished"></translation>
+        <translation>DeepLabCut 中最快的网络。</translation>
     </message>
     <message>
         <source>One of DeepLabCut&apos;s large networks. Slow to train without a GPU.</source>
-        <translation type="unfinished"></translation>
+        <translation>DeepLabCut 的大型网络之一。没有 GPU 时训练较慢。</translation>
     </message>
     <message>
         <source>A new %1 network cannot begin with that. Under Start from, choose ImageNet.</source>
-        <translation type="unfinished"></translation>
+        <translation>新的 %1 网络不能以此为起点。请在“起点”中选择 ImageNet。</translation>
     </message>
     <message>
         <source>A new %1 begins with a model that is built on %2, or with random weights. Choose one under Start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>新的 %1 须以基于 %2 的模型或随机权重为起点。请在“起点”中选择。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; both stand for %3. Change one of them in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”都对应 %3。请在文件中修改其中一个。</translation>
     </message>
     <message>
         <source>this table has none of your points (%1). Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>此表不含您的任何点（%1）。请另选一个。</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 落在 %2 上</translation>
     </message>
     <message>
         <source>Some of your points lie on another of the model&apos;s than they teach: %1. If the table is right, leave it: training moves the model&apos;s points to yours.</source>
-        <translation type="unfinished"></translation>
+        <translation>您的部分点并未落在它们所训练的模型点上，而是落在了别的点上：%1。如果转换表无误，则无需改动：训练会将模型的点移向您的点。</translation>
     </message>
     <message>
         <source>Waiting for the jobs before it</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待前面的任务</translation>
     </message>
     <message>
         <source>Saving what it has learnt…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在保存已学到的内容…</translation>
     </message>
     <message>
         <source>Starting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在启动</translation>
     </message>
     <message>
         <source>%1 left</source>
-        <translation type="unfinished"></translation>
+        <translation>剩余 %1</translation>
     </message>
     <message>
         <source>This training is unfinished. Resume goes on from where it was last saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>此次训练尚未完成。点击“继续”可从上次保存处接着训练。</translation>
     </message>
     <message>
         <source>Stopped at step %1 of %2. Resume goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>已在第 %1/%2 步停止。点击“继续”可从此处接着训练。</translation>
     </message>
     <message>
         <source>%1 is ready, and in your list of models. Frames trained on: %2; held out: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已就绪，并已加入您的模型列表。训练帧数：%2；留出帧数：%3。</translation>
     </message>
     <message>
         <source>The training failed. %1 is as it was last saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练失败。%1 保持上次保存时的状态。</translation>
     </message>
     <message>
         <source>The training failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练失败。</translation>
     </message>
     <message>
         <source>Press Train to start. You can go on working meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“训练”开始。其间您可以继续工作。</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>步</translation>
     </message>
     <message>
         <source>Where your points fall</source>
-        <translation type="unfinished"></translation>
+        <translation>您的点的落点</translation>
     </message>
     <message>
         <source>Animals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>动物：%1</translation>
     </message>
     <message>
         <source>Your point</source>
-        <translation type="unfinished"></translation>
+        <translation>您的点</translation>
     </message>
     <message>
         <source>The model&apos;s point</source>
-        <translation type="unfinished"></translation>
+        <translation>模型的点</translation>
     </message>
     <message>
         <source>Paired</source>
-        <translation type="unfinished"></translation>
+        <translation>已配对</translation>
     </message>
     <message>
         <source>% of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>动物占比（%）</translation>
     </message>
     <message>
         <source>Pair in the table</source>
-        <translation type="unfinished"></translation>
+        <translation>转换表中的配对</translation>
     </message>
     <message>
         <source>Training loss</source>
-        <translation type="unfinished"></translation>
+        <translation>训练损失</translation>
     </message>
     <message>
         <source>It should fall, then level off</source>
-        <translation type="unfinished"></translation>
+        <translation>应先下降，再趋于平稳</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>损失</translation>
     </message>
     <message>
         <source>Pose</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器</translation>
     </message>
     <message>
         <source>%1, each step</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，每步</translation>
     </message>
     <message>
         <source>%1, running mean</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，滑动平均</translation>
     </message>
     <message>
         <source>Error on held-out frames</source>
-        <translation type="unfinished"></translation>
+        <translation>留出帧上的误差</translation>
     </message>
     <message>
         <source>px</source>
-        <translation type="unfinished"></translation>
+        <translation>px</translation>
     </message>
     <message>
         <source>%L1 px at step %2; lowest %L3 px at step %4</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 步为 %L1 px；最低为第 %4 步的 %L3 px</translation>
     </message>
     <message>
         <source>Learns your points, and keeps the model&apos;s others as they are (memory replay). Ten frames can be enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>学习您的点，同时保持模型的其他点不变（记忆回放）。十帧可能就够了。</translation>
     </message>
     <message>
         <source>Learns your points alone, so the model&apos;s others may drift or be lost (plain fine-tuning).</source>
-        <translation type="unfinished"></translation>
+        <translation>只学习您的点，模型的其他点可能漂移或丢失（普通微调）。</translation>
     </message>
     <message>
         <source>For another species or skeleton. The model has only your points, and needs more frames (transfer learning).</source>
-        <translation type="unfinished"></translation>
+        <translation>用于其他物种或骨架。模型只含您的点，需要更多帧（迁移学习）。</translation>
     </message>
     <message>
         <source>Adapting the model…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在适配模型…</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中</translation>
     </message>
     <message>
         <source>Analyzing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析…</translation>
     </message>
     <message>
         <source>The analysis failed</source>
-        <translation type="unfinished"></translation>
+        <translation>分析失败</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失</translation>
     </message>
     <message>
         <source>Cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开</translation>
     </message>
     <message>
         <source>Analyzed, %1 labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>已分析，已标注 %1 帧</translation>
     </message>
     <message>
         <source>%1 labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>已标注 %1 帧</translation>
     </message>
     <message>
         <source>Analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>已分析</translation>
     </message>
     <message>
         <source>Not analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>未分析</translation>
     </message>
     <message>
         <source>Poses from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>来自文件的姿态</translation>
     </message>
     <message>
         <source>Partly analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>已部分分析</translation>
     </message>
     <message>
         <source>%1 is no longer there. Its labels are safe.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已不在原处。其标注完好。</translation>
     </message>
     <message>
         <source>%1 frames, without a video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 帧，无视频</translation>
     </message>
     <message>
         <source>Images: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>图像：%1</translation>
     </message>
     <message>
         <source>%1 × %2 · %3 frames at %L4/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 · %3 帧，%L4 帧/秒</translation>
     </message>
     <message>
         <source>Analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>分析</translation>
     </message>
     <message>
         <source>Find poses with a model</source>
-        <translation type="unfinished"></translation>
+        <translation>用模型估计姿态</translation>
     </message>
     <message>
         <source>Place and correct points</source>
-        <translation type="unfinished"></translation>
+        <translation>放置和修正点</translation>
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>训练</translation>
     </message>
     <message>
         <source>Teach a model from your labels</source>
-        <translation type="unfinished"></translation>
+        <translation>用您的标注训练模型</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>评估</translation>
     </message>
     <message>
         <source>See how good a model is, and where it fails</source>
-        <translation type="unfinished"></translation>
+        <translation>查看模型的效果及出错之处</translation>
     </message>
     <message>
         <source>Ethograms, measures and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>行为谱、指标和图表</translation>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
     <message>
         <source>Several cameras, 3D poses and bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>多相机、3D 姿态和身体模型</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>实时</translation>
     </message>
     <message>
         <source>Find poses as a camera sees them</source>
-        <translation type="unfinished"></translation>
+        <translation>在相机拍摄的同时估计姿态</translation>
     </message>
     <message>
         <source>an object in { }</source>
-        <translation type="unfinished"></translation>
+        <translation>{ } 括起的对象</translation>
     </message>
     <message>
         <source>there is no setting &quot;%1&quot;. Choose among: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“%1”这项设置。可选：%2。</translation>
     </message>
     <message>
         <source>a list in [ ]</source>
-        <translation type="unfinished"></translation>
+        <translation>[ ] 括起的列表</translation>
     </message>
     <message>
         <source>text in quotation marks</source>
-        <translation type="unfinished"></translation>
+        <translation>引号括起的文本</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true 或 false</translation>
     </message>
     <message>
         <source>a number from 0 to a billion</source>
-        <translation type="unfinished"></translation>
+        <translation>0 到十亿之间的数</translation>
     </message>
     <message>
         <source>a whole number of 0 or more</source>
-        <translation type="unfinished"></translation>
+        <translation>不小于 0 的整数</translation>
     </message>
     <message>
         <source>a point, such as [120, 45]</source>
-        <translation type="unfinished"></translation>
+        <translation>一个点，如 [120, 45]</translation>
     </message>
     <message>
         <source>one of: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>以下之一：%1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be %2. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须是：%2。请更正。</translation>
     </message>
     <message>
         <source>a polygon with &quot;corners&quot;, or a circle with &quot;centre&quot; and &quot;radius&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>含 &quot;corners&quot; 的多边形，或含 &quot;centre&quot; 和 &quot;radius&quot; 的圆</translation>
     </message>
     <message>
         <source>a correction with &quot;limb&quot;, &quot;event&quot; and &quot;frame&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>含 &quot;limb&quot;、&quot;event&quot; 和 &quot;frame&quot; 的修正</translation>
     </message>
     <message>
         <source>these settings are from a newer Pugmark. Update Pugmark to use them.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些设置来自较新版本的 Pugmark。请更新 Pugmark 后再使用。</translation>
     </message>
     <message>
         <source>lists of three keypoints, with the joint in the middle</source>
-        <translation type="unfinished"></translation>
+        <translation>各含三个关键点的列表，关节位于中间</translation>
     </message>
     <message>
         <source>Nose</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子</translation>
     </message>
     <message>
         <source>Left ear</source>
-        <translation type="unfinished"></translation>
+        <translation>左耳</translation>
     </message>
     <message>
         <source>Right ear</source>
-        <translation type="unfinished"></translation>
+        <translation>右耳</translation>
     </message>
     <message>
         <source>Head</source>
-        <translation type="unfinished"></translation>
+        <translation>头部</translation>
     </message>
     <message>
         <source>Neck</source>
-        <translation type="unfinished"></translation>
+        <translation>颈部</translation>
     </message>
     <message>
         <source>Center</source>
-        <translation type="unfinished"></translation>
+        <translation>中心</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>背部</translation>
     </message>
     <message>
         <source>Left hip</source>
-        <translation type="unfinished"></translation>
+        <translation>左髋</translation>
     </message>
     <message>
         <source>Right hip</source>
-        <translation type="unfinished"></translation>
+        <translation>右髋</translation>
     </message>
     <message>
         <source>Tail base</source>
-        <translation type="unfinished"></translation>
+        <translation>尾根</translation>
     </message>
     <message>
         <source>Tail tip</source>
-        <translation type="unfinished"></translation>
+        <translation>尾尖</translation>
     </message>
     <message>
         <source>Left fore limb</source>
-        <translation type="unfinished"></translation>
+        <translation>左前肢</translation>
     </message>
     <message>
         <source>Right fore limb</source>
-        <translation type="unfinished"></translation>
+        <translation>右前肢</translation>
     </message>
     <message>
         <source>Left hind limb</source>
-        <translation type="unfinished"></translation>
+        <translation>左后肢</translation>
     </message>
     <message>
         <source>Right hind limb</source>
-        <translation type="unfinished"></translation>
+        <translation>右后肢</translation>
     </message>
     <message>
         <source>The longest gap to fill must be 0 frames or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>要填补的最长空缺不得小于 0 帧。</translation>
     </message>
     <message>
         <source>The median&apos;s window must be an odd number of frames, up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数窗口必须是奇数帧，且不超过 %1。</translation>
     </message>
     <message>
         <source>The Savitzky-Golay window must be an odd number of frames, up to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Savitzky-Golay 窗口必须是奇数帧，且不超过 %1。</translation>
     </message>
     <message>
         <source>The Savitzky-Golay order must be from 0 to %1, and under its window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Savitzky-Golay 阶数必须在 0 到 %1 之间，且小于其窗口。</translation>
     </message>
     <message>
         <source>The Butterworth filter needs the frame rate. Give it, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Butterworth 滤波器需要帧率。请给出帧率，或另选滤波器。</translation>
     </message>
     <message>
         <source>The Butterworth cut-off must be above 0 and under half the frame rate, which is %1 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Butterworth 截止频率必须大于 0 且小于帧率的一半，即 %1 Hz。</translation>
     </message>
     <message>
         <source>The Butterworth order must be from 1 to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Butterworth 阶数必须在 1 到 %1 之间。</translation>
     </message>
     <message>
         <source>The Kalman agility must be from 0.001 to 1000.</source>
-        <translation type="unfinished"></translation>
+        <translation>卡尔曼灵敏度必须在 0.001 到 1000 之间。</translation>
     </message>
     <message>
         <source>confidence of at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度不低于 %1</translation>
     </message>
     <message>
         <source>gaps of up to %1 frames filled</source>
-        <translation type="unfinished"></translation>
+        <translation>填补不超过 %1 帧的空缺</translation>
     </message>
     <message>
         <source>median of %1 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 帧中位数</translation>
     </message>
     <message>
         <source>Savitzky-Golay of order %1 over %2 frames</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 帧窗口的 %1 阶 Savitzky-Golay</translation>
     </message>
     <message>
         <source>zero-lag Butterworth of order %1 at %2 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 Hz 的 %1 阶零相位 Butterworth</translation>
     </message>
     <message>
         <source>Kalman smoothing with agility %1</source>
-        <translation type="unfinished"></translation>
+        <translation>灵敏度为 %1 的卡尔曼平滑</translation>
     </message>
     <message>
         <source>Filtering</source>
-        <translation type="unfinished"></translation>
+        <translation>正在滤波</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot be both a limb and the reference. Choose a point on the trunk.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能既是肢体又是参照点。请选择躯干上的点。</translation>
     </message>
     <message>
         <source>The paper&apos;s method filters at 3 Hz, so it needs a frame rate above 6. Give the frame rate, or choose the automatic method.</source>
-        <translation type="unfinished"></translation>
+        <translation>论文的方法以 3 Hz 滤波，因此帧率须高于 6。请给出帧率，或选择自动方法。</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>前伸量</translation>
     </message>
     <message>
         <source>Hull area</source>
-        <translation type="unfinished"></translation>
+        <translation>凸包面积</translation>
     </message>
     <message>
         <source>Distance travelled</source>
-        <translation type="unfinished"></translation>
+        <translation>移动距离</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>朝向</translation>
     </message>
     <message>
         <source>Turning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>转向速率</translation>
     </message>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>角度</translation>
     </message>
     <message>
         <source>Coverage %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖率 %1%</translation>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹</translation>
     </message>
     <message>
         <source>Occupancy</source>
-        <translation type="unfinished"></translation>
+        <translation>停留分布</translation>
     </message>
     <message>
         <source>Footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>落足图</translation>
     </message>
     <message>
         <source>A bar is a stance</source>
-        <translation type="unfinished"></translation>
+        <translation>每个横条为一个支撑相</translation>
     </message>
     <message>
         <source>Mean ± SD of the strides</source>
-        <translation type="unfinished"></translation>
+        <translation>各步态周期的平均值 ± 标准差</translation>
     </message>
     <message>
         <source>Stride</source>
-        <translation type="unfinished"></translation>
+        <translation>步态周期</translation>
     </message>
     <message>
         <source>There is no keypoint &quot;%1&quot;. Choose among: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有关键点“%1”。可选：%2。</translation>
     </message>
     <message>
         <source>There is no animal &quot;%1&quot;. Choose among: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有动物“%1”。可选：%2。</translation>
     </message>
     <message>
         <source>this folder cannot be created. Choose a place where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建此文件夹。请选择您有写入权限的位置。</translation>
     </message>
     <message>
         <source>there is no such file. Check the name and the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此文件。请检查名称和文件夹。</translation>
     </message>
     <message>
         <source>this is not a regular file. Name a file instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是普通文件。请指定一个文件。</translation>
     </message>
     <message>
         <source>at %1 bytes it is over the limit of %2 for this kind of file. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其大小为 %1 字节，超过了此类文件的上限 %2。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>cannot be read (%1). Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取（%1）。请检查其权限。</translation>
     </message>
     <message>
         <source>line %1 holds a zero byte, so the file is damaged or is not text. Check that it is the right file, and copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行含有零字节，说明文件已损坏或不是文本。请确认文件是否正确，并从来源重新复制。</translation>
     </message>
     <message>
         <source>line %1 is over the limit of %2 bytes. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行超过了 %2 字节的上限。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>%1: line %2 is not UTF-8, so its encoding is taken to be Western European (Windows-1252). If names look wrong, save the file as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：第 %2 行不是 UTF-8，因此按西欧编码（Windows-1252）处理。如果名称显示有误，请将文件另存为 UTF-8。</translation>
     </message>
     <message>
         <source>From 1 to %1 animals can be matched across cameras, not %2. Say how many there are.</source>
-        <translation type="unfinished"></translation>
+        <translation>可跨相机匹配 1 到 %1 只动物，而不是 %2 只。请指定动物数量。</translation>
     </message>
     <message>
         <source>Writing meshes</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入网格</translation>
     </message>
     <message>
         <source>is missing. Fit the bodies again.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失。请重新拟合身体。</translation>
     </message>
     <message>
         <source>was written by a newer Pugmark. Update this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>由较新版本的 Pugmark 写入。请更新当前版本。</translation>
     </message>
     <message>
         <source>is damaged, or is not a file of fitted bodies. Fit the bodies again.</source>
-        <translation type="unfinished"></translation>
+        <translation>已损坏，或不是拟合身体的文件。请重新拟合身体。</translation>
     </message>
     <message>
         <source>its first row must name these columns, once each: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其第一行必须含有以下列名，且各出现一次：%1。</translation>
     </message>
     <message>
         <source>a cell is empty. Fill it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>有单元格为空。请填写。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 %2 到 %3 之间的数。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是整数。</translation>
     </message>
     <message>
         <source>line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>has no %1, which a body model needs. Choose the folder with the model&apos;s text files.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少身体模型所需的 %1。请选择含有模型文本文件的文件夹。</translation>
     </message>
     <message>
         <source>the first joint is the root, and its parent must be -1.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个关节是根关节，其父关节必须为 -1。</translation>
     </message>
     <message>
         <source>earlier joints</source>
-        <translation type="unfinished"></translation>
+        <translation>前序关节</translation>
     </message>
     <message>
         <source>a weight cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>权重不能为负。</translation>
     </message>
     <message>
         <source>the weights of vertex %1 add up to %2, not 1. Normalise them and export again.</source>
-        <translation type="unfinished"></translation>
+        <translation>顶点 %1 的权重之和为 %2，而不是 1。请归一化后重新导出。</translation>
     </message>
     <message>
         <source>names in body_part_defs.txt</source>
-        <translation type="unfinished"></translation>
+        <translation>body_part_defs.txt 中的名称</translation>
     </message>
     <message>
         <source>is missing. It says where on the body each keypoint is: make it with the columns name, kind (vertex or joint) and index.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失。它用于说明各关键点在身体上的位置：请创建该文件，包含 name、kind（vertex 或 joint）和 index 列。</translation>
     </message>
     <message>
         <source>the kind must be vertex or joint, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>kind 必须是 vertex 或 joint，而不是“%1”。</translation>
     </message>
     <message>
         <source>%1 is listed twice. Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 列出了两次。请删除其一。</translation>
     </message>
     <message>
         <source>a body can have at most %1 keypoints.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型最多只能有 %1 个关键点。</translation>
     </message>
     <message>
         <source>a body needs three keypoints or more, at different places. Add some.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型至少需要三个位置不同的关键点。请添加。</translation>
     </message>
     <message>
         <source>a stiffness cannot be negative. Use 0 for a joint that never turns.</source>
-        <translation type="unfinished"></translation>
+        <translation>刚度不能为负。从不转动的关节请用 0。</translation>
     </message>
     <message>
         <source>a body can have at most %1 anchor poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型最多只能有 %1 个锚定姿态。</translation>
     </message>
     <message>
         <source>vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>顶点</translation>
     </message>
     <message>
         <source>joints</source>
-        <translation type="unfinished"></translation>
+        <translation>关节</translation>
     </message>
     <message>
         <source>is not a folder. Choose the folder with the body model&apos;s text files.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是文件夹。请选择含有身体模型文本文件的文件夹。</translation>
     </message>
     <message>
         <source>is not a COCO file: it needs lists of images and of annotations.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是 COCO 文件：需要含有 images 和 annotations 列表。</translation>
     </message>
     <message>
         <source>annotation %1 belongs to no listed image. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注 %1 不属于任何列出的图像。请重新导出。</translation>
     </message>
     <message>
         <source>the segmentation of annotation %1 is neither polygons nor run lengths that fill its image. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注 %1 的分割既不是多边形，也不是覆盖整张图像的游程编码。请重新导出。</translation>
     </message>
     <message>
         <source>has no segmentations. Export it with masks.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含分割。请连同掩膜一起导出。</translation>
     </message>
     <message>
         <source>the image &quot;%1&quot; needs a frame number in its file_name, and a width and a height of at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>图像“%1”的 file_name 中须含帧号，且宽和高不得超过 %2。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are both frame %3. Give each camera a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”都是第 %3 帧。请为每台相机单独提供一个文件。</translation>
     </message>
     <message>
         <source>the image &quot;%1&quot; needs an id of its own. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>图像“%1”需要唯一的 id。请重新导出。</translation>
     </message>
     <message>
         <source>A body can have at most %1 keypoints, and the poses have %2. Use triangulate instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型最多只能有 %1 个关键点，而这些姿态有 %2 个。请改用 triangulate。</translation>
     </message>
     <message>
         <source>A body needs three keypoints that two cameras see together, and these poses have fewer. Check the calibration and the offsets, or lower the least confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型需要三个能被两台相机同时看到的关键点，而这些姿态中不足三个。请检查标定和偏移，或降低最低置信度。</translation>
     </message>
     <message>
         <source>These keypoints are left out of the body, since two cameras seldom or never see them together: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下关键点很少或从未被两台相机同时看到，因此未纳入身体模型：%1。</translation>
     </message>
     <message>
         <source>has more than the limit of %1 rows. Simplify the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>超过了 %1 行的上限。请简化模型。</translation>
     </message>
     <message>
         <source>has %1 values, where every line needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个值，而每行需要 %2 个。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a usable number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是可用的数值。请更正。</translation>
     </message>
     <message>
         <source>holds no numbers. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含任何数值。请重新导出。</translation>
     </message>
     <message>
         <source>%1 is not one of the %2, which count from 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是有效的编号（%2，从 0 到 %3）。</translation>
     </message>
     <message>
         <source>has %1 rows, but needs one for each of the %2 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 行，但需要 %2 行，与%3一一对应。</translation>
     </message>
     <message>
         <source>Stopped while fitting the bodies. Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>在拟合身体时停止。未写入任何内容。</translation>
     </message>
     <message>
         <source>Fitting bodies</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拟合身体</translation>
     </message>
     <message>
         <source>has no frame number in its name. Rename or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称中没有帧号。请将其重命名或移除。</translation>
     </message>
     <message>
         <source>holds no pictures. Choose the folder with one camera&apos;s masks.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含图像。请选择存放某台相机掩膜的文件夹。</translation>
     </message>
     <message>
         <source>Stopped while finding the background. Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>在提取背景时停止。未写入任何内容。</translation>
     </message>
     <message>
         <source>Finding the background</source>
-        <translation type="unfinished"></translation>
+        <translation>正在提取背景</translation>
     </message>
     <message>
         <source>has no readable frame. Copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可读取的帧。请重新复制。</translation>
     </message>
     <message>
         <source>is of %1 x %2 pixels, but its camera&apos;s pictures are of %3 x %4. Make it again at that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸为 %1 x %2 像素，但其相机的图像为 %3 x %4。请按该尺寸重新生成。</translation>
     </message>
     <message>
         <source>%1: the first mask is numbered 1, and is used for the second frame, since frames count from 0. Renumber the masks if it shows the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：第一个掩膜的编号为 1，由于帧从 0 起计，它将用于第二帧。如果它对应的是第一帧，请为掩膜重新编号。</translation>
     </message>
     <message>
         <source>Stopped while matching the animals across the cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>在跨相机匹配动物时停止。</translation>
     </message>
     <message>
         <source>Matching animals</source>
-        <translation type="unfinished"></translation>
+        <translation>正在匹配动物</translation>
     </message>
     <message>
         <source>the file is empty. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件为空。请重新下载或复制。</translation>
     </message>
     <message>
         <source>this is a PyTorch checkpoint or another ZIP archive, not a safetensors file. If it is a checkpoint, give it the ending .pt.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 PyTorch 检查点或其他 ZIP 压缩包，而非 safetensors 文件。如果是检查点，请将扩展名改为 .pt。</translation>
     </message>
     <message>
         <source>this is a safetensors file, not a PyTorch checkpoint. Give it the ending .safetensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 safetensors 文件，而非 PyTorch 检查点。请将扩展名改为 .safetensors。</translation>
     </message>
     <message>
         <source>this is a Git LFS pointer, not the weights. Run `git lfs pull` in its repository, or download the file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 Git LFS 指针，而非权重。请在其仓库中运行 `git lfs pull`，或下载文件本身。</translation>
     </message>
     <message>
         <source>this is a web page, not a checkpoint: probably the error or sign-in page of a failed download. Download the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是网页，而非检查点：很可能是下载失败时的错误页或登录页。请重新下载文件。</translation>
     </message>
     <message>
         <source>this looks like a TensorFlow model or its archive, as DeepLabCut 2 made them. Those are not supported; use a .pt checkpoint of DeepLabCut 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>这似乎是 DeepLabCut 2 生成的 TensorFlow 模型或其压缩包。不支持此类模型；请使用 DeepLabCut 3 的 .pt 检查点。</translation>
     </message>
     <message>
         <source>this checkpoint is in the legacy format of PyTorch before 1.6. Load it in a current PyTorch and save it again with torch.save.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点采用 PyTorch 1.6 之前的旧格式。请用新版 PyTorch 加载，再用 torch.save 重新保存。</translation>
     </message>
     <message>
         <source>this is an HDF5 file (poses, or a Keras model), not a checkpoint. Name a .pt file or a model folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 HDF5 文件（姿态或 Keras 模型），而非检查点。请指定 .pt 文件或模型文件夹。</translation>
     </message>
     <message>
         <source>this is a plain Python pickle, not a checkpoint. Name a .pt file or a model folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是普通的 Python pickle 文件，而非检查点。请指定 .pt 文件或模型文件夹。</translation>
     </message>
     <message>
         <source>the file starts with nothing but zeros, as an unfinished copy does. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件开头全是零，像是未复制完。请重新下载或复制。</translation>
     </message>
     <message>
         <source>this is not a checkpoint. Name a .pt file of DeepLabCut 3 or a model folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是检查点。请指定 DeepLabCut 3 的 .pt 文件或模型文件夹。</translation>
     </message>
     <message>
         <source>instruction %1 is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知的指令 %1</translation>
     </message>
     <message>
         <source>its protocol is newer than 5</source>
-        <translation type="unfinished"></translation>
+        <translation>其协议版本高于 5</translation>
     </message>
     <message>
         <source>a number is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>有数值格式错误</translation>
     </message>
     <message>
         <source>it contains itself, or nests deeper than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>它包含自身，或嵌套深度超过上限 %1</translation>
     </message>
     <message>
         <source>it holds more values than the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>所含的值的数量超过上限</translation>
     </message>
     <message>
         <source>an instruction lacks its operands</source>
-        <translation type="unfinished"></translation>
+        <translation>有指令缺少操作数</translation>
     </message>
     <message>
         <source>its pickled data is over the limit of %1 bytes. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 pickle 数据超过了 %1 字节的上限。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>its pickled data cannot be read (%1, at byte %2). The file is damaged or of another kind; download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取其 pickle 数据（%1，位于第 %2 字节）。文件已损坏或属于其他类型；请重新下载或复制。</translation>
     </message>
     <message>
         <source>it ends too soon</source>
-        <translation type="unfinished"></translation>
+        <translation>数据过早结束</translation>
     </message>
     <message>
         <source>a string is malformed</source>
-        <translation type="unfinished"></translation>
+        <translation>有字符串格式错误</translation>
     </message>
     <message>
         <source>this safetensors file is damaged (%1). Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 safetensors 文件已损坏（%1）。请重新下载或复制。</translation>
     </message>
     <message>
         <source>this safetensors file is truncated: its end is missing. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 safetensors 文件不完整：缺少结尾。请重新下载或复制。</translation>
     </message>
     <message>
         <source>the array &quot;%1&quot; has the unsupported type &quot;%2&quot;. Save the model as float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>数组“%1”的类型“%2”不受支持。请将模型保存为 float32。</translation>
     </message>
     <message>
         <source>the shape of &quot;%1&quot; does not fit its data</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的形状与其数据不符</translation>
     </message>
     <message>
         <source>its header is over the limit of %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>其文件头超过了 %1 字节的上限</translation>
     </message>
     <message>
         <source>its header is not JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>其文件头不是 JSON</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is out of place</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的位置不对</translation>
     </message>
     <message>
         <source>there are bytes after the last array</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一个数组之后还有多余的字节</translation>
     </message>
     <message>
         <source>it holds more than the limit of %1 numbers. Check that it is a pose model.</source>
-        <translation type="unfinished"></translation>
+        <translation>所含数值超过了 %1 个的上限。请确认它是姿态模型。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; holds numbers too large for float16. Save the model as float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”含有超出 float16 范围的数值。请将模型保存为 float32。</translation>
     </message>
     <message>
         <source>the tensor &quot;%1&quot; is of an unsupported sort (%2). Save the model with plain float32 tensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>张量“%1”的类型不受支持（%2）。请用普通的 float32 张量保存模型。</translation>
     </message>
     <message>
         <source>the tensor &quot;%1&quot; has no storage</source>
-        <translation type="unfinished"></translation>
+        <translation>张量“%1”没有存储区</translation>
     </message>
     <message>
         <source>the tensor &quot;%1&quot; does not fit its storage</source>
-        <translation type="unfinished"></translation>
+        <translation>张量“%1”与其存储区不符</translation>
     </message>
     <message>
         <source>this is an archive of a TensorFlow model. Those are not supported; use a .pt checkpoint of DeepLabCut 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 TensorFlow 模型的压缩包。不支持此类模型；请使用 DeepLabCut 3 的 .pt 检查点。</translation>
     </message>
     <message>
         <source>this is a ZIP archive, but not a PyTorch checkpoint. If it holds one, unpack it and name the .pt file.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 ZIP 压缩包，但不是 PyTorch 检查点。如果其中含有检查点，请解压后指定 .pt 文件。</translation>
     </message>
     <message>
         <source>this is a TorchScript program, not a checkpoint of weights, and Pugmark runs no code from files. Use the snapshot that it was exported from.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 TorchScript 程序，而非权重检查点，Pugmark 不会运行文件中的代码。请使用导出它时所用的快照。</translation>
     </message>
     <message>
         <source>this checkpoint is big-endian, which is not supported. Save it again on a little-endian computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点采用大端字节序，不受支持。请在小端字节序的计算机上重新保存。</translation>
     </message>
     <message>
         <source>this is DeepLabCut&apos;s legacy layout (weights under &quot;model_state_dict&quot;), which DeepLabCut 3 no longer loads either. Use the current superanimal_*.pt files.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 DeepLabCut 的旧版布局（权重位于 &quot;model_state_dict&quot; 下），DeepLabCut 3 也已不再加载。请使用当前的 superanimal_*.pt 文件。</translation>
     </message>
     <message>
         <source>it holds a whole Python object (%1) instead of named weights, and Pugmark runs no code from files. Save the model&apos;s state_dict() instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中是完整的 Python 对象（%1）而非命名权重，Pugmark 不会运行文件中的代码。请改为保存模型的 state_dict()。</translation>
     </message>
     <message>
         <source>this PyTorch file holds no weights under the key &quot;model&quot;, so it is not a snapshot of DeepLabCut 3. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 PyTorch 文件的 &quot;model&quot; 键下没有权重，因此不是 DeepLabCut 3 的快照。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>a tensor has no proper name</source>
-        <translation type="unfinished"></translation>
+        <translation>有张量没有有效的名称</translation>
     </message>
     <message>
         <source>its tensors are over the limit of %1 numbers, or far larger than the file. Check that it is a pose model, and whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>其张量超过了 %1 个数值的上限，或远大于文件本身。请确认它是完整的姿态模型。</translation>
     </message>
     <message>
         <source>the storage of &quot;%1&quot; has the wrong size</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的存储区大小有误</translation>
     </message>
     <message>
         <source>two tensors are named &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>有两个张量都名为“%1”</translation>
     </message>
     <message>
         <source>this checkpoint is damaged (%1). Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点已损坏（%1）。请重新下载或复制。</translation>
     </message>
     <message>
         <source>this checkpoint is truncated: its end is missing, as after an interrupted download. Download or copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点不完整：缺少结尾，像是下载曾被中断。请重新下载或复制。</translation>
     </message>
     <message>
         <source>its part %1 is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1 部分</translation>
     </message>
     <message>
         <source>its part %1 is larger than it can be</source>
-        <translation type="unfinished"></translation>
+        <translation>其 %1 部分大得不合理</translation>
     </message>
     <message>
         <source>its part %1 fails its CRC check</source>
-        <translation type="unfinished"></translation>
+        <translation>其 %1 部分未通过 CRC 校验</translation>
     </message>
     <message>
         <source>its part %1 cannot be read whole</source>
-        <translation type="unfinished"></translation>
+        <translation>无法完整读取其 %1 部分</translation>
     </message>
     <message>
         <source>observation &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>观察“%1”</translation>
     </message>
     <message>
         <source>it has no frame rate, and is left out. Give one (--fps on the command line) to read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有帧率，已被排除。请给出帧率（命令行中用 --fps）以便读取。</translation>
     </message>
     <message>
         <source>it has several videos in a row. Its times are counted from the start of the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>它含有多个连续的视频。其时间从第一个视频的开头算起。</translation>
     </message>
     <message>
         <source>event %1 lacks a time or a behaviour. Correct it in BORIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>事件 %1 缺少时间或行为。请在 BORIS 中更正。</translation>
     </message>
     <message>
         <source>this JSON is not a BORIS project. Choose a .boris file, or a table of bouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 JSON 不是 BORIS 项目。请选择 .boris 文件或片段表格。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; should be a first frame (from 1), a last frame and a behaviour. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”应为起始帧（从 1 起计）、结束帧和行为。请更正。</translation>
     </message>
     <message>
         <source>its features are not those that Pugmark measures. Train it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>其特征与 Pugmark 测量的特征不同。请重新训练。</translation>
     </message>
     <message>
         <source>With one recording, parts of it are left out in turn. Expect less on other recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有一段录像时，会轮流留出其中的各部分。在其他录像上的效果可能较差。</translation>
     </message>
     <message>
         <source>%1, part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第 %2 部分</translation>
     </message>
     <message>
         <source>no animal is seen in it. Check the tracks.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中看不到动物。请检查跟踪结果。</translation>
     </message>
     <message>
         <source>%1 has one animal, but the classifier learnt from several.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 只有一只动物，但分类器是从多只动物中学习的。</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, and is taken for the classifier&apos;s, %2. Give the real one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：帧率未知，按分类器的帧率 %2 处理。请给出实际帧率。</translation>
     </message>
     <message>
         <source>it has no embedding. Train it with CEBRA.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有嵌入。请用 CEBRA 训练。</translation>
     </message>
     <message>
         <source>Testing on what was left out</source>
-        <translation type="unfinished"></translation>
+        <translation>正在用留出的数据测试</translation>
     </message>
     <message>
         <source>Without %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>留出 %1：%2</translation>
     </message>
     <message>
         <source>The classifier learnt from a recording called %1, so its score there flatters.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器曾从名为 %1 的录像中学习，因此在该录像上的得分偏高。</translation>
     </message>
     <message>
         <source>the weights do not fit its features and behaviours</source>
-        <translation type="unfinished"></translation>
+        <translation>权重与其特征和行为不符</translation>
     </message>
     <message>
         <source>this is not a behaviour classifier. Choose one that Pugmark has trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是行为分类器。请选择由 Pugmark 训练的分类器。</translation>
     </message>
     <message>
         <source>the classifier is damaged: %1. Copy it again, or train it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器已损坏：%1。请重新复制或重新训练。</translation>
     </message>
     <message>
         <source>no scored behaviour was found in it. Choose a BORIS export or project, a Caltech annotation file, a table with the columns behavior, start_s and end_s (or start_frame and end_frame), or one with a frame column and a column of 0 and 1 for each behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中未找到行为评分。请选择 BORIS 导出文件或项目、Caltech 标注文件、含 behavior、start_s 和 end_s（或 start_frame 和 end_frame）列的表格，或含 frame 列且每种行为各有一列 0 和 1 的表格。</translation>
     </message>
     <message>
         <source>it holds no scored behaviour. Check that it is the right file, and whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有行为评分。请确认文件正确且完整。</translation>
     </message>
     <message>
         <source>this format holds one recording by one rater, and there are %1. Choose one, or write an interval table.</source>
-        <translation type="unfinished"></translation>
+        <translation>此格式只能容纳一位评分者对一段录像的评分，而现有 %1 份。请选择一份，或写为区间表格。</translation>
     </message>
     <message>
         <source>BORIS counts in seconds. Give the video&apos;s frame rate (--fps on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translation>BORIS 以秒计时。请给出视频的帧率（命令行中用 --fps）。</translation>
     </message>
     <message>
         <source>There are no scored bouts to learn from. Score some first.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可供学习的已评分片段。请先评分。</translation>
     </message>
     <message>
         <source>A classifier learns at most %1 behaviours. Choose some.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器最多学习 %1 种行为。请选择其中一部分。</translation>
     </message>
     <message>
         <source>A classifier takes the general features or Sturman&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器只能使用通用特征或 Sturman 特征。</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, and is taken for %2. Give the real one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：帧率未知，按 %2 处理。请给出实际帧率。</translation>
     </message>
     <message>
         <source>%1: %2% of the scored bouts lie outside its poses. Check the frame rate, and that the files belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2% 的已评分片段超出了其姿态的范围。请检查帧率，并确认这些文件相互对应。</translation>
     </message>
     <message>
         <source>%1: no tracked animal (%3) is named in %2, so that is learnt for the group.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 中未指明任何被跟踪的动物（%3），因此按整个群体学习。</translation>
     </message>
     <message>
         <source>%1: no tracked animal (%3) is named in %2, so that is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 中未指明任何被跟踪的动物（%3），已将其排除。</translation>
     </message>
     <message>
         <source>no animal is seen in the frames that were scored. Check that the poses and the scores belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>已评分的帧中看不到动物。请确认姿态与评分相互对应。</translation>
     </message>
     <message>
         <source>its scores do not say which of the tracked animals (%1) they are about. Give the subjects those names.</source>
-        <translation type="unfinished"></translation>
+        <translation>其评分未指明针对哪只被跟踪的动物（%1）。请用这些名称为对象命名。</translation>
     </message>
     <message>
         <source>Measuring features</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量特征</translation>
     </message>
     <message>
         <source>%1 frames have several behaviours, and count for the rarer one. For behaviours that happen together, train a classifier each.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 帧含多种行为，按较少见的行为计。对于同时发生的行为，请分别训练分类器。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under &quot;%2&quot; is neither 0 nor 1. A table with a row for each frame has a column of 0 and 1 for each behaviour, or names in a column called behavior.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%2”下的“%1”既不是 0 也不是 1。每帧一行的表格应为每种行为设一列 0 和 1，或在名为 behavior 的列中给出名称。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no frame number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是帧号。请更正。</translation>
     </message>
     <message>
         <source>frame %1 is repeated or out of order. Sort the rows, with one for each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧重复或顺序有误。请将各行排序，每帧一行。</translation>
     </message>
     <message>
         <source>it has more cells than there are titles. Put text or numbers that hold the separator in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元格数多于列标题数。请给含有分隔符的文本或数字加上引号。</translation>
     </message>
     <message>
         <source>it is taken for a row of totals, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>此行被视为合计行，已排除。</translation>
     </message>
     <message>
         <source>it names no behaviour, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>此行未指明行为，已排除。</translation>
     </message>
     <message>
         <source>%1: its times are whole numbers with no unit, and are taken for seconds. If they are frames, call the columns start_frame and end_frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：其时间是不带单位的整数，按秒处理。如果是帧，请将列命名为 start_frame 和 end_frame。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under &quot;%2&quot; has another decimal mark than the numbers before it. Use one throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%2”下的“%1”所用的小数点与之前的数字不同。请统一。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under &quot;%2&quot; is not a number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%2”下的“%1”不是数字。请更正。</translation>
     </message>
     <message>
         <source>there is nothing under &quot;%1&quot;. Fill it in, or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”下没有内容。请填写，或删除该行。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; goes on in another video. Its times are counted from the start of the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”延续到另一个视频。其时间从第一个视频的开头算起。</translation>
     </message>
     <message>
         <source>the bout ends at %1, before it starts at %2. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>片段的结束 %1 早于其开始 %2。请更正。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; could be thousands or a fraction. Write frames with digits only.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”既可能含千位分隔符，也可能是小数。帧号请只用数字书写。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is none of START, STOP and POINT. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 START、STOP 或 POINT。请更正。</translation>
     </message>
     <message>
         <source>two columns are called &quot;%1&quot;. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>有两列都名为“%1”。请重命名或删除其一。</translation>
     </message>
     <message>
         <source>line %1: this is not a valid JSON object. Check that it is the right file, and the commas, brackets and quotation marks there.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：这不是有效的 JSON 对象。请确认文件是否正确，并检查该处的逗号、括号和引号。</translation>
     </message>
     <message>
         <source>its &quot;version&quot; is missing or wrong. Set it to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 &quot;version&quot; 缺失或有误。请设为 %1。</translation>
     </message>
     <message>
         <source>it has format version %1, from a newer Pugmark. Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>其格式版本为 %1，来自较新版本的 Pugmark。请更新 Pugmark。</translation>
     </message>
     <message>
         <source>There is too little to learn from: it takes frames with a behaviour and frames without it. Score more, in more than one place.</source>
-        <translation type="unfinished"></translation>
+        <translation>可供学习的内容太少：既需要有某种行为的帧，也需要没有该行为的帧。请在多处进行更多评分。</translation>
     </message>
     <message>
         <source>Learning the embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>正在学习嵌入</translation>
     </message>
     <message>
         <source>Training the classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>正在训练分类器</translation>
     </message>
     <message>
         <source>The embedding needs a step, a batch of 2 and a learning rate above 0, at least.</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌入至少需要 1 步、批大小为 2，且学习率大于 0。</translation>
     </message>
     <message>
         <source>%1 must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1必须在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>The number of components</source>
-        <translation type="unfinished"></translation>
+        <translation>分量数</translation>
     </message>
     <message>
         <source>The perplexity</source>
-        <translation type="unfinished"></translation>
+        <translation>困惑度</translation>
     </message>
     <message>
         <source>The bandwidth</source>
-        <translation type="unfinished"></translation>
+        <translation>带宽</translation>
     </message>
     <message>
         <source>The number of frames on the map</source>
-        <translation type="unfinished"></translation>
+        <translation>图谱上的帧数</translation>
     </message>
     <message>
         <source>The number of examples</source>
-        <translation type="unfinished"></translation>
+        <translation>示例数</translation>
     </message>
     <message>
         <source>The recordings have different keypoints. Map those of one skeleton together.</source>
-        <translation type="unfinished"></translation>
+        <translation>各录像的关键点不同。请只将骨架相同的录像放在同一图谱中。</translation>
     </message>
     <message>
         <source>Placing the frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在排布各帧</translation>
     </message>
     <message>
         <source>A posture map needs at least %1 frames in which the animal is seen, and there are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势图谱至少需要 %1 个能看到动物的帧，而现在只有 %2 个。</translation>
     </message>
     <message>
         <source>The posture never changes, so there is nothing to map.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势始终不变，因此无法生成图谱。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须是 %2 之一。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no setting of this kind of rule, or has the wrong type of value. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是此类规则的设置，或其值的类型有误。请更正或删除。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is needed, as its default is in body lengths. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要给出“%1”，因为其默认值以体长计。请添加。</translation>
     </message>
     <message>
         <source>The body moves faster than the speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体移动快于该速度。</translation>
     </message>
     <message>
         <source>The body stays slower than the speed; the head may move.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体始终慢于该速度；头部可以活动。</translation>
     </message>
     <message>
         <source>Most points of head and trunk stay slower than the speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>头部和躯干的大多数点始终慢于该速度。</translation>
     </message>
     <message>
         <source>The body turns faster than the rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体转动快于该速率。</translation>
     </message>
     <message>
         <source>The body is in the zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体位于区域内。</translation>
     </message>
     <message>
         <source>The nose is near the zone, and the head points at it.</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子靠近区域，且头部朝向它。</translation>
     </message>
     <message>
         <source>It moves towards the other animal, and the gap closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>向另一只动物移动，且间距缩小。</translation>
     </message>
     <message>
         <source>It moves away from the other animal, and the gap opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>远离另一只动物，且间距增大。</translation>
     </message>
     <message>
         <source>Its nose is at the other animal&apos;s nose.</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子贴近另一只动物的鼻子。</translation>
     </message>
     <message>
         <source>Its nose is at the other animal&apos;s trunk.</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子贴近另一只动物的躯干。</translation>
     </message>
     <message>
         <source>Its nose is at the other animal&apos;s tail base.</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻子贴近另一只动物的尾根。</translation>
     </message>
     <message>
         <source>It moves close behind the other animal, the same way.</source>
-        <translation type="unfinished"></translation>
+        <translation>紧跟在另一只动物后面同向移动。</translation>
     </message>
     <message>
         <source>body lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>体长</translation>
     </message>
     <message>
         <source>scale units</source>
-        <translation type="unfinished"></translation>
+        <translation>比例尺单位</translation>
     </message>
     <message>
         <source>Slower than</source>
-        <translation type="unfinished"></translation>
+        <translation>慢于</translation>
     </message>
     <message>
         <source>Faster than</source>
-        <translation type="unfinished"></translation>
+        <translation>快于</translation>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/秒</translation>
     </message>
     <message>
         <source>Within</source>
-        <translation type="unfinished"></translation>
+        <translation>距离不超过</translation>
     </message>
     <message>
         <source>°/s</source>
-        <translation type="unfinished"></translation>
+        <translation>°/秒</translation>
     </message>
     <message>
         <source>Angle at most</source>
-        <translation type="unfinished"></translation>
+        <translation>最大角度</translation>
     </message>
     <message>
         <source>Shortest bout</source>
-        <translation type="unfinished"></translation>
+        <translation>最短片段</translation>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>秒</translation>
     </message>
     <message>
         <source>Bridge breaks</source>
-        <translation type="unfinished"></translation>
+        <translation>合并间断</translation>
     </message>
     <message>
         <source>moving</source>
-        <translation type="unfinished"></translation>
+        <translation>移动</translation>
     </message>
     <message>
         <source>immobile</source>
-        <translation type="unfinished"></translation>
+        <translation>静止</translation>
     </message>
     <message>
         <source>freezing</source>
-        <translation type="unfinished"></translation>
+        <translation>僵直</translation>
     </message>
     <message>
         <source>turning</source>
-        <translation type="unfinished"></translation>
+        <translation>转向</translation>
     </message>
     <message>
         <source>in zone</source>
-        <translation type="unfinished"></translation>
+        <translation>在区域内</translation>
     </message>
     <message>
         <source>near object</source>
-        <translation type="unfinished"></translation>
+        <translation>靠近物体</translation>
     </message>
     <message>
         <source>approach</source>
-        <translation type="unfinished"></translation>
+        <translation>接近</translation>
     </message>
     <message>
         <source>leave</source>
-        <translation type="unfinished"></translation>
+        <translation>离开</translation>
     </message>
     <message>
         <source>nose to nose</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻对鼻</translation>
     </message>
     <message>
         <source>nose to body</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻对身体</translation>
     </message>
     <message>
         <source>nose to tail</source>
-        <translation type="unfinished"></translation>
+        <translation>鼻对尾</translation>
     </message>
     <message>
         <source>following</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随</translation>
     </message>
     <message>
         <source>There are more than %1 rules. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>规则超过了 %1 条。请删除一些。</translation>
     </message>
     <message>
         <source>A rule has no name. Name it after its behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>有规则没有名称。请以其行为命名。</translation>
     </message>
     <message>
         <source>In the rule &quot;%1&quot;, %2 must be from 0 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>在规则“%1”中，%2 必须在 0 到 %3 之间。</translation>
     </message>
     <message>
         <source>it has no list of &quot;rules&quot;. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 &quot;rules&quot; 列表。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>rule %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>规则 %1：%2</translation>
     </message>
     <message>
         <source>no keypoint is known as &quot;%1&quot;. Say which it is among the body parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有关键点被识别为“%1”。请在身体部位中指定。</translation>
     </message>
     <message>
         <source>it needs a scale. Set one, or use body lengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>它需要比例尺。请设置比例尺，或改用体长。</translation>
     </message>
     <message>
         <source>one keypoint gives no body length. Use pixels, or set a scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅凭一个关键点无法得到体长。请改用像素，或设置比例尺。</translation>
     </message>
     <message>
         <source>there is no zone called &quot;%1&quot;. Draw it.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的区域。请先绘制。</translation>
     </message>
     <message>
         <source>the keypoints&apos; names do not tell which way the animal faces. Say which are its nose and tail base among the body parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从关键点的名称判断动物的朝向。请在身体部位中指定鼻子和尾根。</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, so the rules reckon with %2 frames a second. Give the real one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：帧率未知，因此规则按每秒 %2 帧计算。请给出实际帧率。</translation>
     </message>
     <message>
         <source>Applying the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>正在应用规则</translation>
     </message>
     <message>
         <source>%1: the rule &quot;%2&quot; is left out: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：规则“%2”已排除：%3</translation>
     </message>
     <message>
         <source>%1: further warnings about this file are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：不再显示有关此文件的其他警告。</translation>
     </message>
     <message>
         <source>it was scored at %1 frames a second, but is read at %2. Check the frame rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>评分时的帧率为每秒 %1 帧，但现在按 %2 读取。请检查帧率。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are read as two behaviours. If they are one, spell them alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”被读作两种行为。如果是同一种，请统一拼写。</translation>
     </message>
     <message>
         <source>one recording has more than %1 kinds of behaviour. Check that the columns have the right titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一段录像的行为超过 %1 种。请检查各列的标题是否正确。</translation>
     </message>
     <message>
         <source>%1 is no frame number. Frames are whole numbers from 0 to %2, without a mark between the thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是帧号。帧号是 0 到 %2 之间的整数，不含千位分隔符。</translation>
     </message>
     <message>
         <source>the times are in seconds, and the file gives no frame rate. Give the video&apos;s frame rate (--fps on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translation>时间以秒计，而文件未给出帧率。请给出视频的帧率（命令行中用 --fps）。</translation>
     </message>
     <message>
         <source>%1 s is not a time in a video. Times count from its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒不是视频中的时间。时间从视频开头算起。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stops without having started, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”只有结束而没有开始，已排除。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stops before it starts. Sort the rows by time.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的结束早于开始。请按时间对各行排序。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; starts at %2 s and never stops, so that bout is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”在 %2 秒开始后始终未结束，该片段已排除。</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>head to head</source>
-        <translation type="unfinished"></translation>
+        <translation>头对头</translation>
     </message>
     <message>
         <source>head to body</source>
-        <translation type="unfinished"></translation>
+        <translation>头对身体</translation>
     </message>
     <message>
         <source>head to limb</source>
-        <translation type="unfinished"></translation>
+        <translation>头对肢体</translation>
     </message>
     <message>
         <source>head to tail</source>
-        <translation type="unfinished"></translation>
+        <translation>头对尾</translation>
     </message>
     <message>
         <source>mount</source>
-        <translation type="unfinished"></translation>
+        <translation>爬跨</translation>
     </message>
     <message>
         <source>Social behaviour</source>
-        <translation type="unfinished"></translation>
+        <translation>社交行为</translation>
     </message>
     <message>
         <source>%1: the zone &quot;%2&quot; is left out, as there is no point &quot;%3&quot;. Set its &quot;point&quot; to one of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：没有点“%3”，因此区域“%2”已排除。请将其 &quot;point&quot; 设为 %4 之一。</translation>
     </message>
     <message>
         <source>%1: wagging is unknown, as it is judged over %2 s and the recording is shorter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：摆尾需根据 %2 秒的数据判断，而录像不够长，因此结果未知。</translation>
     </message>
     <message>
         <source>%1: social behaviour is left out, as there are more than %2 animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：动物多于 %2 只，因此不分析社交行为。</translation>
     </message>
     <message>
         <source>%1: social behaviour is left out, as the names of the points do not tell head and trunk. Name nose and tail_base under &quot;roles&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：无法从点的名称判断头部和躯干，因此不分析社交行为。请在 &quot;roles&quot; 下指定 nose 和 tail_base。</translation>
     </message>
     <message>
         <source>3D rules</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 规则</translation>
     </message>
     <message>
         <source>no animal is seen in 3D. Check the calibration and the poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 中看不到动物。请检查标定和姿态。</translation>
     </message>
     <message>
         <source>%1: no points tell left from right, so z is taken to be up. If it is not, set &quot;up&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：没有可区分左右的点，因此以 z 为向上方向。如果不是，请设置 &quot;up&quot;。</translation>
     </message>
     <message>
         <source>%1 has other animals, points or frames than %2, so it is not used. Fit the body again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的动物、点或帧与 %2 不同，因此未使用。请重新拟合身体。</translation>
     </message>
     <message>
         <source>3D postures</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 姿势</translation>
     </message>
     <message>
         <source>the names of its points do not tell the ends of the trunk, which postures need. Name nose and tail_base under &quot;roles&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从点的名称判断躯干的两端，而姿势分析需要它们。请在 &quot;roles&quot; 下指定 nose 和 tail_base。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no setting here, or has the wrong type of value. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是此处的设置，或其值的类型有误。请更正或删除。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be three numbers, as in [0, 0, 1].</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须是三个数，如 [0, 0, 1]。</translation>
     </message>
     <message>
         <source>Body length</source>
-        <translation type="unfinished"></translation>
+        <translation>体长</translation>
     </message>
     <message>
         <source>Contact within</source>
-        <translation type="unfinished"></translation>
+        <translation>接触距离</translation>
     </message>
     <message>
         <source>Apart beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>分离距离</translation>
     </message>
     <message>
         <source>Approach window</source>
-        <translation type="unfinished"></translation>
+        <translation>接近时间窗</translation>
     </message>
     <message>
         <source>Mounting pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>爬跨俯仰角</translation>
     </message>
     <message>
         <source>degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>度</translation>
     </message>
     <message>
         <source>Mounting overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>爬跨重叠度</translation>
     </message>
     <message>
         <source>Trunk radius</source>
-        <translation type="unfinished"></translation>
+        <translation>躯干半径</translation>
     </message>
     <message>
         <source>Wagging power</source>
-        <translation type="unfinished"></translation>
+        <translation>摆尾功率</translation>
     </message>
     <message>
         <source>rad²/Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>rad²/Hz</translation>
     </message>
     <message>
         <source>Slowest wag</source>
-        <translation type="unfinished"></translation>
+        <translation>最低摆尾频率</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>Wagging window</source>
-        <translation type="unfinished"></translation>
+        <translation>摆尾时间窗</translation>
     </message>
     <message>
         <source>Spectrum segment</source>
-        <translation type="unfinished"></translation>
+        <translation>频谱分段</translation>
     </message>
     <message>
         <source>Posture bandwidth</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势带宽</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须在 %2 到 %3 之间。</translation>
     </message>
     <message>
         <source>&quot;apart&quot; must be at least as far as &quot;contact&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;apart&quot; 不得小于 &quot;contact&quot;。</translation>
     </message>
     <message>
         <source>&quot;up&quot; must be a direction, as in [0, 0, 1].</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;up&quot; 必须是一个方向，如 [0, 0, 1]。</translation>
     </message>
     <message>
         <source>There are more than %1 zones or posture names. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>区域或姿势名称超过了 %1 个。请删除一些。</translation>
     </message>
     <message>
         <source>A zone has no name. Name it after its behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>有区域没有名称。请以其行为命名。</translation>
     </message>
     <message>
         <source>The radius or size of the zone &quot;%1&quot; must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>区域“%1”的半径或尺寸必须大于 0。</translation>
     </message>
     <message>
         <source>Each of &quot;posture_names&quot; needs a &quot;name&quot; and a &quot;frame&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;posture_names&quot; 的每一项都需要 &quot;name&quot; 和 &quot;frame&quot;。</translation>
     </message>
     <message>
         <source>it holds no settings for behaviour in 3D. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 3D 行为的设置。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>Tail angle</source>
-        <translation type="unfinished"></translation>
+        <translation>尾巴角度</translation>
     </message>
     <message>
         <source>tail wagging</source>
-        <translation type="unfinished"></translation>
+        <translation>摆尾</translation>
     </message>
     <message>
         <source>Sturman&apos;s features need a keypoint called %1 (or %2). Use the general features, which suit any skeleton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sturman 特征需要名为 %1（或 %2）的关键点。请改用适合任何骨架的通用特征。</translation>
     </message>
     <message>
         <source>Laying out the map</source>
-        <translation type="unfinished"></translation>
+        <translation>正在构建图谱</translation>
     </message>
     <message>
         <source>%1 does not fit the features</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与特征不符</translation>
     </message>
     <message>
         <source>Classifying frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在对帧分类</translation>
     </message>
     <message>
         <source>a table of errors replaces only another such table. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差表只能替换同类表格。请换一个名称。</translation>
     </message>
     <message>
         <source>Of the direction from the neck, or from between the ears, to the nose.</source>
-        <translation type="unfinished"></translation>
+        <translation>从颈部（或两耳之间）指向鼻子的方向的误差。</translation>
     </message>
     <message>
         <source>Of the direction from the tail base to the neck, or to between the ears.</source>
-        <translation type="unfinished"></translation>
+        <translation>从尾根指向颈部（或两耳之间）的方向的误差。</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>图像</translation>
     </message>
     <message>
         <source>The model learnt from training pictures. Validation pictures chose its best state. It never saw test pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型从训练图像中学习；验证图像用于选出其最佳状态；测试图像则是它从未见过的。</translation>
     </message>
     <message>
         <source>Mean error, px</source>
-        <translation type="unfinished"></translation>
+        <translation>平均误差（px）</translation>
     </message>
     <message>
         <source>From label to prediction, whatever the confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>从标注到预测的距离，不论置信度高低。</translation>
     </message>
     <message>
         <source>Median error, px</source>
-        <translation type="unfinished"></translation>
+        <translation>误差中位数（px）</translation>
     </message>
     <message>
         <source>Half of the errors are smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>一半的误差小于此值。</translation>
     </message>
     <message>
         <source>RMSE, px</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE（px）</translation>
     </message>
     <message>
         <source>The root of the mean squared error. Large errors weigh more.</source>
-        <translation type="unfinished"></translation>
+        <translation>均方误差的平方根。较大的误差权重更高。</translation>
     </message>
     <message>
         <source>Normalised error</source>
-        <translation type="unfinished"></translation>
+        <translation>归一化误差</translation>
     </message>
     <message>
         <source>The error divided by the distance from nose to tail base, or from the side, from nose to eye.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差除以鼻子到尾根的距离；侧视时除以鼻子到眼睛的距离。</translation>
     </message>
     <message>
         <source>OKS mAP</source>
-        <translation type="unfinished"></translation>
+        <translation>OKS mAP</translation>
     </message>
     <message>
         <source>COCO&apos;s score for whole poses, from 0 to 1. Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>COCO 对整体姿态的评分，范围 0 到 1，越高越好。</translation>
     </message>
     <message>
         <source>OKS mAR</source>
-        <translation type="unfinished"></translation>
+        <translation>OKS mAR</translation>
     </message>
     <message>
         <source>COCO&apos;s share of the animals that were found with a good pose.</source>
-        <translation type="unfinished"></translation>
+        <translation>COCO 指标：被找到且姿态良好的动物所占的比例。</translation>
     </message>
     <message>
         <source>PCK</source>
-        <translation type="unfinished"></translation>
+        <translation>PCK</translation>
     </message>
     <message>
         <source>Points within a tenth of the diagonal of their animal&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>误差在该动物标注范围对角线十分之一以内的点。</translation>
     </message>
     <message>
         <source>Within 8% of body length</source>
-        <translation type="unfinished"></translation>
+        <translation>体长的 8% 以内</translation>
     </message>
     <message>
         <source>Body length is the longest from nose to tail base in each video.</source>
-        <translation type="unfinished"></translation>
+        <translation>体长取各视频中鼻子到尾根的最大距离。</translation>
     </message>
     <message>
         <source>Head angle error, degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>头部角度误差（度）</translation>
     </message>
     <message>
         <source>Head within 10 degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>头部误差在 10 度以内</translation>
     </message>
     <message>
         <source>Body angle error, degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>身体角度误差（度）</translation>
     </message>
     <message>
         <source>Body within 10 degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>身体误差在 10 度以内</translation>
     </message>
     <message>
         <source>Missed animals</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检的动物</translation>
     </message>
     <message>
         <source>Labelled, but not found. They have no error, and count as wrong in the shares.</source>
-        <translation type="unfinished"></translation>
+        <translation>已标注但未找到。它们没有误差值，在各占比中计为错误。</translation>
     </message>
     <message>
         <source>Extra animals</source>
-        <translation type="unfinished"></translation>
+        <translation>多检的动物</translation>
     </message>
     <message>
         <source>Found, but not labelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已找到但未标注。</translation>
     </message>
     <message>
         <source>Training pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>训练图像（%1）</translation>
     </message>
     <message>
         <source>Validation pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>验证图像（%1）</translation>
     </message>
     <message>
         <source>Test pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>测试图像（%1）</translation>
     </message>
     <message>
         <source>Labelled pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>已标注图像（%1）</translation>
     </message>
     <message>
         <source>no point to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可比较的点</translation>
     </message>
     <message>
         <source>%1 px, most at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 px，%2 处最大</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>验证</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>测试</translation>
     </message>
     <message>
         <source>%1: model</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：模型</translation>
     </message>
     <message>
         <source>%1: baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：基线</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>基线</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Mean px</source>
-        <translation type="unfinished"></translation>
+        <translation>平均值 px</translation>
     </message>
     <message>
         <source>Median px</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数 px</translation>
     </message>
     <message>
         <source>RMSE px</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE px</translation>
     </message>
     <message>
         <source>Normalised</source>
-        <translation type="unfinished"></translation>
+        <translation>归一化</translation>
     </message>
     <message>
         <source>Within 8%</source>
-        <translation type="unfinished"></translation>
+        <translation>8% 以内</translation>
     </message>
     <message>
         <source>Baseline: mean px</source>
-        <translation type="unfinished"></translation>
+        <translation>基线：平均值 px</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Median drift px</source>
-        <translation type="unfinished"></translation>
+        <translation>漂移中位数 px</translation>
     </message>
     <message>
         <source>Dropped before</source>
-        <translation type="unfinished"></translation>
+        <translation>之前丢失</translation>
     </message>
     <message>
         <source>Dropped after</source>
-        <translation type="unfinished"></translation>
+        <translation>之后丢失</translation>
     </message>
     <message>
         <source>Confidence before</source>
-        <translation type="unfinished"></translation>
+        <translation>之前的置信度</translation>
     </message>
     <message>
         <source>Confidence after</source>
-        <translation type="unfinished"></translation>
+        <translation>之后的置信度</translation>
     </message>
     <message>
         <source>%1: mean error %2 px, against the baseline&apos;s %3 px.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：平均误差 %2 px，基线为 %3 px。</translation>
     </message>
     <message>
         <source>%1: mean error %2 px.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：平均误差 %2 px。</translation>
     </message>
     <message>
         <source>That leaves out the animals it missed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中不含漏检的动物：%2 只中的 %1 只。</translation>
     </message>
     <message>
         <source>The model learnt from these very pictures, so label a few more for a fair test.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型正是从这些图像中学习的，请再标注几张以便公平测试。</translation>
     </message>
     <message>
         <source>So few pictures are only a rough guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>图像太少，结果仅供粗略参考。</translation>
     </message>
     <message>
         <source>No animal found</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到动物</translation>
     </message>
     <message>
         <source>Misses more animals</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检更多动物</translation>
     </message>
     <message>
         <source>Finds more animals</source>
-        <translation type="unfinished"></translation>
+        <translation>找到更多动物</translation>
     </message>
     <message>
         <source>Error %1 px</source>
-        <translation type="unfinished"></translation>
+        <translation>误差 %1 px</translation>
     </message>
     <message>
         <source>The same error</source>
-        <translation type="unfinished"></translation>
+        <translation>误差相同</translation>
     </message>
     <message>
         <source>Error %1% lower</source>
-        <translation type="unfinished"></translation>
+        <translation>误差降低 %1%</translation>
     </message>
     <message>
         <source>Error %1% higher</source>
-        <translation type="unfinished"></translation>
+        <translation>误差升高 %1%</translation>
     </message>
     <message>
         <source>No cut-off is suggested: there are no confidences to go by.</source>
-        <translation type="unfinished"></translation>
+        <translation>无建议阈值：没有可依据的置信度。</translation>
     </message>
     <message>
         <source>No cut-off is suggested, as there is little to cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>无建议阈值：几乎没有需要剔除的点。</translation>
     </message>
     <message>
         <source>No cut-off is suggested, as confidence does not tell right from wrong here.</source>
-        <translation type="unfinished"></translation>
+        <translation>无建议阈值：此处的置信度无法区分对错。</translation>
     </message>
     <message>
         <source>Wrong points: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>错误的点：%1/%2。</translation>
     </message>
     <message>
         <source>Suggested cut-off: %1. It keeps %2 of the right points and %3 of the wrong ones, with a mean error of %4 px.</source>
-        <translation type="unfinished"></translation>
+        <translation>建议阈值：%1。它保留 %2 的正确点和 %3 的错误点，平均误差为 %4 px。</translation>
     </message>
     <message>
         <source>Nothing to check for forgetting: the two share no keypoint that went without labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>无需检查遗忘：两者没有共同的无标注关键点。</translation>
     </message>
     <message>
         <source>Keypoints without labels (%1) moved by a median of %2 px. Dropped points: %3 before and %4 after, of %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>无标注关键点（%1）的位移中位数为 %2 px。丢失的点：之前 %3 个，之后 %4 个，共 %5 个。</translation>
     </message>
     <message>
         <source>missed animals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>漏检的动物：%1</translation>
     </message>
     <message>
         <source>animals that only one sees: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>仅一方找到的动物：%1</translation>
     </message>
     <message>
         <source>%1 and %2 look swapped</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 和 %2 似乎互换了</translation>
     </message>
     <message>
         <source>%1 is out of place on the body</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在身体上的位置不对</translation>
     </message>
     <message>
         <source>%1 is far from a confident prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与高置信度的预测相距很远</translation>
     </message>
     <message>
         <source>it is not clear which labels these poses belong to. Name their video or folder with --video. The labels are on: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法确定这些姿态对应哪些标注。请用 --video 指定其视频或文件夹。标注位于：%1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not name %2 different labels. Choose among %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有给出 %2 个不同的标注点。请从 %3 中选择。</translation>
     </message>
     <message>
         <source>this is not a COCO keypoints file: it has no list &quot;%1&quot;. Choose one that has images, annotations and categories.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 COCO 关键点文件：缺少“%1”列表。请选择含有 images、annotations 和 categories 的文件。</translation>
     </message>
     <message>
         <source>keypoint %1 of a category (&quot;%2&quot;) needs a name of its own, among at most %3. Correct the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个类别的关键点 %1（“%2”）需要唯一的名称，且总数不得超过 %3。请更正该列表。</translation>
     </message>
     <message>
         <source>none of its categories names keypoints. Export the labels as COCO keypoints.</source>
-        <translation type="unfinished"></translation>
+        <translation>其所有类别均未列出关键点。请将标注导出为 COCO 关键点。</translation>
     </message>
     <message>
         <source>%1: links of a skeleton that are not two keypoint numbers are left out (%2 of them).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：骨架中不是由两个关键点编号构成的连线已排除（共 %2 条）。</translation>
     </message>
     <message>
         <source>each of its individuals needs a name of its own. Correct the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个个体都需要唯一的名称。请更正该列表。</translation>
     </message>
     <message>
         <source>image %1 of the list needs a file_name and an id of its own. Give it both.</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的图像 %1 需要 file_name 和唯一的 id。请补全。</translation>
     </message>
     <message>
         <source>annotation %1 of the list</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的标注 %1</translation>
     </message>
     <message>
         <source>its image_id or category_id is not in the file. Correct it, or delete the annotation.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有其 image_id 或 category_id。请更正，或删除该标注。</translation>
     </message>
     <message>
         <source>its keypoints should be %1 numbers without quotation marks: x, y and a flag for each point. Correct them.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 keypoints 应为 %1 个不带引号的数：每个点的 x、y 和标志。请更正。</translation>
     </message>
     <message>
         <source>its track_id should number one of the file&apos;s individuals, from 0, once in an image. Correct it, or delete &quot;pugmark&quot; from &quot;info&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 track_id 应为文件中某个个体的编号（从 0 起计），且在一张图像中只出现一次。请更正，或从 &quot;info&quot; 中删除 &quot;pugmark&quot;。</translation>
     </message>
     <message>
         <source>line %1 opens a quotation mark that is never closed. Close or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行的引号没有闭合。请将其闭合或删除。</translation>
     </message>
     <message>
         <source>this header row is named &quot;%1&quot;. Name it individuals or bodyparts.</source>
-        <translation type="unfinished"></translation>
+        <translation>此表头行名为“%1”。请改为 individuals 或 bodyparts。</translation>
     </message>
     <message>
         <source>this is not a DeepLabCut table: its first column does not start with scorer, bodyparts and coords. Choose a file that has these header rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 DeepLabCut 表格：其第一列不以 scorer、bodyparts 和 coords 开头。请选择含有这些表头行的文件。</translation>
     </message>
     <message>
         <source>it is over the limit of %1 columns. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>超过了 %1 列的上限。请拆分表格。</translation>
     </message>
     <message>
         <source>the header row coords, with x and y for each body part, should be here. Put it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处应为表头行 coords，含各身体部位的 x 和 y。请将其恢复。</translation>
     </message>
     <message>
         <source>the row ends early, so its last points count as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行提前结束，因此最后几个点视为缺失。</translation>
     </message>
     <message>
         <source>it has %1 cells where the header has %2. Complete or delete the row; if the file was cut short, copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>它有 %1 个单元格，而表头有 %2 个。请补全或删除该行；如果文件被截断，请重新复制。</translation>
     </message>
     <message>
         <source>cell %1 should hold a frame number or an image&apos;s name. Fill it in, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元格 %1 应为帧号或图像名称。请填写，或删除该行。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) is ambiguous, since earlier numbers have another decimal mark. Use one decimal mark throughout, and no thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 列（%3）中的“%1”有歧义，因为之前的数字使用了不同的小数点。请统一小数点，且不要使用千位分隔符。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) is not a number. Correct it, or empty the cell if the point is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 列（%3）中的“%1”不是数字。请更正；如果该点缺失，请清空单元格。</translation>
     </message>
     <message>
         <source>this HDF5 file holds no DeepLabCut table. Choose 2D poses from DeepLabCut, SLEAP or Pugmark, or export the poses in DeepLabCut&apos;s layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 HDF5 文件不含 DeepLabCut 表格。请选择来自 DeepLabCut、SLEAP 或 Pugmark 的 2D 姿态，或按 DeepLabCut 的布局导出姿态。</translation>
     </message>
     <message>
         <source>it holds several tables (%1). Save the one with the poses in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中含有多个表格（%1）。请将含姿态的表格单独保存为一个文件。</translation>
     </message>
     <message>
         <source>it has neither a frame number nor an image&apos;s name. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>它既没有帧号，也没有图像名称。请补上其一。</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>this HDF5 file is damaged, cut short, or compressed in a way other than zlib. Copy it again from its source, or use the CSV file of the same table.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 HDF5 文件已损坏、被截断，或未采用 zlib 压缩方式。请从来源重新复制，或使用同一表格的 CSV 文件。</translation>
     </message>
     <message>
         <source>its coordinates are stored as Python objects, which are not read. Use the CSV file of the same table.</source>
-        <translation type="unfinished"></translation>
+        <translation>其坐标以 Python 对象的形式存储，无法读取。请使用同一表格的 CSV 文件。</translation>
     </message>
     <message>
         <source>the name &quot;%1&quot; is over the limit of %2 bytes. Shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称“%1”超过了 %2 字节的上限。请缩短。</translation>
     </message>
     <message>
         <source>the header has two columns for &quot;%1&quot;. Rename or delete one.</source>
-        <translation type="unfinished"></translation>
+        <translation>表头中“%1”有两列。请重命名或删除其一。</translation>
     </message>
     <message>
         <source>the header lacks the x or the y column of &quot;%1&quot;. Put it back, and spell the name alike above each column.</source>
-        <translation type="unfinished"></translation>
+        <translation>表头缺少“%1”的 x 列或 y 列。请将其恢复，并确保各列上方的名称拼写一致。</translation>
     </message>
     <message>
         <source>this table holds 3D points. Choose the 2D table of one camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>此表格含有的是 3D 点。请选择某台相机的 2D 表格。</translation>
     </message>
     <message>
         <source>the header&apos;s first body part has no name. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>表头中的第一个身体部位没有名称。请为其命名。</translation>
     </message>
     <message>
         <source>this table has no x and y columns. Choose a table of poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>此表格没有 x 列和 y 列。请选择姿态表格。</translation>
     </message>
     <message>
         <source>it is over the limit of %1 points a frame. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>超过了每帧 %1 个点的上限。请拆分表格。</translation>
     </message>
     <message>
         <source>%1: columns other than x, y and likelihood are left out, such as &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：x、y 和 likelihood 以外的列已排除，如“%2”。</translation>
     </message>
     <message>
         <source>frame %1 comes after frame %2. Sort the rows by frame, and delete repeated ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧出现在第 %2 帧之后。请按帧对各行排序，并删除重复的行。</translation>
     </message>
     <message>
         <source>the jump to frame %1 is over the limit of %2 skipped points. Correct the frame number, or split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>跳至第 %1 帧时跳过的点超过了 %2 个的上限。请更正帧号，或拆分表格。</translation>
     </message>
     <message>
         <source>it starts with the number %1 where the first row has a name. Give every row a frame number, or every row an image&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>它以数字 %1 开头，而第一行以名称开头。请让所有行都使用帧号，或都使用图像名称。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a frame number. Correct it, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是帧号。请更正，或删除该行。</translation>
     </message>
     <message>
         <source>the table is over the limit of %1 points. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格超过了 %1 个点的上限。请拆分。</translation>
     </message>
     <message>
         <source>it starts with the number %1, not with an image&apos;s name. Choose a table of labels, such as CollectedData_NAME.csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>它以数字 %1 而非图像名称开头。请选择标注表格，如 CollectedData_NAME.csv。</translation>
     </message>
     <message>
         <source>%1: its labels differ from those of the .h5 file beside it. The CSV file is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：其标注与旁边的 .h5 文件不同。已使用 CSV 文件。</translation>
     </message>
     <message>
         <source>%1 The CSV file beside it is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已改用旁边的 CSV 文件。</translation>
     </message>
     <message>
         <source>it has several tables of labels, %1 and %2. Choose one of them, or move the other away.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中有多个标注表格：%1 和 %2。请选择其一，或将另一个移走。</translation>
     </message>
     <message>
         <source>%1: the body part &quot;%2&quot; is not in config.yaml. It is kept as a point of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：config.yaml 中没有身体部位“%2”。已将其保留为单独的点。</translation>
     </message>
     <message>
         <source>this project has no labels: no folder under labeled-data beside it holds a CollectedData file. Label some frames, or copy that folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目没有标注：旁边 labeled-data 下的文件夹均不含 CollectedData 文件。请标注一些帧，或将该文件夹复制到此处。</translation>
     </message>
     <message>
         <source>this is a workbook or an archive. Save it as CSV, or unpack it.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是工作簿或压缩包。请另存为 CSV，或先解压。</translation>
     </message>
     <message>
         <source>this compressed file is damaged or cut short. Copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>此压缩文件已损坏或被截断。请从来源重新复制。</translation>
     </message>
     <message>
         <source>there is no room to unpack it among the temporary files. Unpack it yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>临时文件目录的空间不足，无法解压。请自行解压。</translation>
     </message>
     <message>
         <source>unpacked, it is over the limit of %1 bytes. Unpack it yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>解压后超过了 %1 字节的上限。请自行解压。</translation>
     </message>
     <message>
         <source>cannot be written. Free some space or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入。请释放一些空间或另选文件夹。</translation>
     </message>
     <message>
         <source>line %1: this is not valid JSON. Check the commas, brackets and quotation marks there; if the file was cut short, copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：这不是有效的 JSON。请检查该处的逗号、括号和引号；如果文件被截断，请重新复制。</translation>
     </message>
     <message>
         <source>it holds a number too large to be read. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中有数值过大，无法读取。请更正。</translation>
     </message>
     <message>
         <source>this name is taken, and Pugmark never writes over a folder&apos;s files. Choose a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此名称已被占用，而 Pugmark 绝不会覆盖文件夹中的文件。请换一个新名称。</translation>
     </message>
     <message>
         <source>stopped, so it was not written.</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止，因此未写入。</translation>
     </message>
     <message>
         <source>Saving pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>正在保存图像</translation>
     </message>
     <message>
         <source>it has neither DeepLabCut&apos;s bodyparts nor YOLO&apos;s kpt_shape. Choose a project&apos;s config.yaml or data.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中既没有 DeepLabCut 的 bodyparts，也没有 YOLO 的 kpt_shape。请选择项目的 config.yaml 或 data.yaml。</translation>
     </message>
     <message>
         <source>it holds no poses. Choose a file with labelled or predicted frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有姿态。请选择含有已标注或已预测帧的文件。</translation>
     </message>
     <message>
         <source>%1: it has poses for %2 videos. Those for %3 are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：其中含有 %2 个视频的姿态。已使用 %3 的姿态。</translation>
     </message>
     <message>
         <source>this folder holds no labels. Choose one with a config.yaml, a data.yaml or a CollectedData file, or choose a file of labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹不含标注。请选择含有 config.yaml、data.yaml 或 CollectedData 文件的文件夹，或选择标注文件。</translation>
     </message>
     <message>
         <source>this is not a file of labels. Choose a DeepLabCut project or table, a YOLO-pose data.yaml, a COCO keypoints file or a SLEAP .slp file.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是标注文件。请选择 DeepLabCut 项目或表格、YOLO-pose 的 data.yaml、COCO 关键点文件或 SLEAP 的 .slp 文件。</translation>
     </message>
     <message>
         <source>this SLEAP file is damaged, cut short, over the size limit, or in a layout that Pugmark does not know. Copy it again from its source, or save it again in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 SLEAP 文件已损坏、被截断、超过大小上限，或采用了 Pugmark 不认识的布局。请从来源重新复制，或在 SLEAP 中重新保存。</translation>
     </message>
     <message>
         <source>%1: it crops its videos, so its points may not line up with the whole frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：它对视频做了裁剪，因此其中的点可能与整帧对不齐。</translation>
     </message>
     <message>
         <source>the picture of frame %1 is missing from this package, or damaged. Export the package again in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>此包中第 %1 帧的图像缺失或已损坏。请在 SLEAP 中重新导出该包。</translation>
     </message>
     <message>
         <source>%1: some poses have no track of their own. They are kept as further animals, such as &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：部分姿态没有自己的轨迹。已将它们保留为额外的动物，如“%2”。</translation>
     </message>
     <message>
         <source>it holds only predictions. Choose a file with labels, or open this one as poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中只有预测。请选择含标注的文件，或将此文件作为姿态打开。</translation>
     </message>
     <message>
         <source>node %1 of a skeleton (&quot;%2&quot;) needs a name of its own, among at most %3. Correct the skeleton in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个骨架的节点 %1（“%2”）需要唯一的名称，且总数不得超过 %3。请在 SLEAP 中更正骨架。</translation>
     </message>
     <message>
         <source>it has no skeleton, and so no poses. Give it one in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有骨架，因此也没有姿态。请在 SLEAP 中添加骨架。</translation>
     </message>
     <message>
         <source>this JSON file holds no poses as SuperAnimal writes them. Choose one that lists frames with &quot;bodyparts&quot;, or detections with &quot;keypoints&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 JSON 文件不含 SuperAnimal 格式的姿态。请选择列有含 &quot;bodyparts&quot; 的帧或含 &quot;keypoints&quot; 的检测结果的文件。</translation>
     </message>
     <message>
         <source>%1: no SuperAnimal model has %2 points, so they are numbered instead of named.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：没有哪个 SuperAnimal 模型有 %2 个点，因此这些点使用编号而非名称。</translation>
     </message>
     <message>
         <source>it holds no animal in any frame. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其所有帧中都没有动物。请另选文件。</translation>
     </message>
     <message>
         <source>frame %1, animal %2: it should have %3 points, each a list of x, y and score without quotation marks. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧，动物 %2：应有 %3 个点，每个点是由 x、y 和得分组成的列表，不带引号。请更正。</translation>
     </message>
     <message>
         <source>it has no rows under its header. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其表头下没有任何行。请另选文件。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; and &quot;%3&quot; are spelt differently, so they are kept apart. If they are the same, spell them alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“%2”和“%3”拼写不同，因此分开处理。如果两者相同，请统一拼写。</translation>
     </message>
     <message>
         <source>the header needs one column &quot;%1&quot;. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>表头需要恰好一个“%1”列。请更正。</translation>
     </message>
     <message>
         <source>it has no header with frame, animal, point, x and y. Put one in its first row.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少含 frame、animal、point、x 和 y 的表头。请在第一行添加。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) %4</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 列（%3）中的“%1”%4</translation>
     </message>
     <message>
         <source>should be a name. Fill it in, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>应为名称。请填写，或删除该行。</translation>
     </message>
     <message>
         <source>is ambiguous, since earlier numbers have another decimal mark. Use one decimal mark throughout, and no thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>有歧义，因为之前的数字使用了不同的小数点。请统一小数点，且不要使用千位分隔符。</translation>
     </message>
     <message>
         <source>is not a number. Correct it, or empty the cell if the point is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是数字。请更正；如果该点缺失，请清空单元格。</translation>
     </message>
     <message>
         <source>is not a frame number. Correct it, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是帧号。请更正，或删除该行。</translation>
     </message>
     <message>
         <source>the table is over the limit of %1 rows. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格超过了 %1 行的上限。请拆分。</translation>
     </message>
     <message>
         <source>line %1 has the same frame, animal and point. Delete one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行的帧、动物和点与此相同。请删除其一。</translation>
     </message>
     <message>
         <source>%1 frames of %2 animals with %3 points are over the limit of %4 points, %5 in a frame, or %6 in skipped frames. Check the frame numbers, join broken tracks, or split the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 帧、%2 只动物、每只 %3 个点，超过了上限（共 %4 个点，每帧 %5 个，或跳过的帧中 %6 个）。请检查帧号、连接断开的轨迹，或拆分文件。</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入</translation>
     </message>
     <message>
         <source>%1: the poses name no video, so it refers to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：姿态未指明视频，因此它指向 %2。</translation>
     </message>
     <message>
         <source>there are no labels to write. Label some frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可写入的标注。请先标注一些帧。</translation>
     </message>
     <message>
         <source>there are no poses to write. Analyze a video first.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可写入的姿态。请先分析视频。</translation>
     </message>
     <message>
         <source>there are %1 animals, and the single-animal layout holds only one. Choose the other layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>共有 %1 只动物，而单动物布局只能容纳一只。请选择另一种布局。</translation>
     </message>
     <message>
         <source>it holds no settings. Choose a project&apos;s config.yaml or data.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有设置。请选择项目的 config.yaml 或 data.yaml。</translation>
     </message>
     <message>
         <source>line %1: this is not valid YAML (%2). Check the indentation, which takes spaces and no tabs, and the quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：这不是有效的 YAML（%2）。请检查缩进（只能用空格，不能用制表符）和引号。</translation>
     </message>
     <message>
         <source>kpt_shape should give the number of keypoints, up to %1, and then 2 or 3. Write it as [17, 3], for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>kpt_shape 应先给出关键点数（最多 %1），再给出 2 或 3。例如写作 [17, 3]。</translation>
     </message>
     <message>
         <source>its classes have different keypoints. Make a data set for each class.</source>
-        <translation type="unfinished"></translation>
+        <translation>其各类别的关键点不同。请为每个类别单独建立数据集。</translation>
     </message>
     <message>
         <source>kpt_names should list %1 different names, as kpt_shape says. Correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>按照 kpt_shape，kpt_names 应列出 %1 个不同的名称。请更正其一。</translation>
     </message>
     <message>
         <source>flip_idx should give each of the %1 keypoints its mirror image, counted from 0. Correct or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>flip_idx 应给出 %1 个关键点各自的镜像点，从 0 起计。请更正或删除。</translation>
     </message>
     <message>
         <source>the size of this picture cannot be read, and its labels are fractions of it. Copy it again, or save it as PNG or JPEG.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取此图像的尺寸，而其标注是按尺寸的比例给出的。请重新复制，或另存为 PNG 或 JPEG。</translation>
     </message>
     <message>
         <source>it has %1 numbers where kpt_shape asks for %2. Correct the line, or kpt_shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>它有 %1 个数，而 kpt_shape 要求 %2 个。请更正该行或 kpt_shape。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a fraction of the picture&apos;s size nor a flag 0, 1 or 2. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”既不是图像尺寸的比例，也不是标志 0、1 或 2。请更正。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is not there, so its images are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“%2”不存在，因此其图像已排除。</translation>
     </message>
     <message>
         <source>no labelled image was found. Check that train and val name the folders of images, and that a folder &quot;labels&quot; lies beside the folder &quot;images&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到已标注的图像。请确认 train 和 val 指向图像文件夹，且“images”文件夹旁边有“labels”文件夹。</translation>
     </message>
     <message>
         <source>a head of the type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>类型为 %1 的预测头</translation>
     </message>
     <message>
         <source>a %1 on the backbone %2</source>
-        <translation type="unfinished"></translation>
+        <translation>基于主干网络 %2 的 %1</translation>
     </message>
     <message>
         <source>a %1 with the neck &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>带有颈部网络“%2”的 %1</translation>
     </message>
     <message>
         <source>a %1 on crops (method td)</source>
-        <translation type="unfinished"></translation>
+        <translation>作用于裁剪图的 %1（method td）</translation>
     </message>
     <message>
         <source>a %1 on whole frames (method bu)</source>
-        <translation type="unfinished"></translation>
+        <translation>作用于整帧的 %1（method bu）</translation>
     </message>
     <message>
         <source>this network has %1, which Pugmark cannot run. Train on the project&apos;s labels here, or in DeepLabCut train a shuffle with resnet_50, hrnet_w32, rtmpose_s or dlcrnet_stride16_ms5.</source>
-        <translation type="unfinished"></translation>
+        <translation>此网络含有 Pugmark 无法运行的结构：%1。请在此用该项目的标注训练，或在 DeepLabCut 中用 resnet_50、hrnet_w32、rtmpose_s 或 dlcrnet_stride16_ms5 训练一个 shuffle。</translation>
     </message>
     <message>
         <source>Compact network</source>
-        <translation type="unfinished"></translation>
+        <translation>紧凑型网络</translation>
     </message>
     <message>
         <source>is %1, and Pugmark runs only top-down (td) and bottom-up (bu) models, not conditional ones (CTD or BUCTD). Use the bottom-up model that gives this one its conditions, or train a top-down shuffle.</source>
-        <translation type="unfinished"></translation>
+        <translation>为 %1，而 Pugmark 只能运行自顶向下（td）和自底向上（bu）模型，不能运行条件模型（CTD 或 BUCTD）。请使用为此模型提供条件的自底向上模型，或训练一个自顶向下的 shuffle。</translation>
     </message>
     <message>
         <source>must be 8, 16 or 32. Correct it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 8、16 或 32。请更正，或重新复制模型。</translation>
     </message>
     <message>
         <source>is not 1, the only size that Pugmark runs. Train a shuffle with the usual head.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是 1，而 Pugmark 只能运行这一尺寸。请用常规的预测头训练一个 shuffle。</translation>
     </message>
     <message>
         <source>must have a final_conv or one to four layers, which enlarge at most 16 times, with a kernel_size and a stride for each and one more of channels. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须含有 final_conv 或一到四层（最多放大 16 倍），每层各有一个 kernel_size 和 stride，channels 则多一项。请重新复制模型。</translation>
     </message>
     <message>
         <source>must have the kernel sizes and strides of heatmap_config. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>的卷积核大小和步长必须与 heatmap_config 相同。请重新复制模型。</translation>
     </message>
     <message>
         <source>is %1, and Pugmark reads a %2 only with a %3. Train a shuffle with that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>为 %1，而 Pugmark 只能读取带有 %3 的 %2。请用它训练一个 shuffle。</translation>
     </message>
     <message>
         <source>is on, but the head has no locref_config. Set it to false.</source>
-        <translation type="unfinished"></translation>
+        <translation>已开启，但预测头没有 locref_config。请将其设为 false。</translation>
     </message>
     <message>
         <source>changes the pictures in a way that Pugmark does not. Remove it if the network can do without, or analyse with DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>会以 Pugmark 不支持的方式改变图像。如果网络不需要它，请将其删除，否则请用 DeepLabCut 分析。</translation>
     </message>
     <message>
         <source>must be RGB, as DeepLabCut has it too. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 RGB，DeepLabCut 也是如此。请更正。</translation>
     </message>
     <message>
         <source>is off, and Pugmark always crops with the animal&apos;s surroundings. Analyse with DeepLabCut, or train a shuffle with it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>已关闭，而 Pugmark 裁剪时总会包含动物的周围。请用 DeepLabCut 分析，或开启它后训练一个 shuffle。</translation>
     </message>
     <message>
         <source>must list 1 to %1 different names. Correct it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须列出 1 到 %1 个不同的名称。请更正，或重新复制模型。</translation>
     </message>
     <message>
         <source>does not match the body parts with those of a SuperAnimal model. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>未将身体部位与 SuperAnimal 模型的身体部位对应起来。请重新复制模型。</translation>
     </message>
     <message>
         <source>has %1 names, but the head is for %2 keypoints. Put back the names that it was trained with.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个名称，但预测头对应 %2 个关键点。请恢复训练时所用的名称。</translation>
     </message>
     <message>
         <source>is off, and Pugmark&apos;s detectors always normalise. Name another detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>已关闭，而 Pugmark 的检测器总会进行归一化。请指定其他检测器。</translation>
     </message>
     <message>
         <source>it describes no network. Choose the pytorch_config.yaml of a train folder of DeepLabCut 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有描述任何网络。请选择 DeepLabCut 3 的 train 文件夹中的 pytorch_config.yaml。</translation>
     </message>
     <message>
         <source>Calibrating int8</source>
-        <translation type="unfinished"></translation>
+        <translation>正在校准 int8</translation>
     </message>
     <message>
         <source>%1 is analysed in float32 instead of int8: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 改用 float32 而非 int8 分析：%2</translation>
     </message>
     <message>
         <source>%1 has no layers that run in int8.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有能以 int8 运行的层。</translation>
     </message>
     <message>
         <source>too few of the sampled frames show an animal to check it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>抽样帧中有动物的帧太少，无法检验。</translation>
     </message>
     <message>
         <source>int8 moved the points by %1% of the crop&apos;s side, and %2% is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>int8 使点偏移了裁剪图边长的 %1%，而允许值为 %2%。</translation>
     </message>
     <message>
         <source>line %1 is not valid JSON in UTF-8 (%2). Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行不是有效的 UTF-8 JSON（%2）。请重新复制模型。</translation>
     </message>
     <message>
         <source>this model has format %1, from a newer Pugmark. Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>此模型的格式为 %1，来自较新版本的 Pugmark。请更新 Pugmark。</translation>
     </message>
     <message>
         <source>the field &quot;%1&quot; is missing or wrong. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>字段“%1”缺失或有误。请重新复制模型。</translation>
     </message>
     <message>
         <source>this folder is no model, as it has no model.json. Choose a folder that `pugmark train` wrote, or a checkpoint file.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹没有 model.json，因此不是模型。请选择由 `pugmark train` 写入的文件夹，或检查点文件。</translation>
     </message>
     <message>
         <source>this checkpoint holds a network that is not DeepLabCut&apos;s. Choose a model of DeepLabCut 3, a YOLOv8-pose checkpoint or a folder that `pugmark train` wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点中的网络不是 DeepLabCut 的。请选择 DeepLabCut 3 的模型、YOLOv8-pose 检查点，或由 `pugmark train` 写入的文件夹。</translation>
     </message>
     <message>
         <source>this %1 is none of SuperAnimal&apos;s, and the file does not name its keypoints. Put the pytorch_config.yaml of its train folder beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 %1 不属于 SuperAnimal，且文件未给出关键点的名称。请将其 train 文件夹中的 pytorch_config.yaml 放在它旁边。</translation>
     </message>
     <message>
         <source>this checkpoint is a detector, not a pose model. Give it as the detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点是检测器，而非姿态模型。请将其指定为检测器。</translation>
     </message>
     <message>
         <source>a .safetensors file is no whole model. Choose the folder that holds model.json, or a DeepLabCut .pt checkpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>.safetensors 文件不是完整的模型。请选择含有 model.json 的文件夹，或 DeepLabCut 的 .pt 检查点。</translation>
     </message>
     <message>
         <source>this checkpoint holds a network that is not DeepLabCut&apos;s. Choose one of its detectors, or a folder that `pugmark train` wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点中的网络不是 DeepLabCut 的。请选择 DeepLabCut 的检测器，或由 `pugmark train` 写入的文件夹。</translation>
     </message>
     <message>
         <source>%1 does not run by itself, so it has no speed. Time a model that was trained from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能单独运行，因此没有速度可测。请测试由它训练出的模型。</translation>
     </message>
     <message>
         <source>%1 can be timed only once it is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 安装后才能测速。</translation>
     </message>
     <message>
         <source>Timing the models</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测试模型速度</translation>
     </message>
     <message>
         <source>%1 frames a second</source>
-        <translation type="unfinished"></translation>
+        <translation>每秒 %1 帧</translation>
     </message>
     <message>
         <source>%1 animals a second</source>
-        <translation type="unfinished"></translation>
+        <translation>每秒 %1 只动物</translation>
     </message>
     <message>
         <source>this checkpoint holds a network that Pugmark does not know. If DeepLabCut trained it, keep it beside its pytorch_config.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 不认识此检查点中的网络。如果它由 DeepLabCut 训练，请将其与 pytorch_config.yaml 放在一起。</translation>
     </message>
     <message>
         <source>this network joins keypoints by limbs that only its pytorch_config.yaml lists. Put that file beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此网络通过肢体连接关键点，而这些肢体只在其 pytorch_config.yaml 中列出。请将该文件放在它旁边。</translation>
     </message>
     <message>
         <source>this checkpoint holds no detector that Pugmark knows. Choose a Faster R-CNN or an SSDLite of DeepLabCut&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点中没有 Pugmark 认识的检测器。请选择 DeepLabCut 的 Faster R-CNN 或 SSDLite。</translation>
     </message>
     <message>
         <source>this checkpoint is a pose model, not a detector. Give it as the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点是姿态模型，而非检测器。请将其指定为模型。</translation>
     </message>
     <message>
         <source>A scale search takes 1 to %1 heights, each from %2 to %3 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>尺度搜索需要 1 到 %1 个高度，每个在 %2 到 %3 像素之间。</translation>
     </message>
     <message>
         <source>The confidence and the similarity of a scale search must be from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>尺度搜索的置信度和相似度必须在 0 到 1 之间。</translation>
     </message>
     <message>
         <source>A picture of %1 by %2 pixels is too large for a model that looks at the whole frame. Choose a crop region, or a scale search with smaller heights.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 像素的图像对于查看整帧的模型来说太大。请选择裁剪范围，或使用高度较小的尺度搜索。</translation>
     </message>
     <message>
         <source>its settings are far larger or deeper than any network&apos;s. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其设置的规模或深度远超任何网络。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>A DLCRNet needs 2 to %1 keypoints. Choose another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>DLCRNet 需要 2 到 %1 个关键点。请另选网络。</translation>
     </message>
     <message>
         <source>the range that starts at frame %1 holds no frame; they are numbered 0 to %2. Choose another range.</source>
-        <translation type="unfinished"></translation>
+        <translation>从第 %1 帧开始的范围内没有帧；帧号为 0 到 %2。请另选范围。</translation>
     </message>
     <message>
         <source>the image %1 cannot be read, so its row is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取图像 %1，因此对应的行留空。</translation>
     </message>
     <message>
         <source>frame %1 is damaged, so its row is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧已损坏，因此对应的行留空。</translation>
     </message>
     <message>
         <source>frames %1 to %2 are damaged, so their rows are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 到 %2 帧已损坏，因此对应的行留空。</translation>
     </message>
     <message>
         <source>Finding the best scale</source>
-        <translation type="unfinished"></translation>
+        <translation>正在寻找最佳尺度</translation>
     </message>
     <message>
         <source>%1 is a model for one animal, so the others&apos; columns stay empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是单动物模型，因此其他动物的列留空。</translation>
     </message>
     <message>
         <source>Analyzing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析</translation>
     </message>
     <message>
         <source>%1 looks at the whole frame and uses no detector, but %2 was chosen as one. Leave the choice of the detector out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 查看整帧，不使用检测器，但却选择了 %2 作为检测器。请不要指定检测器。</translation>
     </message>
     <message>
         <source>its layer %1 has the activation %2, where YOLOv8 has SiLU. Train the model from an unchanged yolov8-pose.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>其第 %1 层的激活函数为 %2，而 YOLOv8 使用 SiLU。请用未经修改的 yolov8-pose.yaml 训练模型。</translation>
     </message>
     <message>
         <source>it has far more layers than YOLOv8. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其层数远多于 YOLOv8。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>this is an Ultralytics %1, which gives no keypoints. Choose a YOLOv8-pose model.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 Ultralytics 的 %1，不输出关键点。请选择 YOLOv8-pose 模型。</translation>
     </message>
     <message>
         <source>this Ultralytics pose model (%1) has other layers than YOLOv8-pose, the only one that Pugmark runs. Train it from yolov8n-pose.yaml, or that of s, m, l or x.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 Ultralytics 姿态模型（%1）的层与 YOLOv8-pose 不同，而 Pugmark 只能运行后者。请用 yolov8n-pose.yaml 或其 s、m、l、x 版本训练。</translation>
     </message>
     <message>
         <source>of unknown design</source>
-        <translation type="unfinished"></translation>
+        <translation>结构未知</translation>
     </message>
     <message>
         <source>its kpt_shape is not 1 to %1 keypoints of 2 or 3 numbers each. Check that the file is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 kpt_shape 不是 1 到 %1 个关键点、每个 2 或 3 个数。请确认文件完整。</translation>
     </message>
     <message>
         <source>this is no checkpoint of Ultralytics. Choose the best.pt of a training run.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 Ultralytics 的检查点。请选择某次训练的 best.pt。</translation>
     </message>
     <message>
         <source>frame %1 is missing or damaged. Check that it is the right video.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧缺失或已损坏。请确认视频是否正确。</translation>
     </message>
     <message>
         <source>Watching</source>
-        <translation type="unfinished"></translation>
+        <translation>正在监测</translation>
     </message>
     <message>
         <source>Warming up</source>
-        <translation type="unfinished"></translation>
+        <translation>正在预热</translation>
     </message>
     <message>
         <source>The reader of the poses has left. The rest goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取姿态的程序已退出。其余工作继续。</translation>
     </message>
     <message>
         <source>%1 The rest goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 其余工作继续。</translation>
     </message>
     <message>
         <source>%1 The recording has ended; the poses go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 录制已结束；姿态估计继续。</translation>
     </message>
     <message>
         <source>%1 lacks %2 frames, because this computer did not keep up. The others keep their times. Choose a smaller picture or a lower rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机处理不及，%1 缺少 %2 帧。其余帧的时间不变。请选择较小的画面或较低的帧率。</translation>
     </message>
     <message>
         <source>%1: %2 frames were damaged, and count as dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：有 %2 帧已损坏，计为丢帧。</translation>
     </message>
     <message>
         <source>this name is taken, and live poses never replace a file. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此名称已被占用，而实时姿态绝不会替换文件。请换一个名称。</translation>
     </message>
     <message>
         <source>Standard output</source>
-        <translation type="unfinished"></translation>
+        <translation>标准输出</translation>
     </message>
     <message>
         <source>cannot be created (%1). Choose a place where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建（%1）。请选择您有写入权限的位置。</translation>
     </message>
     <message>
         <source>Waiting for a program to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待程序读取 %1</translation>
     </message>
     <message>
         <source>stopped before any program read this pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>在有程序读取此管道之前已停止。</translation>
     </message>
     <message>
         <source>cannot be written (%1). Free some space or send the poses elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入（%1）。请释放一些空间，或将姿态输出到别处。</translation>
     </message>
     <message>
         <source>the poses and the recording need a file each. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态和录像需要各用一个文件。请换一个名称。</translation>
     </message>
     <message>
         <source>images have no frame rate to be played at. Choose a video or a camera, or use `pugmark analyze`.</source>
-        <translation type="unfinished"></translation>
+        <translation>图像没有可用于播放的帧率。请选择视频或相机，或使用 `pugmark analyze`。</translation>
     </message>
     <message>
         <source>No camera was found. Plug one in, and check that you are in the group &quot;video&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到相机。请接入相机，并确认您属于“video”用户组。</translation>
     </message>
     <message>
         <source>network streams are not read. Name a camera on this computer, or a video.</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持读取网络流。请指定本机上的相机或视频。</translation>
     </message>
     <message>
         <source>there is no such camera or file. Check the name; `pugmark live --list` shows the cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此相机或文件。请检查名称；`pugmark live --list` 可显示相机。</translation>
     </message>
     <message>
         <source>a video is played at its own size and rate. Leave out the camera&apos;s settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频按其自身的尺寸和帧率播放。请去掉相机设置。</translation>
     </message>
     <message>
         <source>A ChArUco board has 3 to 100 squares each way.</source>
-        <translation type="unfinished"></translation>
+        <translation>ChArUco 标定板每个方向应有 3 到 100 个方格。</translation>
     </message>
     <message>
         <source>A chessboard has 3 to 100 inner corners each way.</source>
-        <translation type="unfinished"></translation>
+        <translation>棋盘格每个方向应有 3 到 100 个内角点。</translation>
     </message>
     <message>
         <source>Give the side of the board&apos;s squares, in the unit that the 3D points are to have.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出标定板方格的边长，单位与所需的 3D 点单位相同。</translation>
     </message>
     <message>
         <source>The board&apos;s markers must be smaller than its squares, and given in the same unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>标定板的标记必须小于方格，且单位相同。</translation>
     </message>
     <message>
         <source>There is no marker dictionary &quot;%1&quot;. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有标记字典“%1”。请从 %2 中选择。</translation>
     </message>
     <message>
         <source>This board has %1 markers, more than the dictionary %2 holds. Choose a larger one.</source>
-        <translation type="unfinished"></translation>
+        <translation>此标定板有 %1 个标记，超过了字典 %2 的容量。请选择更大的字典。</translation>
     </message>
     <message>
         <source>Anipose&apos;s config.toml or sleap-anipose&apos;s board.toml</source>
-        <translation type="unfinished"></translation>
+        <translation>Anipose 的 config.toml 或 sleap-anipose 的 board.toml</translation>
     </message>
     <message>
         <source>board_type must be &quot;charuco&quot; or &quot;checkerboard&quot;, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>board_type 必须是 &quot;charuco&quot; 或 &quot;checkerboard&quot;，而不是“%1”。</translation>
     </message>
     <message>
         <source>describes no board. Choose %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未描述任何标定板。请选择 %1。</translation>
     </message>
     <message>
         <source>Camera %1 has %2 usable views of the board, and needs %3 at least. Film the board sharp, large and tilted several ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 有 %2 个可用的标定板视图，至少需要 %3 个。拍摄时请让标定板清晰、够大，并朝多个方向倾斜。</translation>
     </message>
     <message>
         <source>The cameras fit much worse together than alone. They are out of step, or one moved: check the offsets, and hold the board still.</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机联合拟合的效果远差于单独拟合。它们不同步，或有相机移动过：请检查偏移，并保持标定板静止。</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others by %2 pixels. It is out of step, or it moved: check its offset, or film the board again.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与其他相机相差 %2 像素。它不同步或移动过：请检查其偏移，或重新拍摄标定板。</translation>
     </message>
     <message>
         <source>Camera %1 misses the board&apos;s corners by %2 pixels. Check that the board is flat, sharp and of the size given.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与标定板角点相差 %2 像素。请确认标定板平整、清晰，且尺寸与所给的一致。</translation>
     </message>
     <message>
         <source>Camera %1 saw the board only %2 times, so its lens is uncertain. Aim for %3 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 只拍到标定板 %2 次，因此其镜头参数不可靠。请尽量达到 %3 次以上。</translation>
     </message>
     <message>
         <source>Camera %1 always sees the board at the same tilt, so its focal length is uncertain. Film the board tilted several ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 拍到的标定板倾角始终相同，因此其焦距不可靠。请朝多个方向倾斜标定板进行拍摄。</translation>
     </message>
     <message>
         <source>Calibrating</source>
-        <translation type="unfinished"></translation>
+        <translation>正在标定</translation>
     </message>
     <message>
         <source>No lens explains the board as seen by %1. Check the board&apos;s size, and film it tilted several ways and all over the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有镜头参数能解释 %1 拍到的标定板。请检查标定板的尺寸，并让它以多种倾角出现在画面各处。</translation>
     </message>
     <message>
         <source>Calibration needs lib/pugmark/libpugmark_solver beside Pugmark&apos;s bin folder, and Ceres (%1). Build or install Pugmark again.</source>
-        <translation type="unfinished"></translation>
+        <translation>标定需要 Pugmark 的 bin 文件夹旁的 lib/pugmark/libpugmark_solver，以及 Ceres（%1）。请重新构建或安装 Pugmark。</translation>
     </message>
     <message>
         <source>has no header row with %1. Add one, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少含有 %1 的表头行。请添加，或另选文件。</translation>
     </message>
     <message>
         <source>two columns are named &quot;%1&quot;. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>有两列都名为“%1”。请重命名或删除其一。</translation>
     </message>
     <message>
         <source>there are %1 cells under a header of %2. Complete or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个单元格，而表头有 %2 个。请补全或删除该行。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under %2 has another decimal mark than the numbers before it. Use one throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 下的“%1”所用的小数点与之前的数字不同。请统一。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under %2 is not a number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 下的“%1”不是数字。请更正。</translation>
     </message>
     <message>
         <source>Camera %1 sees the board at only %2 moments at which camera %3, or one linked to it, does too; it needs %4. Hold the board where both see it, and check the offsets.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与相机 %3（或与之关联的相机）同时拍到标定板的时刻只有 %2 个，需要 %4 个。请将标定板放在两者都能拍到的位置，并检查偏移。</translation>
     </message>
     <message>
         <source>must be a width and a height in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是以像素计的宽度和高度</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 true 或 false</translation>
     </message>
     <message>
         <source>line %1: &quot;%2&quot; of [%3] %4. Correct it, or calibrate again.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：[%3] 的“%2”%4。请更正，或重新标定。</translation>
     </message>
     <message>
         <source>is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失</translation>
     </message>
     <message>
         <source>must hold only finite numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>只能含有有限的数值</translation>
     </message>
     <message>
         <source>has %1 numbers instead of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个数，而应为 %2 个</translation>
     </message>
     <message>
         <source>must be [[fx, skew, cx], [0, fy, cy], [0, 0, 1]] with fx and fy above 0; MATLAB&apos;s needs transposing</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 [[fx, skew, cx], [0, fy, cy], [0, 0, 1]]，且 fx 和 fy 大于 0；MATLAB 的矩阵需要转置</translation>
     </message>
     <message>
         <source>has more than the %1 terms that Pugmark can apply</source>
-        <translation type="unfinished"></translation>
+        <translation>的项数超过了 Pugmark 可应用的 %1 项</translation>
     </message>
     <message>
         <source>is no rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>不是旋转</translation>
     </message>
     <message>
         <source>the calibration.toml that Pugmark or Anipose wrote</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 或 Anipose 写入的 calibration.toml</translation>
     </message>
     <message>
         <source>describes no camera. Choose %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未描述任何相机。请选择 %1。</translation>
     </message>
     <message>
         <source>has more than %1 cameras. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>含有超过 %1 台相机。请删除一些。</translation>
     </message>
     <message>
         <source>has two cameras named &quot;%1&quot;. Rename one.</source>
-        <translation type="unfinished"></translation>
+        <translation>有两台相机都名为“%1”。请重命名其一。</translation>
     </message>
     <message>
         <source>Camera %1: point %2 is %3 pixels from where the others put it, and was left out. Check its click and its coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1：点 %2 与其他点推算出的位置相差 %3 像素，已排除。请检查其点击位置和坐标。</translation>
     </message>
     <message>
         <source>The scene points name the camera &quot;%1&quot;, but there are lenses only for %2. Rename it.</source>
-        <translation type="unfinished"></translation>
+        <translation>场景点中指定了相机“%1”，但只有 %2 的镜头参数。请将其重命名。</translation>
     </message>
     <message>
         <source>Give scene points for 1 to %1 cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为 1 到 %1 台相机给出场景点。</translation>
     </message>
     <message>
         <source>Camera %1 has %2 scene points. Give it four at least, and better eight.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 有 %2 个场景点。请至少给出四个，最好八个。</translation>
     </message>
     <message>
         <source>No place of camera %1 fits its scene points. They must not lie along one line, and each click must belong to its coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 没有任何位置与其场景点相符。这些点不能共线，且每次点击必须与其坐标对应。</translation>
     </message>
     <message>
         <source>Camera %1 misses its scene points by %2 pixels. Check the clicks and the lens, and that x, y and z are right-handed.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与其场景点相差 %2 像素。请检查点击位置和镜头参数，并确认 x、y、z 构成右手坐标系。</translation>
     </message>
     <message>
         <source>Camera %1 has no scene points, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 没有场景点，已将其排除。</translation>
     </message>
     <message>
         <source>the columns camera, x, y, z, u and v</source>
-        <translation type="unfinished"></translation>
+        <translation>camera、x、y、z、u 和 v 列</translation>
     </message>
     <message>
         <source>one of camera, x, y, z, u and v is empty. Fill it in, or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>camera、x、y、z、u 和 v 中有一项为空。请填写，或删除该行。</translation>
     </message>
     <message>
         <source>there are more than %1 points. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>点数超过了 %1。请删除一些。</translation>
     </message>
     <message>
         <source>has no points. Add a row for each point in each camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含任何点。请为每台相机中的每个点添加一行。</translation>
     </message>
     <message>
         <source>is nested too deeply. Choose %1.</source>
@@ -8228,7 +8228,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>分析</translation>
     </message>
     <message>
         <source>The new results replace the earlier ones once they are complete.</source>
@@ -8302,7 +8302,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开…</translation>
     </message>
     <message>
         <source>Measuring…</source>
@@ -8317,7 +8317,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>Scale, frame rate and group</source>
@@ -8868,7 +8868,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>A classifier learns your behaviors from the bouts that you score under Ethogram, and finds them in every video.</source>
@@ -9204,7 +9204,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -9373,7 +9373,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>Whose rows are shown, and whom the keys score.</source>
@@ -9389,7 +9389,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>Change the rules that find behaviors without training</source>
@@ -9480,7 +9480,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器</translation>
     </message>
     <message>
         <source>Device</source>
@@ -9492,7 +9492,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Frames</source>
-        <translation>帧数</translation>
+        <translation>帧</translation>
     </message>
     <message>
         <source>Crop</source>
@@ -9586,7 +9586,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -9594,7 +9594,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>Less confident points count as missing.</source>
@@ -9682,7 +9682,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
@@ -9769,7 +9769,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧</translation>
     </message>
     <message>
         <source>Choosing varied frames</source>
@@ -9792,7 +9792,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::GaitView</name>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>角度</translation>
     </message>
     <message>
         <source>Stride of %1</source>
@@ -9824,7 +9824,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Footfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>落足图</translation>
     </message>
     <message>
         <source>Events, to correct</source>
@@ -9984,7 +9984,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>This frame has no poses. Go to one that has.</source>
@@ -10004,7 +10004,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>前伸量</translation>
     </message>
     <message>
         <source>Height</source>
@@ -10074,7 +10074,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Hull area</source>
-        <translation type="unfinished"></translation>
+        <translation>凸包面积</translation>
     </message>
     <message>
         <source>Dropped points</source>
@@ -10090,7 +10090,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Under</source>
@@ -10141,11 +10141,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>%1/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/秒</translation>
     </message>
     <message>
         <source>%1 left</source>
-        <translation type="unfinished"></translation>
+        <translation>剩余 %1</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -10157,7 +10157,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中</translation>
     </message>
     <message>
         <source>Jobs</source>
@@ -10679,7 +10679,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Frames</source>
-        <translation>帧数</translation>
+        <translation>帧</translation>
     </message>
     <message>
         <source>View</source>
@@ -10755,7 +10755,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
 </context>
 <context>
@@ -10916,7 +10916,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::LiveRun</name>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>实时</translation>
     </message>
     <message>
         <source>Waiting for other jobs to finish</source>
@@ -10924,7 +10924,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Starting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在启动</translation>
     </message>
     <message>
         <source>The recording is saved as %1</source>
@@ -11234,7 +11234,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>Use this cut-off</source>
@@ -11531,7 +11531,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MovementView</name>
     <message>
         <source>Angle</source>
-        <translation type="unfinished"></translation>
+        <translation>角度</translation>
     </message>
     <message>
         <source>The names of the points do not tell which way the animal faces. Choose its nose and its tail base under Body parts.</source>
@@ -11539,11 +11539,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Path</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹</translation>
     </message>
     <message>
         <source>Occupancy</source>
-        <translation type="unfinished"></translation>
+        <translation>停留分布</translation>
     </message>
     <message>
         <source>The point whose speed, distance and path are shown.</source>
@@ -11555,7 +11555,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Map</source>
@@ -11623,11 +11623,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Distance travelled</source>
-        <translation type="unfinished"></translation>
+        <translation>移动距离</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>朝向</translation>
     </message>
     <message>
         <source>Turning</source>
@@ -11678,7 +11678,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D</translation>
     </message>
 </context>
 <context>
@@ -11843,7 +11843,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Animal</source>
-        <translation type="unfinished"></translation>
+        <translation>动物</translation>
     </message>
     <message>
         <source>The animal to label (1 to 9)</source>
@@ -11950,7 +11950,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Your point</source>
-        <translation type="unfinished"></translation>
+        <translation>您的点</translation>
     </message>
     <message>
         <source>Teaches</source>
@@ -12445,7 +12445,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取…</translation>
     </message>
     <message>
         <source>None yet. They will be saved in</source>
@@ -12453,7 +12453,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Poses from a file</source>
-        <translation type="unfinished"></translation>
+        <translation>来自文件的姿态</translation>
     </message>
     <message>
         <source>Stopped: %1 of %2 frames are saved.</source>
@@ -12583,11 +12583,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>基线</translation>
     </message>
     <message>
         <source>Expert settings</source>
@@ -12663,7 +12663,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Measure</source>
-        <translation>指标</translation>
+        <translation>测量</translation>
     </message>
     <message>
         <source>The job panel can stop it.</source>
@@ -12808,7 +12808,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::RulePanel</name>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>Turn a rule on</source>
@@ -12900,7 +12900,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -13014,7 +13014,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation>比例尺</translation>
+        <translation>尺度</translation>
     </message>
     <message>
         <source>Heights</source>
@@ -13022,7 +13022,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>Similarity</source>
@@ -13300,7 +13300,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Remove from the list</source>
@@ -13533,7 +13533,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Tail angle</source>
-        <translation type="unfinished"></translation>
+        <translation>尾巴角度</translation>
     </message>
     <message>
         <source>Time</source>
@@ -13541,7 +13541,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>s</source>
-        <translation type="unfinished"></translation>
+        <translation>秒</translation>
     </message>
     <message>
         <source>To the left</source>
@@ -13561,7 +13561,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>Density</source>
@@ -13569,7 +13569,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>rad²/Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>rad²/Hz</translation>
     </message>
     <message>
         <source>Click a region to see an example of it.</source>
@@ -13755,11 +13755,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Make 3D first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先生成 3D。</translation>
     </message>
     <message>
         <source>No behavior has been found yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未找到任何行为。</translation>
     </message>
     <message>
         <source>Time budgets, transitions and exports, under Behavior.</source>
@@ -14070,7 +14070,7 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧</translation>
     </message>
     <message>
         <source>%1: %2, %3</source>
@@ -14217,7 +14217,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>训练</translation>
     </message>
     <message>
         <source>Training starts after that.</source>
@@ -14511,7 +14511,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>No animal found</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到动物</translation>
     </message>
 </context>
 <context>
@@ -14820,7 +14820,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Center</source>
-        <translation type="unfinished"></translation>
+        <translation>中心</translation>
     </message>
 </context>
 </TS>
