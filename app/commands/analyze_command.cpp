@@ -231,6 +231,9 @@ private:
                 m_models->wholeFrame
                     ? Text::tr("Model %1, which needs no detector, on %2").arg(m_models->name, device)
                     : Text::tr("Model %1, detector %2, on %3").arg(m_models->name, m_models->detectorName, device));
+            if (m_models->runtime.quantisation) {
+                printMessage(Text::tr("int8 takes its place in each video where the points do not move."));
+            }
         }
     }
 

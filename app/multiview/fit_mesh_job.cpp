@@ -157,7 +157,8 @@ FitMeshSummary fitMesh(ViewSet views, const FitMeshOptions& options, const JobCo
         .animals = options.animals > 0 ? options.animals : views.individualCount(),
         .triangulation = withoutDisagreeingCameras(views, options.triangulation, options.keepAllCameras, control),
         .floor = options.floor,
-        .boneLengths = options.boneLengths || generated};
+        .boneLengths = options.boneLengths || generated,
+        .spreads = generated ? kGeneratedBodySpreads : FitSpreads()};
     FitMeshSummary summary{.bodyFile = bodyFitPath(options.out)};
     for (int camera = 0; camera < views.rig.size(); ++camera) {
         if ((settings.triangulation.ignoredCameras >> camera & 1) != 0) {

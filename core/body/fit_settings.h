@@ -25,6 +25,9 @@ struct FitSpreads {
     double floor = 0.01; ///< A keypoint's depth under the floor.
 };
 
+/// Capsules only resemble the animal, so their outline is held less firmly than a mesh's.
+inline constexpr FitSpreads kGeneratedBodySpreads{.outline = 0.1};
+
 struct BodyFitSettings {
     int animals = 1;
     TriangulationOptions triangulation;

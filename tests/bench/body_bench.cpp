@@ -65,14 +65,23 @@ void benchPigs(const QString& folder, int firstSeed, int seeds, int frames, int 
         int cameras;
         bool masks;
     };
-    const std::array<Setup, 6> setups{{{&capsules, 3, false}, {&capsules, 3, true}, {&model, 10, false}, {&model, 10, true}, {&model, 3, false}, {&model, 3, true}}};
+    const std::array<Setup, 6> setups{{{&capsules, 3, false},
+                                       {&capsules, 3, true},
+                                       {&model, 10, false},
+                                       {&model, 10, true},
+                                       {&model, 3, false},
+                                       {&model, 3, true}}};
     std::array<TrialScores, setups.size()> scores;
     RunningMean contacts;
     for (int seed = firstSeed; seed < firstSeed + seeds; ++seed) {
         SyntheticScene scene(model, {.seed = seed, .pace = pace});
         std::list<SceneTrial> trials;
         for (const auto& [body, cameras, masks] : setups) {
-            BodyFitSettings settings{.animals = 4, .floor = FloorPlane(), .boneLengths = body == &capsules};
+            const bool generated = body == &capsules;
+            const BodyFitSettings settings{.animals = 4,
+                                           .floor = FloorPlane(),
+                                           .boneLengths = generated,
+                                           .spreads = generated ? kGeneratedBodySpreads : FitSpreads()};
             trials.emplace_back(scene, *body, scores[trials.size()], cameras, masks, settings);
         }
         for (int index = 0; index < frames; ++index) {
@@ -90,15 +99,17 @@ void benchPigs(const QString& folder, int firstSeed, int seeds, int frames, int 
     std::printf(
         "Synthetic pigs, seeds %d to %d, %d frames each; an animal touches another %.0f%% of the time.\n"
         "Errors in %% of body length. Plain and robust are triangulation; shared is the fit on plain's points.\n"
-        "body      views masks swaps fitted matches | error shared | plain robust points | error/plain overlap ms/frame\n",
+        "body      views masks swaps fitted matches | error shared | plain robust points | error/plain overlap "
+        "ms/frame\n",
         firstSeed, firstSeed + seeds - 1, frames, 100 * contacts());
     for (std::size_t index = 0; index < setups.size(); ++index) {
         const TrialScores& score = scores[index];
         std::printf("%-9s %5d %5s %5d %5.1f%% %6.1f%% | %5.2f %6.2f | %5.2f %6.2f %5.1f%% | %11.2f %7.3f %8.1f\n",
-                    qPrintable(setups[index].body->name), setups[index].cameras, setups[index].masks ? "yes" : "no", score.swaps, 100 * score.fitted(),
-                    100 * score.rightMatches(), 100 * score.error(), 100 * score.sharedError(),
-                    100 * score.plainError(), 100 * score.robustError(), 100 * score.triangulated(),
-                    score.error() / score.plainError(), score.overlap(), 1000 * score.seconds());
+                    qPrintable(setups[index].body->name), setups[index].cameras, setups[index].masks ? "yes" : "no",
+                    score.swaps, 100 * score.fitted(), 100 * score.rightMatches(), 100 * score.error(),
+                    100 * score.sharedError(), 100 * score.plainError(), 100 * score.robustError(),
+                    100 * score.triangulated(), score.error() / score.plainError(), score.overlap(),
+                    1000 * score.seconds());
     }
 }
 

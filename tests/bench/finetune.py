@@ -86,9 +86,9 @@ def on_openfield(bench: Bench, name: str, frames: int, *options: object) -> None
         bench.train(f"{name}-{frames}-{seed}", *bench.openfield(frames, seed), "--seed", seed, *options)
 
 
-def imagenet(bench: Bench, name: str = "imagenet", *options: object) -> None:
+def imagenet(bench: Bench) -> None:
     backbone = bench.backbone or "imagenet-resnet18"
-    on_openfield(bench, name, 10, "--method", "transfer", "--backbone", backbone, "--vocabulary", "labels", *options)
+    on_openfield(bench, "imagenet", 10, "--method", "transfer", "--backbone", backbone, "--vocabulary", "labels")
 
 
 def shake(poses: Path) -> float:
@@ -147,7 +147,6 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "replay-92": lambda bench: on_openfield(bench, "replay", 92),
     "finetune-10": lambda bench: on_openfield(bench, "finetune", 10, "--method", "finetune"),
     "imagenet-10": imagenet,
-    "imagenet-10-short": lambda bench: imagenet(bench, "imagenet-short", "--steps", 495, "--batch", 4),
     "adapt": adaptation,
     "mirror": mirror,
     "horse": horse,
