@@ -5424,2441 +5424,2443 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
     </message>
     <message>
         <source>the keypoints&apos; names do not tell which way the animal faces. Say which are its nose and tail base among the body parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Namen der Körperpunkte verraten nicht, wohin das Tier blickt. Legen Sie Nase und Schwanzansatz bei den Körperteilen fest.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, so the rules reckon with %2 frames a second. Give the real one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Bildrate ist unbekannt, daher rechnen die Regeln mit %2 Bildern pro Sekunde. Geben Sie die tatsächliche an.</translation>
     </message>
     <message>
         <source>Applying the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln werden angewendet</translation>
     </message>
     <message>
         <source>%1: the rule &quot;%2&quot; is left out: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Regel „%2“ wird weggelassen: %3</translation>
     </message>
     <message>
         <source>%1: further warnings about this file are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Weitere Warnungen zu dieser Datei werden nicht angezeigt.</translation>
     </message>
     <message>
         <source>it was scored at %1 frames a second, but is read at %2. Check the frame rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodiert wurde mit %1 Bildern pro Sekunde, gelesen wird mit %2. Prüfen Sie die Bildrate.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are read as two behaviours. If they are one, spell them alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ werden als zwei Verhaltensweisen gelesen. Ist es dieselbe, schreiben Sie sie gleich.</translation>
     </message>
     <message>
         <source>one recording has more than %1 kinds of behaviour. Check that the columns have the right titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufnahme hat mehr als %1 Verhaltensweisen. Prüfen Sie die Überschriften der Spalten.</translation>
     </message>
     <message>
         <source>%1 is no frame number. Frames are whole numbers from 0 to %2, without a mark between the thousands.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Bildnummer. Bildnummern sind ganze Zahlen von 0 bis %2, ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>the times are in seconds, and the file gives no frame rate. Give the video&apos;s frame rate (--fps on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten sind in Sekunden angegeben, und die Datei nennt keine Bildrate. Geben Sie die Bildrate des Videos an (--fps in der Befehlszeile).</translation>
     </message>
     <message>
         <source>%1 s is not a time in a video. Times count from its start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s ist keine Zeit in einem Video. Zeiten zählen ab dessen Anfang.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stops without having started, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ endet, ohne begonnen zu haben, und wird weggelassen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; stops before it starts. Sort the rows by time.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ endet vor dem Beginn. Sortieren Sie die Zeilen nach der Zeit.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; starts at %2 s and never stops, so that bout is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ beginnt bei %2 s und endet nie, daher wird diese Episode weggelassen.</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>head to head</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf an Kopf</translation>
     </message>
     <message>
         <source>head to body</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf an Körper</translation>
     </message>
     <message>
         <source>head to limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf an Gliedmaße</translation>
     </message>
     <message>
         <source>head to tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf an Schwanz</translation>
     </message>
     <message>
         <source>mount</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufreiten</translation>
     </message>
     <message>
         <source>Social behaviour</source>
-        <translation type="unfinished"></translation>
+        <translation>Sozialverhalten</translation>
     </message>
     <message>
         <source>%1: the zone &quot;%2&quot; is left out, as there is no point &quot;%3&quot;. Set its &quot;point&quot; to one of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Zone „%2“ wird weggelassen, da es keinen Punkt „%3“ gibt. Setzen Sie &quot;point&quot; auf einen von %4.</translation>
     </message>
     <message>
         <source>%1: wagging is unknown, as it is judged over %2 s and the recording is shorter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Wedeln ist unbekannt, da es über %2 s beurteilt wird und die Aufnahme kürzer ist.</translation>
     </message>
     <message>
         <source>%1: social behaviour is left out, as there are more than %2 animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Sozialverhalten wird weggelassen, da es mehr als %2 Tiere sind.</translation>
     </message>
     <message>
         <source>%1: social behaviour is left out, as the names of the points do not tell head and trunk. Name nose and tail_base under &quot;roles&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Sozialverhalten wird weggelassen, da die Punktnamen Kopf und Rumpf nicht erkennen lassen. Nennen Sie nose und tail_base unter &quot;roles&quot;.</translation>
     </message>
     <message>
         <source>3D rules</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Regeln</translation>
     </message>
     <message>
         <source>no animal is seen in 3D. Check the calibration and the poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>In 3D ist kein Tier zu sehen. Prüfen Sie Kalibrierung und Posen.</translation>
     </message>
     <message>
         <source>%1: no points tell left from right, so z is taken to be up. If it is not, set &quot;up&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Keine Punkte unterscheiden links von rechts, daher gilt z als oben. Trifft das nicht zu, setzen Sie &quot;up&quot;.</translation>
     </message>
     <message>
         <source>%1 has other animals, points or frames than %2, so it is not used. Fit the body again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat andere Tiere, Punkte oder Bilder als %2 und wird daher nicht verwendet. Passen Sie den Körper erneut an.</translation>
     </message>
     <message>
         <source>3D postures</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Haltungen</translation>
     </message>
     <message>
         <source>the names of its points do not tell the ends of the trunk, which postures need. Name nose and tail_base under &quot;roles&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punktnamen lassen die Enden des Rumpfs nicht erkennen, die für Haltungen nötig sind. Nennen Sie nose und tail_base unter &quot;roles&quot;.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no setting here, or has the wrong type of value. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist hier keine Einstellung oder hat den falschen Werttyp. Korrigieren oder entfernen Sie den Eintrag.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be three numbers, as in [0, 0, 1].</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss aus drei Zahlen bestehen, etwa [0, 0, 1].</translation>
     </message>
     <message>
         <source>Body length</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperlänge</translation>
     </message>
     <message>
         <source>Contact within</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakt bis</translation>
     </message>
     <message>
         <source>Apart beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>Getrennt ab</translation>
     </message>
     <message>
         <source>Approach window</source>
-        <translation type="unfinished"></translation>
+        <translation>Annäherungsfenster</translation>
     </message>
     <message>
         <source>Mounting pitch</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufreiten: Neigung</translation>
     </message>
     <message>
         <source>degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Grad</translation>
     </message>
     <message>
         <source>Mounting overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufreiten: Überlappung</translation>
     </message>
     <message>
         <source>Trunk radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Rumpfradius</translation>
     </message>
     <message>
         <source>Wagging power</source>
-        <translation type="unfinished"></translation>
+        <translation>Wedelleistung</translation>
     </message>
     <message>
         <source>rad²/Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>rad²/Hz</translation>
     </message>
     <message>
         <source>Slowest wag</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Wedelfrequenz</translation>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>Wagging window</source>
-        <translation type="unfinished"></translation>
+        <translation>Wedelfenster</translation>
     </message>
     <message>
         <source>Spectrum segment</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrumsegment</translation>
     </message>
     <message>
         <source>Posture bandwidth</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungsbandbreite</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>&quot;apart&quot; must be at least as far as &quot;contact&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;apart&quot; muss mindestens so groß sein wie &quot;contact&quot;.</translation>
     </message>
     <message>
         <source>&quot;up&quot; must be a direction, as in [0, 0, 1].</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;up&quot; muss eine Richtung sein, etwa [0, 0, 1].</translation>
     </message>
     <message>
         <source>There are more than %1 zones or posture names. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Zonen oder Haltungsnamen. Entfernen Sie einige.</translation>
     </message>
     <message>
         <source>A zone has no name. Name it after its behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zone hat keinen Namen. Benennen Sie sie nach ihrem Verhalten.</translation>
     </message>
     <message>
         <source>The radius or size of the zone &quot;%1&quot; must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radius oder Größe der Zone „%1“ muss über 0 liegen.</translation>
     </message>
     <message>
         <source>Each of &quot;posture_names&quot; needs a &quot;name&quot; and a &quot;frame&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Eintrag in &quot;posture_names&quot; braucht &quot;name&quot; und &quot;frame&quot;.</translation>
     </message>
     <message>
         <source>it holds no settings for behaviour in 3D. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Einstellungen für Verhalten in 3D. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>Tail angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwanzwinkel</translation>
     </message>
     <message>
         <source>tail wagging</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwanzwedeln</translation>
     </message>
     <message>
         <source>Sturman&apos;s features need a keypoint called %1 (or %2). Use the general features, which suit any skeleton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sturmans Merkmale brauchen einen Körperpunkt namens %1 (oder %2). Verwenden Sie die allgemeinen Merkmale, die zu jedem Skelett passen.</translation>
     </message>
     <message>
         <source>Laying out the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte wird erstellt</translation>
     </message>
     <message>
         <source>%1 does not fit the features</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 passt nicht zu den Merkmalen</translation>
     </message>
     <message>
         <source>Classifying frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden klassifiziert</translation>
     </message>
     <message>
         <source>a table of errors replaces only another such table. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Fehlertabelle ersetzt nur eine andere solche Tabelle. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Of the direction from the neck, or from between the ears, to the nose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Richtung vom Nacken oder von der Mitte der Ohren zur Nase.</translation>
     </message>
     <message>
         <source>Of the direction from the tail base to the neck, or to between the ears.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Richtung vom Schwanzansatz zum Nacken oder zur Mitte der Ohren.</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>The model learnt from training pictures. Validation pictures chose its best state. It never saw test pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den Trainingsbildern hat das Modell gelernt. Mit den Validierungsbildern wurde sein bester Stand gewählt. Die Testbilder hat es nie gesehen.</translation>
     </message>
     <message>
         <source>Mean error, px</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Fehler, px</translation>
     </message>
     <message>
         <source>From label to prediction, whatever the confidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der Markierung zur Vorhersage, unabhängig von der Konfidenz.</translation>
     </message>
     <message>
         <source>Median error, px</source>
-        <translation type="unfinished"></translation>
+        <translation>Medianfehler, px</translation>
     </message>
     <message>
         <source>Half of the errors are smaller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hälfte der Fehler ist kleiner.</translation>
     </message>
     <message>
         <source>RMSE, px</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE, px</translation>
     </message>
     <message>
         <source>The root of the mean squared error. Large errors weigh more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wurzel des mittleren quadratischen Fehlers. Große Fehler wiegen schwerer.</translation>
     </message>
     <message>
         <source>Normalised error</source>
-        <translation type="unfinished"></translation>
+        <translation>Normierter Fehler</translation>
     </message>
     <message>
         <source>The error divided by the distance from nose to tail base, or from the side, from nose to eye.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler geteilt durch den Abstand von der Nase zum Schwanzansatz, in Seitenansicht von der Nase zum Auge.</translation>
     </message>
     <message>
         <source>OKS mAP</source>
-        <translation type="unfinished"></translation>
+        <translation>OKS mAP</translation>
     </message>
     <message>
         <source>COCO&apos;s score for whole poses, from 0 to 1. Higher is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das COCO-Maß für ganze Posen, von 0 bis 1. Höher ist besser.</translation>
     </message>
     <message>
         <source>OKS mAR</source>
-        <translation type="unfinished"></translation>
+        <translation>OKS mAR</translation>
     </message>
     <message>
         <source>COCO&apos;s share of the animals that were found with a good pose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Tiere, die nach COCO mit guter Pose gefunden wurden.</translation>
     </message>
     <message>
         <source>PCK</source>
-        <translation type="unfinished"></translation>
+        <translation>PCK</translation>
     </message>
     <message>
         <source>Points within a tenth of the diagonal of their animal&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, die höchstens ein Zehntel der Diagonale der Markierungen ihres Tieres abweichen.</translation>
     </message>
     <message>
         <source>Within 8% of body length</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis 8 % der Körperlänge</translation>
     </message>
     <message>
         <source>Body length is the longest from nose to tail base in each video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Körperlänge ist der größte Abstand von Nase zu Schwanzansatz im jeweiligen Video.</translation>
     </message>
     <message>
         <source>Head angle error, degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopfwinkelfehler, Grad</translation>
     </message>
     <message>
         <source>Head within 10 degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf auf 10 Grad genau</translation>
     </message>
     <message>
         <source>Body angle error, degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperwinkelfehler, Grad</translation>
     </message>
     <message>
         <source>Body within 10 degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper auf 10 Grad genau</translation>
     </message>
     <message>
         <source>Missed animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehene Tiere</translation>
     </message>
     <message>
         <source>Labelled, but not found. They have no error, and count as wrong in the shares.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markiert, aber nicht gefunden. Sie haben keinen Fehlerwert und zählen bei den Anteilen als falsch.</translation>
     </message>
     <message>
         <source>Extra animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Überzählige Tiere</translation>
     </message>
     <message>
         <source>Found, but not labelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefunden, aber nicht markiert.</translation>
     </message>
     <message>
         <source>Training pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainingsbilder (%1)</translation>
     </message>
     <message>
         <source>Validation pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierungsbilder (%1)</translation>
     </message>
     <message>
         <source>Test pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Testbilder (%1)</translation>
     </message>
     <message>
         <source>Labelled pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierte Bilder (%1)</translation>
     </message>
     <message>
         <source>no point to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Punkt zum Vergleichen</translation>
     </message>
     <message>
         <source>%1 px, most at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 px, am meisten bei %2</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierung</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>%1: model</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Modell</translation>
     </message>
     <message>
         <source>%1: baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Vergleich</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Mean px</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel px</translation>
     </message>
     <message>
         <source>Median px</source>
-        <translation type="unfinished"></translation>
+        <translation>Median px</translation>
     </message>
     <message>
         <source>RMSE px</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE px</translation>
     </message>
     <message>
         <source>Normalised</source>
-        <translation type="unfinished"></translation>
+        <translation>Normiert</translation>
     </message>
     <message>
         <source>Within 8%</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis 8 %</translation>
     </message>
     <message>
         <source>Baseline: mean px</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich: Mittel px</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>alle</translation>
     </message>
     <message>
         <source>Median drift px</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediandrift px</translation>
     </message>
     <message>
         <source>Dropped before</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausfälle vorher</translation>
     </message>
     <message>
         <source>Dropped after</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausfälle nachher</translation>
     </message>
     <message>
         <source>Confidence before</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz vorher</translation>
     </message>
     <message>
         <source>Confidence after</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz nachher</translation>
     </message>
     <message>
         <source>%1: mean error %2 px, against the baseline&apos;s %3 px.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: mittlerer Fehler %2 px, gegenüber %3 px beim Vergleichsmodell.</translation>
     </message>
     <message>
         <source>%1: mean error %2 px.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: mittlerer Fehler %2 px.</translation>
     </message>
     <message>
         <source>That leaves out the animals it missed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehene Tiere sind darin nicht enthalten: %1 von %2.</translation>
     </message>
     <message>
         <source>The model learnt from these very pictures, so label a few more for a fair test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell hat aus genau diesen Bildern gelernt; markieren Sie für einen fairen Test einige weitere.</translation>
     </message>
     <message>
         <source>So few pictures are only a rough guide.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wenige Bilder geben nur einen groben Anhalt.</translation>
     </message>
     <message>
         <source>No animal found</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Tier gefunden</translation>
     </message>
     <message>
         <source>Misses more animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersieht mehr Tiere</translation>
     </message>
     <message>
         <source>Finds more animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Findet mehr Tiere</translation>
     </message>
     <message>
         <source>Error %1 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler %1 px</translation>
     </message>
     <message>
         <source>The same error</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleicher Fehler</translation>
     </message>
     <message>
         <source>Error %1% lower</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler %1 % kleiner</translation>
     </message>
     <message>
         <source>Error %1% higher</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler %1 % größer</translation>
     </message>
     <message>
         <source>No cut-off is suggested: there are no confidences to go by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Schwellenvorschlag: Es liegen keine Konfidenzen vor.</translation>
     </message>
     <message>
         <source>No cut-off is suggested, as there is little to cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Schwellenvorschlag, da es kaum etwas auszusortieren gibt.</translation>
     </message>
     <message>
         <source>No cut-off is suggested, as confidence does not tell right from wrong here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Schwellenvorschlag, da die Konfidenz hier richtig und falsch nicht trennt.</translation>
     </message>
     <message>
         <source>Wrong points: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsche Punkte: %1 von %2.</translation>
     </message>
     <message>
         <source>Suggested cut-off: %1. It keeps %2 of the right points and %3 of the wrong ones, with a mean error of %4 px.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgeschlagene Schwelle: %1. Sie behält %2 der richtigen und %3 der falschen Punkte, bei einem mittleren Fehler von %4 px.</translation>
     </message>
     <message>
         <source>Nothing to check for forgetting: the two share no keypoint that went without labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Prüfung auf Vergessen möglich: Die beiden haben keinen unmarkierten Körperpunkt gemeinsam.</translation>
     </message>
     <message>
         <source>Keypoints without labels (%1) moved by a median of %2 px. Dropped points: %3 before and %4 after, of %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unmarkierte Körperpunkte (%1) haben sich im Median um %2 px verschoben. Ausgefallene Punkte: vorher %3, nachher %4, von %5.</translation>
     </message>
     <message>
         <source>missed animals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>übersehene Tiere: %1</translation>
     </message>
     <message>
         <source>animals that only one sees: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nur von einem gesehene Tiere: %1</translation>
     </message>
     <message>
         <source>%1 and %2 look swapped</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 wirken vertauscht</translation>
     </message>
     <message>
         <source>%1 is out of place on the body</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt am Körper an untypischer Stelle</translation>
     </message>
     <message>
         <source>%1 is far from a confident prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt weit neben einer sicheren Vorhersage</translation>
     </message>
     <message>
         <source>it is not clear which labels these poses belong to. Name their video or folder with --video. The labels are on: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist unklar, zu welchen Markierungen diese Posen gehören. Nennen Sie ihr Video oder ihren Ordner mit --video. Die Markierungen gehören zu: %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not name %2 different labels. Choose among %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ nennt nicht %2 verschiedene Markierungen. Zur Wahl stehen: %3.</translation>
     </message>
     <message>
         <source>this is not a COCO keypoints file: it has no list &quot;%1&quot;. Choose one that has images, annotations and categories.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine COCO-Keypoints-Datei: Die Liste „%1“ fehlt. Wählen Sie eine mit images, annotations und categories.</translation>
     </message>
     <message>
         <source>keypoint %1 of a category (&quot;%2&quot;) needs a name of its own, among at most %3. Correct the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperpunkt %1 einer Kategorie („%2“) braucht einen eigenen Namen; erlaubt sind höchstens %3. Korrigieren Sie die Liste.</translation>
     </message>
     <message>
         <source>none of its categories names keypoints. Export the labels as COCO keypoints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine der Kategorien nennt Körperpunkte. Exportieren Sie die Markierungen als COCO-Keypoints.</translation>
     </message>
     <message>
         <source>%1: links of a skeleton that are not two keypoint numbers are left out (%2 of them).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Skelettverbindungen, die nicht aus zwei Punktnummern bestehen, werden weggelassen (Anzahl: %2).</translation>
     </message>
     <message>
         <source>each of its individuals needs a name of its own. Correct the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Individuum braucht einen eigenen Namen. Korrigieren Sie die Liste.</translation>
     </message>
     <message>
         <source>image %1 of the list needs a file_name and an id of its own. Give it both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 der Liste braucht file_name und eine eigene id. Ergänzen Sie beides.</translation>
     </message>
     <message>
         <source>annotation %1 of the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Annotation %1 der Liste</translation>
     </message>
     <message>
         <source>its image_id or category_id is not in the file. Correct it, or delete the annotation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre image_id oder category_id kommt in der Datei nicht vor. Korrigieren Sie das oder löschen Sie die Annotation.</translation>
     </message>
     <message>
         <source>its keypoints should be %1 numbers without quotation marks: x, y and a flag for each point. Correct them.</source>
-        <translation type="unfinished"></translation>
+        <translation>keypoints sollte aus %1 Zahlen ohne Anführungszeichen bestehen: x, y und ein Flag je Punkt. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>its track_id should number one of the file&apos;s individuals, from 0, once in an image. Correct it, or delete &quot;pugmark&quot; from &quot;info&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>track_id sollte die Nummer eines Individuums der Datei sein, ab 0 und einmal je Bild. Korrigieren Sie das oder löschen Sie &quot;pugmark&quot; aus &quot;info&quot;.</translation>
     </message>
     <message>
         <source>line %1 opens a quotation mark that is never closed. Close or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 öffnet ein Anführungszeichen, das nie geschlossen wird. Schließen oder entfernen Sie es.</translation>
     </message>
     <message>
         <source>this header row is named &quot;%1&quot;. Name it individuals or bodyparts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Kopfzeile heißt „%1“. Nennen Sie sie individuals oder bodyparts.</translation>
     </message>
     <message>
         <source>this is not a DeepLabCut table: its first column does not start with scorer, bodyparts and coords. Choose a file that has these header rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine DeepLabCut-Tabelle: Die erste Spalte beginnt nicht mit scorer, bodyparts und coords. Wählen Sie eine Datei mit diesen Kopfzeilen.</translation>
     </message>
     <message>
         <source>it is over the limit of %1 columns. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %1 Spalten ist überschritten. Teilen Sie die Tabelle.</translation>
     </message>
     <message>
         <source>the header row coords, with x and y for each body part, should be here. Put it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier sollte die Kopfzeile coords mit x und y für jeden Körperteil stehen. Fügen Sie sie wieder ein.</translation>
     </message>
     <message>
         <source>the row ends early, so its last points count as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile endet zu früh, daher gelten ihre letzten Punkte als fehlend.</translation>
     </message>
     <message>
         <source>it has %1 cells where the header has %2. Complete or delete the row; if the file was cut short, copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat %1 Zellen, die Kopfzeile aber %2. Vervollständigen oder löschen Sie die Zeile; ist die Datei abgeschnitten, kopieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>cell %1 should hold a frame number or an image&apos;s name. Fill it in, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle %1 sollte eine Bildnummer oder einen Bildnamen enthalten. Füllen Sie sie aus oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) is ambiguous, since earlier numbers have another decimal mark. Use one decimal mark throughout, and no thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in Spalte %2 (%3) ist mehrdeutig, da frühere Zahlen ein anderes Dezimalzeichen haben. Verwenden Sie durchgehend dasselbe und keine Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) is not a number. Correct it, or empty the cell if the point is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in Spalte %2 (%3) ist keine Zahl. Korrigieren Sie das oder leeren Sie die Zelle, wenn der Punkt fehlt.</translation>
     </message>
     <message>
         <source>this HDF5 file holds no DeepLabCut table. Choose 2D poses from DeepLabCut, SLEAP or Pugmark, or export the poses in DeepLabCut&apos;s layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese HDF5-Datei enthält keine DeepLabCut-Tabelle. Wählen Sie 2D-Posen aus DeepLabCut, SLEAP oder Pugmark oder exportieren Sie die Posen im DeepLabCut-Format.</translation>
     </message>
     <message>
         <source>it holds several tables (%1). Save the one with the poses in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält mehrere Tabellen (%1). Speichern Sie die mit den Posen in einer eigenen Datei.</translation>
     </message>
     <message>
         <source>it has neither a frame number nor an image&apos;s name. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt weder Bildnummer noch Bildnamen. Ergänzen Sie eines davon.</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>this HDF5 file is damaged, cut short, or compressed in a way other than zlib. Copy it again from its source, or use the CSV file of the same table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese HDF5-Datei ist beschädigt, abgeschnitten oder anders als mit zlib komprimiert. Kopieren Sie sie erneut von der Quelle oder verwenden Sie die CSV-Datei derselben Tabelle.</translation>
     </message>
     <message>
         <source>its coordinates are stored as Python objects, which are not read. Use the CSV file of the same table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Koordinaten sind als Python-Objekte gespeichert, die nicht gelesen werden. Verwenden Sie die CSV-Datei derselben Tabelle.</translation>
     </message>
     <message>
         <source>the name &quot;%1&quot; is over the limit of %2 bytes. Shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name „%1“ überschreitet die Grenze von %2 Bytes. Kürzen Sie ihn.</translation>
     </message>
     <message>
         <source>the header has two columns for &quot;%1&quot;. Rename or delete one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tabellenkopf hat zwei Spalten für „%1“. Benennen Sie eine um oder löschen Sie sie.</translation>
     </message>
     <message>
         <source>the header lacks the x or the y column of &quot;%1&quot;. Put it back, and spell the name alike above each column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Tabellenkopf fehlt die x- oder y-Spalte von „%1“. Fügen Sie sie wieder ein und schreiben Sie den Namen über jeder Spalte gleich.</translation>
     </message>
     <message>
         <source>this table holds 3D points. Choose the 2D table of one camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle enthält 3D-Punkte. Wählen Sie die 2D-Tabelle einer Kamera.</translation>
     </message>
     <message>
         <source>the header&apos;s first body part has no name. Give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Körperteil im Tabellenkopf hat keinen Namen. Geben Sie ihm einen.</translation>
     </message>
     <message>
         <source>this table has no x and y columns. Choose a table of poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle hat keine x- und y-Spalten. Wählen Sie eine Posentabelle.</translation>
     </message>
     <message>
         <source>it is over the limit of %1 points a frame. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %1 Punkten je Bild ist überschritten. Teilen Sie die Tabelle.</translation>
     </message>
     <message>
         <source>%1: columns other than x, y and likelihood are left out, such as &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Andere Spalten als x, y und likelihood werden weggelassen, etwa „%2“.</translation>
     </message>
     <message>
         <source>frame %1 comes after frame %2. Sort the rows by frame, and delete repeated ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 folgt auf Bild %2. Sortieren Sie die Zeilen nach Bild und löschen Sie doppelte.</translation>
     </message>
     <message>
         <source>the jump to frame %1 is over the limit of %2 skipped points. Correct the frame number, or split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sprung zu Bild %1 überschreitet die Grenze von %2 übersprungenen Punkten. Korrigieren Sie die Bildnummer oder teilen Sie die Tabelle.</translation>
     </message>
     <message>
         <source>it starts with the number %1 where the first row has a name. Give every row a frame number, or every row an image&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile beginnt mit der Zahl %1, die erste Zeile aber mit einem Namen. Geben Sie allen Zeilen eine Bildnummer oder allen einen Bildnamen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a frame number. Correct it, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Bildnummer. Korrigieren Sie das oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>the table is over the limit of %1 points. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle überschreitet die Grenze von %1 Punkten. Teilen Sie sie.</translation>
     </message>
     <message>
         <source>it starts with the number %1, not with an image&apos;s name. Choose a table of labels, such as CollectedData_NAME.csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile beginnt mit der Zahl %1 statt mit einem Bildnamen. Wählen Sie eine Markierungstabelle, etwa CollectedData_NAME.csv.</translation>
     </message>
     <message>
         <source>%1: its labels differ from those of the .h5 file beside it. The CSV file is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Markierungen weichen von denen der .h5-Datei daneben ab. Verwendet wird die CSV-Datei.</translation>
     </message>
     <message>
         <source>%1 The CSV file beside it is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Verwendet wird die CSV-Datei daneben.</translation>
     </message>
     <message>
         <source>it has several tables of labels, %1 and %2. Choose one of them, or move the other away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält mehrere Markierungstabellen, %1 und %2. Wählen Sie eine davon oder verschieben Sie die andere.</translation>
     </message>
     <message>
         <source>%1: the body part &quot;%2&quot; is not in config.yaml. It is kept as a point of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Körperteil „%2“ steht nicht in config.yaml. Er bleibt als eigener Punkt erhalten.</translation>
     </message>
     <message>
         <source>this project has no labels: no folder under labeled-data beside it holds a CollectedData file. Label some frames, or copy that folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt hat keine Markierungen: Kein Ordner unter labeled-data daneben enthält eine CollectedData-Datei. Markieren Sie einige Bilder oder kopieren Sie jenen Ordner hierher.</translation>
     </message>
     <message>
         <source>this is a workbook or an archive. Save it as CSV, or unpack it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Arbeitsmappe oder ein Archiv. Speichern Sie die Datei als CSV oder entpacken Sie sie.</translation>
     </message>
     <message>
         <source>this compressed file is damaged or cut short. Copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese komprimierte Datei ist beschädigt oder abgeschnitten. Kopieren Sie sie erneut von der Quelle.</translation>
     </message>
     <message>
         <source>there is no room to unpack it among the temporary files. Unpack it yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im temporären Ordner fehlt der Platz zum Entpacken. Entpacken Sie die Datei selbst.</translation>
     </message>
     <message>
         <source>unpacked, it is over the limit of %1 bytes. Unpack it yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entpackt überschreitet die Datei die Grenze von %1 Bytes. Entpacken Sie sie selbst.</translation>
     </message>
     <message>
         <source>cannot be written. Free some space or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht schreiben. Schaffen Sie Platz oder wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>line %1: this is not valid JSON. Check the commas, brackets and quotation marks there; if the file was cut short, copy it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: Dies ist kein gültiges JSON. Prüfen Sie dort Kommas, Klammern und Anführungszeichen; ist die Datei abgeschnitten, kopieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>it holds a number too large to be read. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält eine Zahl, die zum Lesen zu groß ist. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>this name is taken, and Pugmark never writes over a folder&apos;s files. Choose a new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Name ist vergeben, und Pugmark überschreibt nie die Dateien eines Ordners. Wählen Sie einen neuen Namen.</translation>
     </message>
     <message>
         <source>stopped, so it was not written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt und daher nicht geschrieben.</translation>
     </message>
     <message>
         <source>Saving pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden gespeichert</translation>
     </message>
     <message>
         <source>it has neither DeepLabCut&apos;s bodyparts nor YOLO&apos;s kpt_shape. Choose a project&apos;s config.yaml or data.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält weder bodyparts von DeepLabCut noch kpt_shape von YOLO. Wählen Sie die config.yaml oder data.yaml eines Projekts.</translation>
     </message>
     <message>
         <source>it holds no poses. Choose a file with labelled or predicted frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Posen. Wählen Sie eine Datei mit markierten oder vorhergesagten Bildern.</translation>
     </message>
     <message>
         <source>%1: it has poses for %2 videos. Those for %3 are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Enthält Posen für %2 Videos. Verwendet werden die für %3.</translation>
     </message>
     <message>
         <source>this folder holds no labels. Choose one with a config.yaml, a data.yaml or a CollectedData file, or choose a file of labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner enthält keine Markierungen. Wählen Sie einen mit config.yaml, data.yaml oder einer CollectedData-Datei oder wählen Sie eine Markierungsdatei.</translation>
     </message>
     <message>
         <source>this is not a file of labels. Choose a DeepLabCut project or table, a YOLO-pose data.yaml, a COCO keypoints file or a SLEAP .slp file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Markierungsdatei. Wählen Sie ein Projekt oder eine Tabelle von DeepLabCut, eine data.yaml von YOLO-pose, eine COCO-Keypoints-Datei oder eine .slp-Datei von SLEAP.</translation>
     </message>
     <message>
         <source>this SLEAP file is damaged, cut short, over the size limit, or in a layout that Pugmark does not know. Copy it again from its source, or save it again in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese SLEAP-Datei ist beschädigt, abgeschnitten, zu groß oder in einem Format, das Pugmark nicht kennt. Kopieren Sie sie erneut von der Quelle oder speichern Sie sie in SLEAP neu.</translation>
     </message>
     <message>
         <source>%1: it crops its videos, so its points may not line up with the whole frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Videos werden darin zugeschnitten, daher passen die Punkte eventuell nicht zu den ganzen Bildern.</translation>
     </message>
     <message>
         <source>the picture of frame %1 is missing from this package, or damaged. Export the package again in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 fehlt in diesem Paket oder ist beschädigt. Exportieren Sie das Paket in SLEAP erneut.</translation>
     </message>
     <message>
         <source>%1: some poses have no track of their own. They are kept as further animals, such as &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Einige Posen haben keine eigene Spur. Sie bleiben als weitere Tiere erhalten, etwa „%2“.</translation>
     </message>
     <message>
         <source>it holds only predictions. Choose a file with labels, or open this one as poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält nur Vorhersagen. Wählen Sie eine Datei mit Markierungen oder öffnen Sie diese als Posen.</translation>
     </message>
     <message>
         <source>node %1 of a skeleton (&quot;%2&quot;) needs a name of its own, among at most %3. Correct the skeleton in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Knoten %1 eines Skeletts („%2“) braucht einen eigenen Namen; erlaubt sind höchstens %3. Korrigieren Sie das Skelett in SLEAP.</translation>
     </message>
     <message>
         <source>it has no skeleton, and so no poses. Give it one in SLEAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält kein Skelett und daher keine Posen. Legen Sie in SLEAP eines an.</translation>
     </message>
     <message>
         <source>this JSON file holds no poses as SuperAnimal writes them. Choose one that lists frames with &quot;bodyparts&quot;, or detections with &quot;keypoints&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese JSON-Datei enthält keine Posen, wie SuperAnimal sie schreibt. Wählen Sie eine, die Bilder mit &quot;bodyparts&quot; oder Detektionen mit &quot;keypoints&quot; auflistet.</translation>
     </message>
     <message>
         <source>%1: no SuperAnimal model has %2 points, so they are numbered instead of named.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Kein SuperAnimal-Modell hat %2 Punkte, daher werden sie nummeriert statt benannt.</translation>
     </message>
     <message>
         <source>it holds no animal in any frame. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält in keinem Bild ein Tier. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>frame %1, animal %2: it should have %3 points, each a list of x, y and score without quotation marks. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1, Tier %2: Erwartet werden %3 Punkte, je eine Liste aus x, y und score ohne Anführungszeichen. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>it has no rows under its header. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter der Kopfzeile stehen keine Zeilen. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; and &quot;%3&quot; are spelt differently, so they are kept apart. If they are the same, spell them alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2“ und „%3“ sind verschieden geschrieben und bleiben daher getrennt. Ist dasselbe gemeint, schreiben Sie sie gleich.</translation>
     </message>
     <message>
         <source>the header needs one column &quot;%1&quot;. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopfzeile braucht genau eine Spalte „%1“. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>it has no header with frame, animal, point, x and y. Put one in its first row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlt eine Kopfzeile mit frame, animal, point, x und y. Fügen Sie sie als erste Zeile ein.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in column %2 (%3) %4</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in Spalte %2 (%3) %4</translation>
     </message>
     <message>
         <source>should be a name. Fill it in, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>sollte ein Name sein. Füllen Sie die Zelle aus oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>is ambiguous, since earlier numbers have another decimal mark. Use one decimal mark throughout, and no thousands separators.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist mehrdeutig, da frühere Zahlen ein anderes Dezimalzeichen haben. Verwenden Sie durchgehend dasselbe und keine Tausendertrennzeichen.</translation>
     </message>
     <message>
         <source>is not a number. Correct it, or empty the cell if the point is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist keine Zahl. Korrigieren Sie das oder leeren Sie die Zelle, wenn der Punkt fehlt.</translation>
     </message>
     <message>
         <source>is not a frame number. Correct it, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist keine Bildnummer. Korrigieren Sie das oder löschen Sie die Zeile.</translation>
     </message>
     <message>
         <source>the table is over the limit of %1 rows. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle überschreitet die Grenze von %1 Zeilen. Teilen Sie sie.</translation>
     </message>
     <message>
         <source>line %1 has the same frame, animal and point. Delete one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 sind Bild, Tier und Punkt dieselben. Löschen Sie eine der Zeilen.</translation>
     </message>
     <message>
         <source>%1 frames of %2 animals with %3 points are over the limit of %4 points, %5 in a frame, or %6 in skipped frames. Check the frame numbers, join broken tracks, or split the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder von %2 Tieren mit %3 Punkten überschreiten die Grenze von %4 Punkten, %5 je Bild oder %6 in übersprungenen Bildern. Prüfen Sie die Bildnummern, verbinden Sie unterbrochene Spuren oder teilen Sie die Datei.</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geschrieben</translation>
     </message>
     <message>
         <source>%1: the poses name no video, so it refers to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Posen nennen kein Video, daher verweist die Datei auf %2.</translation>
     </message>
     <message>
         <source>there are no labels to write. Label some frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Markierungen zum Schreiben. Markieren Sie zuerst einige Bilder.</translation>
     </message>
     <message>
         <source>there are no poses to write. Analyze a video first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Posen zum Schreiben. Analysieren Sie zuerst ein Video.</translation>
     </message>
     <message>
         <source>there are %1 animals, and the single-animal layout holds only one. Choose the other layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt %1 Tiere, das Einzeltierformat fasst aber nur eines. Wählen Sie das andere Format.</translation>
     </message>
     <message>
         <source>it holds no settings. Choose a project&apos;s config.yaml or data.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Einstellungen. Wählen Sie die config.yaml oder data.yaml eines Projekts.</translation>
     </message>
     <message>
         <source>line %1: this is not valid YAML (%2). Check the indentation, which takes spaces and no tabs, and the quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: Dies ist kein gültiges YAML (%2). Prüfen Sie die Einrückung (Leerzeichen, keine Tabulatoren) und die Anführungszeichen.</translation>
     </message>
     <message>
         <source>kpt_shape should give the number of keypoints, up to %1, and then 2 or 3. Write it as [17, 3], for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>kpt_shape sollte die Zahl der Körperpunkte (bis %1) und dann 2 oder 3 angeben. Schreiben Sie etwa [17, 3].</translation>
     </message>
     <message>
         <source>its classes have different keypoints. Make a data set for each class.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Klassen haben verschiedene Körperpunkte. Erstellen Sie je Klasse einen Datensatz.</translation>
     </message>
     <message>
         <source>kpt_names should list %1 different names, as kpt_shape says. Correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>kpt_names sollte laut kpt_shape %1 verschiedene Namen auflisten. Korrigieren Sie eines von beiden.</translation>
     </message>
     <message>
         <source>flip_idx should give each of the %1 keypoints its mirror image, counted from 0. Correct or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>flip_idx sollte jedem der %1 Körperpunkte sein Spiegelbild zuordnen, ab 0 gezählt. Korrigieren oder löschen Sie den Eintrag.</translation>
     </message>
     <message>
         <source>the size of this picture cannot be read, and its labels are fractions of it. Copy it again, or save it as PNG or JPEG.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe dieses Bildes ist nicht lesbar, seine Markierungen sind aber Bruchteile davon. Kopieren Sie es erneut oder speichern Sie es als PNG oder JPEG.</translation>
     </message>
     <message>
         <source>it has %1 numbers where kpt_shape asks for %2. Correct the line, or kpt_shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat %1 Zahlen, kpt_shape verlangt aber %2. Korrigieren Sie die Zeile oder kpt_shape.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a fraction of the picture&apos;s size nor a flag 0, 1 or 2. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder ein Bruchteil der Bildgröße noch ein Flag 0, 1 oder 2. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is not there, so its images are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2“ ist nicht vorhanden, daher werden dessen Bilder weggelassen.</translation>
     </message>
     <message>
         <source>no labelled image was found. Check that train and val name the folders of images, and that a folder &quot;labels&quot; lies beside the folder &quot;images&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein markiertes Bild gefunden. Prüfen Sie, ob train und val die Bilderordner nennen und ob neben dem Ordner „images“ ein Ordner „labels“ liegt.</translation>
     </message>
     <message>
         <source>a head of the type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Kopf vom Typ %1</translation>
     </message>
     <message>
         <source>a %1 on the backbone %2</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Kopf vom Typ %1 auf dem Backbone %2</translation>
     </message>
     <message>
         <source>a %1 with the neck &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Kopf vom Typ %1 mit dem Neck „%2“</translation>
     </message>
     <message>
         <source>a %1 on crops (method td)</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Kopf vom Typ %1 für Ausschnitte (Methode td)</translation>
     </message>
     <message>
         <source>a %1 on whole frames (method bu)</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Kopf vom Typ %1 für ganze Bilder (Methode bu)</translation>
     </message>
     <message>
         <source>this network has %1, which Pugmark cannot run. Train on the project&apos;s labels here, or in DeepLabCut train a shuffle with resnet_50, hrnet_w32, rtmpose_s or dlcrnet_stride16_ms5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz hat %1; das kann Pugmark nicht ausführen. Trainieren Sie hier mit den Markierungen des Projekts oder in DeepLabCut einen Shuffle mit resnet_50, hrnet_w32, rtmpose_s oder dlcrnet_stride16_ms5.</translation>
     </message>
     <message>
         <source>Compact network</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompaktes Netz</translation>
     </message>
     <message>
         <source>is %1, and Pugmark runs only top-down (td) and bottom-up (bu) models, not conditional ones (CTD or BUCTD). Use the bottom-up model that gives this one its conditions, or train a top-down shuffle.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist %1, doch Pugmark führt nur Top-down- (td) und Bottom-up-Modelle (bu) aus, keine bedingten (CTD oder BUCTD). Verwenden Sie das Bottom-up-Modell, das diesem seine Bedingungen liefert, oder trainieren Sie einen Top-down-Shuffle.</translation>
     </message>
     <message>
         <source>must be 8, 16 or 32. Correct it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss 8, 16 oder 32 sein. Korrigieren Sie das oder kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>is not 1, the only size that Pugmark runs. Train a shuffle with the usual head.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist nicht 1, die einzige Größe, die Pugmark ausführt. Trainieren Sie einen Shuffle mit dem üblichen Kopf.</translation>
     </message>
     <message>
         <source>must have a final_conv or one to four layers, which enlarge at most 16 times, with a kernel_size and a stride for each and one more of channels. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss final_conv oder eine bis vier Schichten haben, die höchstens 16-fach vergrößern, mit je einem Wert für kernel_size und stride und einem Wert mehr für channels. Kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>must have the kernel sizes and strides of heatmap_config. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss die Kernelgrößen und Strides von heatmap_config haben. Kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>is %1, and Pugmark reads a %2 only with a %3. Train a shuffle with that one.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist %1, doch Pugmark liest %2 nur mit %3. Trainieren Sie damit einen Shuffle.</translation>
     </message>
     <message>
         <source>is on, but the head has no locref_config. Set it to false.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist eingeschaltet, aber der Kopf hat keine locref_config. Setzen Sie sie auf false.</translation>
     </message>
     <message>
         <source>changes the pictures in a way that Pugmark does not. Remove it if the network can do without, or analyse with DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>verändert die Bilder auf eine Weise, die Pugmark nicht beherrscht. Entfernen Sie sie, wenn das Netz ohne auskommt, oder analysieren Sie mit DeepLabCut.</translation>
     </message>
     <message>
         <source>must be RGB, as DeepLabCut has it too. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss RGB sein, wie auch in DeepLabCut. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>is off, and Pugmark always crops with the animal&apos;s surroundings. Analyse with DeepLabCut, or train a shuffle with it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist ausgeschaltet, doch Pugmark schneidet das Tier immer mit Umgebung aus. Analysieren Sie mit DeepLabCut oder schalten Sie sie ein und trainieren Sie einen Shuffle.</translation>
     </message>
     <message>
         <source>must list 1 to %1 different names. Correct it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss 1 bis %1 verschiedene Namen auflisten. Korrigieren Sie das oder kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>does not match the body parts with those of a SuperAnimal model. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>ordnet die Körperteile nicht denen eines SuperAnimal-Modells zu. Kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>has %1 names, but the head is for %2 keypoints. Put back the names that it was trained with.</source>
-        <translation type="unfinished"></translation>
+        <translation>hat %1 Namen, der Kopf ist aber für %2 Körperpunkte ausgelegt. Stellen Sie die Namen aus dem Training wieder her.</translation>
     </message>
     <message>
         <source>is off, and Pugmark&apos;s detectors always normalise. Name another detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist ausgeschaltet, doch die Detektoren von Pugmark normalisieren immer. Nennen Sie einen anderen Detektor.</translation>
     </message>
     <message>
         <source>it describes no network. Choose the pytorch_config.yaml of a train folder of DeepLabCut 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibt kein Netz. Wählen Sie die pytorch_config.yaml eines train-Ordners von DeepLabCut 3.</translation>
     </message>
     <message>
         <source>Calibrating int8</source>
-        <translation type="unfinished"></translation>
+        <translation>int8 wird kalibriert</translation>
     </message>
     <message>
         <source>%1 is analysed in float32 instead of int8: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird in float32 statt int8 analysiert: %2</translation>
     </message>
     <message>
         <source>%1 has no layers that run in int8.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Schichten, die in int8 laufen.</translation>
     </message>
     <message>
         <source>too few of the sampled frames show an animal to check it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Bilder der Stichprobe zeigen ein Tier, um es daran zu prüfen.</translation>
     </message>
     <message>
         <source>int8 moved the points by %1% of the crop&apos;s side, and %2% is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>int8 hat die Punkte um %1 % der Ausschnittseite verschoben; erlaubt sind %2 %.</translation>
     </message>
     <message>
         <source>line %1 is not valid JSON in UTF-8 (%2). Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist kein gültiges JSON in UTF-8 (%2). Kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>this model has format %1, from a newer Pugmark. Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell hat Format %1 aus einem neueren Pugmark. Aktualisieren Sie Pugmark.</translation>
     </message>
     <message>
         <source>the field &quot;%1&quot; is missing or wrong. Copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld „%1“ fehlt oder ist falsch. Kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>this folder is no model, as it has no model.json. Choose a folder that `pugmark train` wrote, or a checkpoint file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner ist kein Modell, da model.json fehlt. Wählen Sie einen Ordner von `pugmark train` oder eine Checkpoint-Datei.</translation>
     </message>
     <message>
         <source>this checkpoint holds a network that is not DeepLabCut&apos;s. Choose a model of DeepLabCut 3, a YOLOv8-pose checkpoint or a folder that `pugmark train` wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint enthält ein Netz, das nicht von DeepLabCut stammt. Wählen Sie ein Modell von DeepLabCut 3, einen YOLOv8-pose-Checkpoint oder einen Ordner von `pugmark train`.</translation>
     </message>
     <message>
         <source>this %1 is none of SuperAnimal&apos;s, and the file does not name its keypoints. Put the pytorch_config.yaml of its train folder beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz (%1) gehört nicht zu SuperAnimal, und die Datei nennt seine Körperpunkte nicht. Legen Sie die pytorch_config.yaml seines train-Ordners daneben.</translation>
     </message>
     <message>
         <source>this checkpoint is a detector, not a pose model. Give it as the detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint ist ein Detektor, kein Posenmodell. Geben Sie ihn als Detektor an.</translation>
     </message>
     <message>
         <source>a .safetensors file is no whole model. Choose the folder that holds model.json, or a DeepLabCut .pt checkpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine .safetensors-Datei ist kein vollständiges Modell. Wählen Sie den Ordner mit model.json oder einen .pt-Checkpoint von DeepLabCut.</translation>
     </message>
     <message>
         <source>this checkpoint holds a network that is not DeepLabCut&apos;s. Choose one of its detectors, or a folder that `pugmark train` wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint enthält ein Netz, das nicht von DeepLabCut stammt. Wählen Sie einen DeepLabCut-Detektor oder einen Ordner von `pugmark train`.</translation>
     </message>
     <message>
         <source>%1 does not run by itself, so it has no speed. Time a model that was trained from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 läuft nicht für sich allein und hat daher kein Tempo. Messen Sie ein daraus trainiertes Modell.</translation>
     </message>
     <message>
         <source>%1 can be timed only once it is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich erst nach der Installation messen.</translation>
     </message>
     <message>
         <source>Timing the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo der Modelle wird gemessen</translation>
     </message>
     <message>
         <source>%1 frames a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder pro Sekunde</translation>
     </message>
     <message>
         <source>%1 animals a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tiere pro Sekunde</translation>
     </message>
     <message>
         <source>this checkpoint holds a network that Pugmark does not know. If DeepLabCut trained it, keep it beside its pytorch_config.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint enthält ein Netz, das Pugmark nicht kennt. Wurde es mit DeepLabCut trainiert, lassen Sie ihn neben seiner pytorch_config.yaml.</translation>
     </message>
     <message>
         <source>this network joins keypoints by limbs that only its pytorch_config.yaml lists. Put that file beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz verknüpft Körperpunkte über Verbindungen, die nur seine pytorch_config.yaml aufführt. Legen Sie diese Datei daneben.</translation>
     </message>
     <message>
         <source>this checkpoint holds no detector that Pugmark knows. Choose a Faster R-CNN or an SSDLite of DeepLabCut&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint enthält keinen Detektor, den Pugmark kennt. Wählen Sie ein Faster R-CNN oder ein SSDLite von DeepLabCut.</translation>
     </message>
     <message>
         <source>this checkpoint is a pose model, not a detector. Give it as the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint ist ein Posenmodell, kein Detektor. Geben Sie ihn als Modell an.</translation>
     </message>
     <message>
         <source>A scale search takes 1 to %1 heights, each from %2 to %3 pixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Skalensuche erwartet 1 bis %1 Höhen von jeweils %2 bis %3 Pixeln.</translation>
     </message>
     <message>
         <source>The confidence and the similarity of a scale search must be from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz und Ähnlichkeit einer Skalensuche müssen zwischen 0 und 1 liegen.</translation>
     </message>
     <message>
         <source>A picture of %1 by %2 pixels is too large for a model that looks at the whole frame. Choose a crop region, or a scale search with smaller heights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild von %1 × %2 Pixeln ist zu groß für ein Modell, das das ganze Bild betrachtet. Wählen Sie einen Ausschnitt oder eine Skalensuche mit kleineren Höhen.</translation>
     </message>
     <message>
         <source>its settings are far larger or deeper than any network&apos;s. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen sind weit größer oder tiefer verschachtelt als bei jedem Netz. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>A DLCRNet needs 2 to %1 keypoints. Choose another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein DLCRNet braucht 2 bis %1 Körperpunkte. Wählen Sie ein anderes Netz.</translation>
     </message>
     <message>
         <source>the range that starts at frame %1 holds no frame; they are numbered 0 to %2. Choose another range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich ab Bild %1 enthält kein Bild; die Bilder sind von 0 bis %2 nummeriert. Wählen Sie einen anderen Bereich.</translation>
     </message>
     <message>
         <source>the image %1 cannot be read, so its row is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild %1 ist nicht lesbar, daher ist seine Zeile leer.</translation>
     </message>
     <message>
         <source>frame %1 is damaged, so its row is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 ist beschädigt, daher ist seine Zeile leer.</translation>
     </message>
     <message>
         <source>frames %1 to %2 are damaged, so their rows are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bilder %1 bis %2 sind beschädigt, daher sind ihre Zeilen leer.</translation>
     </message>
     <message>
         <source>Finding the best scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste Skala wird gesucht</translation>
     </message>
     <message>
         <source>%1 is a model for one animal, so the others&apos; columns stay empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Modell für ein Tier, daher bleiben die Spalten der übrigen leer.</translation>
     </message>
     <message>
         <source>Analyzing</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse läuft</translation>
     </message>
     <message>
         <source>%1 looks at the whole frame and uses no detector, but %2 was chosen as one. Leave the choice of the detector out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 betrachtet das ganze Bild und nutzt keinen Detektor, aber %2 wurde als Detektor gewählt. Lassen Sie diese Angabe weg.</translation>
     </message>
     <message>
         <source>its layer %1 has the activation %2, where YOLOv8 has SiLU. Train the model from an unchanged yolov8-pose.yaml.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schicht %1 hat die Aktivierung %2, YOLOv8 dagegen SiLU. Trainieren Sie das Modell mit einer unveränderten yolov8-pose.yaml.</translation>
     </message>
     <message>
         <source>it has far more layers than YOLOv8. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat weit mehr Schichten als YOLOv8. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>this is an Ultralytics %1, which gives no keypoints. Choose a YOLOv8-pose model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Ultralytics-Modell vom Typ %1, das keine Körperpunkte liefert. Wählen Sie ein YOLOv8-pose-Modell.</translation>
     </message>
     <message>
         <source>this Ultralytics pose model (%1) has other layers than YOLOv8-pose, the only one that Pugmark runs. Train it from yolov8n-pose.yaml, or that of s, m, l or x.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Ultralytics-Posenmodell (%1) hat andere Schichten als YOLOv8-pose, das einzige, das Pugmark ausführt. Trainieren Sie es mit yolov8n-pose.yaml oder der Datei für s, m, l oder x.</translation>
     </message>
     <message>
         <source>of unknown design</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannter Bauart</translation>
     </message>
     <message>
         <source>its kpt_shape is not 1 to %1 keypoints of 2 or 3 numbers each. Check that the file is whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>kpt_shape beschreibt nicht 1 bis %1 Körperpunkte mit je 2 oder 3 Zahlen. Prüfen Sie, ob die Datei vollständig ist.</translation>
     </message>
     <message>
         <source>this is no checkpoint of Ultralytics. Choose the best.pt of a training run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Checkpoint von Ultralytics. Wählen Sie die best.pt eines Trainingslaufs.</translation>
     </message>
     <message>
         <source>frame %1 is missing or damaged. Check that it is the right video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 fehlt oder ist beschädigt. Prüfen Sie, ob es das richtige Video ist.</translation>
     </message>
     <message>
         <source>Watching</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtung läuft</translation>
     </message>
     <message>
         <source>Warming up</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird vorbereitet</translation>
     </message>
     <message>
         <source>The reader of the poses has left. The rest goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Programm, das die Posen las, hat sich getrennt. Der Rest läuft weiter.</translation>
     </message>
     <message>
         <source>%1 The rest goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Der Rest läuft weiter.</translation>
     </message>
     <message>
         <source>%1 The recording has ended; the poses go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Die Aufzeichnung ist beendet; die Posen laufen weiter.</translation>
     </message>
     <message>
         <source>%1 lacks %2 frames, because this computer did not keep up. The others keep their times. Choose a smaller picture or a lower rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 fehlen %2 Bilder, weil dieser Computer nicht nachkam. Die übrigen behalten ihre Zeiten. Wählen Sie ein kleineres Bild oder eine niedrigere Bildrate.</translation>
     </message>
     <message>
         <source>%1: %2 frames were damaged, and count as dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 Bilder waren beschädigt und gelten als verworfen.</translation>
     </message>
     <message>
         <source>this name is taken, and live poses never replace a file. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Name ist vergeben, und Live-Posen ersetzen nie eine Datei. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Standard output</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardausgabe</translation>
     </message>
     <message>
         <source>cannot be created (%1). Choose a place where you may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht anlegen (%1). Wählen Sie einen Ort mit Schreibrecht.</translation>
     </message>
     <message>
         <source>Waiting for a program to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf ein Programm, das %1 liest</translation>
     </message>
     <message>
         <source>stopped before any program read this pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>gestoppt, bevor ein Programm diese Pipe gelesen hat.</translation>
     </message>
     <message>
         <source>cannot be written (%1). Free some space or send the poses elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht schreiben (%1). Schaffen Sie Platz oder leiten Sie die Posen woandershin.</translation>
     </message>
     <message>
         <source>the poses and the recording need a file each. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen und Aufzeichnung brauchen je eine eigene Datei. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>images have no frame rate to be played at. Choose a video or a camera, or use `pugmark analyze`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbilder haben keine Bildrate zum Abspielen. Wählen Sie ein Video oder eine Kamera oder verwenden Sie `pugmark analyze`.</translation>
     </message>
     <message>
         <source>No camera was found. Plug one in, and check that you are in the group &quot;video&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kamera gefunden. Schließen Sie eine an und prüfen Sie, ob Sie zur Gruppe „video“ gehören.</translation>
     </message>
     <message>
         <source>network streams are not read. Name a camera on this computer, or a video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerkstreams werden nicht gelesen. Nennen Sie eine Kamera an diesem Computer oder ein Video.</translation>
     </message>
     <message>
         <source>there is no such camera or file. Check the name; `pugmark live --list` shows the cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera oder Datei nicht gefunden. Prüfen Sie den Namen; `pugmark live --list` zeigt die Kameras.</translation>
     </message>
     <message>
         <source>a video is played at its own size and rate. Leave out the camera&apos;s settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Video wird in seiner eigenen Größe und Bildrate abgespielt. Lassen Sie die Kameraeinstellungen weg.</translation>
     </message>
     <message>
         <source>A ChArUco board has 3 to 100 squares each way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine ChArUco-Tafel hat in jeder Richtung 3 bis 100 Felder.</translation>
     </message>
     <message>
         <source>A chessboard has 3 to 100 inner corners each way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schachbrett hat in jeder Richtung 3 bis 100 innere Ecken.</translation>
     </message>
     <message>
         <source>Give the side of the board&apos;s squares, in the unit that the 3D points are to have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Seitenlänge der Felder in der Einheit an, die die 3D-Punkte haben sollen.</translation>
     </message>
     <message>
         <source>The board&apos;s markers must be smaller than its squares, and given in the same unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Marker der Tafel müssen kleiner als ihre Felder und in derselben Einheit angegeben sein.</translation>
     </message>
     <message>
         <source>There is no marker dictionary &quot;%1&quot;. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Marker-Wörterbuch „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>This board has %1 markers, more than the dictionary %2 holds. Choose a larger one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tafel hat %1 Marker, mehr als das Wörterbuch %2 enthält. Wählen Sie ein größeres.</translation>
     </message>
     <message>
         <source>Anipose&apos;s config.toml or sleap-anipose&apos;s board.toml</source>
-        <translation type="unfinished"></translation>
+        <translation>die config.toml von Anipose oder die board.toml von sleap-anipose</translation>
     </message>
     <message>
         <source>board_type must be &quot;charuco&quot; or &quot;checkerboard&quot;, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>board_type muss &quot;charuco&quot; oder &quot;checkerboard&quot; sein, nicht „%1“.</translation>
     </message>
     <message>
         <source>describes no board. Choose %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibt keine Tafel. Wählen Sie %1.</translation>
     </message>
     <message>
         <source>Camera %1 has %2 usable views of the board, and needs %3 at least. Film the board sharp, large and tilted several ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 hat %2 brauchbare Ansichten der Tafel und braucht mindestens %3. Filmen Sie die Tafel scharf, groß und verschieden geneigt.</translation>
     </message>
     <message>
         <source>The cameras fit much worse together than alone. They are out of step, or one moved: check the offsets, and hold the board still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kameras passen zusammen viel schlechter als einzeln. Sie laufen nicht synchron, oder eine wurde bewegt: Prüfen Sie den Versatz und halten Sie die Tafel ruhig.</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others by %2 pixels. It is out of step, or it moved: check its offset, or film the board again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 weicht um %2 Pixel von den anderen ab. Sie läuft nicht synchron oder wurde bewegt: Prüfen Sie ihren Versatz oder filmen Sie die Tafel erneut.</translation>
     </message>
     <message>
         <source>Camera %1 misses the board&apos;s corners by %2 pixels. Check that the board is flat, sharp and of the size given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 verfehlt die Ecken der Tafel um %2 Pixel. Prüfen Sie, ob die Tafel eben, scharf und so groß wie angegeben ist.</translation>
     </message>
     <message>
         <source>Camera %1 saw the board only %2 times, so its lens is uncertain. Aim for %3 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 hat die Tafel nur %2-mal gesehen, daher sind ihre Objektivdaten unsicher. Empfohlen sind mindestens %3.</translation>
     </message>
     <message>
         <source>Camera %1 always sees the board at the same tilt, so its focal length is uncertain. Film the board tilted several ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 sieht die Tafel immer gleich geneigt, daher ist ihre Brennweite unsicher. Filmen Sie die Tafel verschieden geneigt.</translation>
     </message>
     <message>
         <source>Calibrating</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird kalibriert</translation>
     </message>
     <message>
         <source>No lens explains the board as seen by %1. Check the board&apos;s size, and film it tilted several ways and all over the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Objektiv erklärt die Tafel, wie %1 sie sieht. Prüfen Sie die Größe der Tafel und filmen Sie sie verschieden geneigt und überall im Bild.</translation>
     </message>
     <message>
         <source>Calibration needs lib/pugmark/libpugmark_solver beside Pugmark&apos;s bin folder, and Ceres (%1). Build or install Pugmark again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kalibrierung braucht lib/pugmark/libpugmark_solver neben dem bin-Ordner von Pugmark sowie Ceres (%1). Kompilieren oder installieren Sie Pugmark erneut.</translation>
     </message>
     <message>
         <source>has no header row with %1. Add one, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlt eine Kopfzeile; sie muss %1 nennen. Ergänzen Sie eine oder wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>two columns are named &quot;%1&quot;. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Spalten heißen „%1“. Benennen Sie eine um oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>there are %1 cells under a header of %2. Complete or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt %1 Zellen unter einer Kopfzeile mit %2. Vervollständigen oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under %2 has another decimal mark than the numbers before it. Use one throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ unter %2 hat ein anderes Dezimalzeichen als die Zahlen davor. Verwenden Sie durchgehend dasselbe.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; under %2 is not a number. Correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ unter %2 ist keine Zahl. Korrigieren Sie das.</translation>
     </message>
     <message>
         <source>Camera %1 sees the board at only %2 moments at which camera %3, or one linked to it, does too; it needs %4. Hold the board where both see it, and check the offsets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 sieht die Tafel nur in %2 Momenten zugleich mit Kamera %3 oder einer damit verknüpften; nötig sind %4. Halten Sie die Tafel so, dass beide sie sehen, und prüfen Sie den Versatz.</translation>
     </message>
     <message>
         <source>must be a width and a height in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine Breite und eine Höhe in Pixeln sein</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>muss true oder false sein</translation>
     </message>
     <message>
         <source>line %1: &quot;%2&quot; of [%3] %4. Correct it, or calibrate again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: „%2“ von [%3] %4. Korrigieren Sie das oder kalibrieren Sie erneut.</translation>
     </message>
     <message>
         <source>is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt</translation>
     </message>
     <message>
         <source>must hold only finite numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>darf nur endliche Zahlen enthalten</translation>
     </message>
     <message>
         <source>has %1 numbers instead of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>hat %1 Zahlen statt %2</translation>
     </message>
     <message>
         <source>must be [[fx, skew, cx], [0, fy, cy], [0, 0, 1]] with fx and fy above 0; MATLAB&apos;s needs transposing</source>
-        <translation type="unfinished"></translation>
+        <translation>muss [[fx, skew, cx], [0, fy, cy], [0, 0, 1]] mit fx und fy über 0 sein; eine Matrix aus MATLAB ist zu transponieren</translation>
     </message>
     <message>
         <source>has more than the %1 terms that Pugmark can apply</source>
-        <translation type="unfinished"></translation>
+        <translation>hat mehr als die %1 Terme, die Pugmark anwenden kann</translation>
     </message>
     <message>
         <source>is no rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>ist keine Rotation</translation>
     </message>
     <message>
         <source>the calibration.toml that Pugmark or Anipose wrote</source>
-        <translation type="unfinished"></translation>
+        <translation>die von Pugmark oder Anipose geschriebene calibration.toml</translation>
     </message>
     <message>
         <source>describes no camera. Choose %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibt keine Kamera. Wählen Sie %1.</translation>
     </message>
     <message>
         <source>has more than %1 cameras. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat mehr als %1 Kameras. Entfernen Sie einige.</translation>
     </message>
     <message>
         <source>has two cameras named &quot;%1&quot;. Rename one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat zwei Kameras namens „%1“. Benennen Sie eine um.</translation>
     </message>
     <message>
         <source>Camera %1: point %2 is %3 pixels from where the others put it, and was left out. Check its click and its coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1: Punkt %2 liegt %3 Pixel neben der Stelle, die sich aus den anderen ergibt, und wurde weggelassen. Prüfen Sie Klickposition und Koordinaten.</translation>
     </message>
     <message>
         <source>The scene points name the camera &quot;%1&quot;, but there are lenses only for %2. Rename it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Szenenpunkte nennen die Kamera „%1“, Objektivdaten gibt es aber nur für %2. Benennen Sie sie um.</translation>
     </message>
     <message>
         <source>Give scene points for 1 to %1 cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Szenenpunkte für 1 bis %1 Kameras an.</translation>
     </message>
     <message>
         <source>Camera %1 has %2 scene points. Give it four at least, and better eight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 hat %2 Szenenpunkte. Geben Sie ihr mindestens vier, besser acht.</translation>
     </message>
     <message>
         <source>No place of camera %1 fits its scene points. They must not lie along one line, and each click must belong to its coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Position von Kamera %1 passt zu ihren Szenenpunkten. Diese dürfen nicht auf einer Geraden liegen, und jeder Klick muss zu seinen Koordinaten gehören.</translation>
     </message>
     <message>
         <source>Camera %1 misses its scene points by %2 pixels. Check the clicks and the lens, and that x, y and z are right-handed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 verfehlt ihre Szenenpunkte um %2 Pixel. Prüfen Sie die Klicks, die Objektivdaten und ob x, y und z ein Rechtssystem bilden.</translation>
     </message>
     <message>
         <source>Camera %1 has no scene points, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 hat keine Szenenpunkte und wird weggelassen.</translation>
     </message>
     <message>
         <source>the columns camera, x, y, z, u and v</source>
-        <translation type="unfinished"></translation>
+        <translation>die Spalten camera, x, y, z, u und v</translation>
     </message>
     <message>
         <source>one of camera, x, y, z, u and v is empty. Fill it in, or remove the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eines der Felder camera, x, y, z, u und v ist leer. Füllen Sie es aus oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
         <source>there are more than %1 points. Remove some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Punkte. Entfernen Sie einige.</translation>
     </message>
     <message>
         <source>has no points. Add a row for each point in each camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Punkte. Ergänzen Sie eine Zeile je Punkt und Kamera.</translation>
     </message>
     <message>
         <source>is nested too deeply. Choose %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist zu tief verschachtelt. Wählen Sie %1.</translation>
     </message>
     <message>
         <source>line %1 is not valid TOML (%2). Correct it, or choose %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist kein gültiges TOML (%2). Korrigieren Sie sie oder wählen Sie %3.</translation>
     </message>
     <message>
         <source>columns such as nose_x, nose_y and nose_z</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten wie nose_x, nose_y und nose_z</translation>
     </message>
     <message>
         <source>there are more than %1 points. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Punkte. Teilen Sie die Tabelle.</translation>
     </message>
     <message>
         <source>the column %1 is missing. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte %1 fehlt. Ergänzen Sie sie.</translation>
     </message>
     <message>
         <source>the columns M_00 to M_22 describe no axes. Remove them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten M_00 bis M_22 beschreiben keine Achsen. Entfernen Sie sie.</translation>
     </message>
     <message>
         <source>fnum is &quot;%1&quot;, but frames are whole numbers that rise from 0 on. Correct it, or sort the rows by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>fnum ist „%1“, aber Bildnummern sind ganze Zahlen, die ab 0 ansteigen. Korrigieren Sie das oder sortieren Sie die Zeilen danach.</translation>
     </message>
     <message>
         <source>has no rows of points. Triangulate again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Zeilen mit Punkten. Triangulieren Sie erneut.</translation>
     </message>
     <message>
         <source>%1: Anipose turned these points to other axes; they are read in the calibration&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Anipose hat diese Punkte auf andere Achsen gedreht; sie werden in denen der Kalibrierung gelesen.</translation>
     </message>
     <message>
         <source>frame %1 makes the table too long. Correct fnum, or split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild %1 macht die Tabelle zu lang. Korrigieren Sie fnum oder teilen Sie die Tabelle.</translation>
     </message>
     <message>
         <source>The recording has more than %1 points. Split it into shorter ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufnahme hat mehr als %1 Punkte. Teilen Sie sie in kürzere.</translation>
     </message>
     <message>
         <source>Triangulating</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird trianguliert</translation>
     </message>
     <message>
         <source>The GPU has too little free memory for the detector. Close other programs that use it, or choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die GPU hat zu wenig freien Speicher für den Detektor. Schließen Sie andere Programme, die sie nutzen, oder wählen Sie das Gerät cpu.</translation>
     </message>
     <message>
         <source>this checkpoint does not match its network: it lacks %1. Choose a checkpoint of that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint passt nicht zu seinem Netz: Es fehlt %1. Wählen Sie einen Checkpoint dieses Netzes.</translation>
     </message>
     <message>
         <source>this HRNet has %1 keypoints in SuperAnimal&apos;s head, which matches none of its vocabularies. Choose a SuperAnimal hrnet_w32 checkpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses HRNet hat %1 Körperpunkte im SuperAnimal-Kopf, was zu keinem seiner Vokabulare passt. Wählen Sie einen hrnet_w32-Checkpoint von SuperAnimal.</translation>
     </message>
     <message>
         <source>The GPU has too little free memory for even one animal. Close other programs that use it, or choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die GPU hat selbst für ein Tier zu wenig freien Speicher. Schließen Sie andere Programme, die sie nutzen, oder wählen Sie das Gerät cpu.</translation>
     </message>
     <message>
         <source>this checkpoint does not match %1: %2. Choose a checkpoint of that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint passt nicht zu %1: %2. Wählen Sie einen Checkpoint dieses Netzes.</translation>
     </message>
     <message>
         <source>it lacks %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es fehlt %1</translation>
     </message>
     <message>
         <source>%1 has the shape %2 instead of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Form %2 statt %3</translation>
     </message>
     <message>
         <source>%1 holds values that are no numbers, so the file is damaged or its training diverged. Choose another checkpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält Werte, die keine Zahlen sind; die Datei ist beschädigt, oder das Training ist divergiert. Wählen Sie einen anderen Checkpoint.</translation>
     </message>
     <message>
         <source>it also holds %1</source>
-        <translation type="unfinished"></translation>
+        <translation>er enthält außerdem %1</translation>
     </message>
     <message>
         <source>There is no device &quot;%1&quot;. Choose auto, cpu, cuda or cuda:N.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Gerät „%1“. Wählen Sie auto, cpu, cuda oder cuda:N.</translation>
     </message>
     <message>
         <source>The device %1 is not available: LibTorch sees %2 CUDA devices. Choose cpu, or install the NVIDIA driver and build with the CUDA LibTorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät %1 ist nicht verfügbar: LibTorch sieht %2 CUDA-Geräte. Wählen Sie cpu oder installieren Sie den NVIDIA-Treiber und kompilieren Sie mit LibTorch für CUDA.</translation>
     </message>
     <message>
         <source>This processor cannot compute in bfloat16. Choose the precision auto or float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Prozessor kann nicht in bfloat16 rechnen. Wählen Sie die Genauigkeit auto oder float32.</translation>
     </message>
     <message>
         <source>float16 needs a GPU. Choose the precision auto or float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>float16 braucht eine GPU. Wählen Sie die Genauigkeit auto oder float32.</translation>
     </message>
     <message>
         <source>int8 needs the device cpu and a LibTorch with oneDNN. Choose the precision auto.</source>
-        <translation type="unfinished"></translation>
+        <translation>int8 braucht das Gerät cpu und ein LibTorch mit oneDNN. Wählen Sie die Genauigkeit auto.</translation>
     </message>
     <message>
         <source>There is no precision &quot;%1&quot;. Choose auto, float32, bfloat16, float16 or int8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Genauigkeit „%1“. Wählen Sie auto, float32, bfloat16, float16 oder int8.</translation>
     </message>
     <message>
         <source>GPU (%1), %2</source>
-        <translation type="unfinished"></translation>
+        <translation>GPU (%1), %2</translation>
     </message>
     <message>
         <source>CPU, 1 thread, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CPU, 1 Thread, %1</translation>
     </message>
     <message>
         <source>CPU, %1 threads, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>CPU, %1 Threads, %2</translation>
     </message>
     <message>
         <source>a name</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Name</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
     </message>
     <message>
         <source>a list of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste von Zahlen</translation>
     </message>
     <message>
         <source>a list of names</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste von Namen</translation>
     </message>
     <message>
         <source>the setting %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung %1 %2</translation>
     </message>
     <message>
         <source>must be %1. Correct it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss %1 sein. Korrigieren Sie das oder kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>is missing; it must be %1. Add it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt; sie muss %1 sein. Ergänzen Sie sie oder kopieren Sie das Modell erneut.</translation>
     </message>
     <message>
         <source>a network that is not DeepLabCut&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Netz, das nicht von DeepLabCut stammt</translation>
     </message>
     <message>
         <source>a ResNet pose model</source>
-        <translation type="unfinished"></translation>
+        <translation>ein ResNet-Posenmodell</translation>
     </message>
     <message>
         <source>an RTMPose model</source>
-        <translation type="unfinished"></translation>
+        <translation>ein RTMPose-Modell</translation>
     </message>
     <message>
         <source>an SSDLite detector</source>
-        <translation type="unfinished"></translation>
+        <translation>einen SSDLite-Detektor</translation>
     </message>
     <message>
         <source>this checkpoint holds %1, where an HRNet or a Faster R-CNN is needed. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Checkpoint enthält %1; nötig ist aber ein HRNet oder ein Faster R-CNN. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>is %1, and Pugmark builds only %2. Run this model in DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist %1, doch Pugmark baut nur %2 auf. Führen Sie dieses Modell in DeepLabCut aus.</translation>
     </message>
     <message>
         <source>this backbone is not whole: it lacks %1. Choose another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Backbone ist unvollständig: Es fehlt %1. Wählen Sie ein anderes.</translation>
     </message>
     <message>
         <source>asks for a confidence that Pugmark does not compute. Run without --exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>verlangt eine Konfidenz, die Pugmark nicht berechnet. Starten Sie ohne --exact.</translation>
     </message>
     <message>
         <source>The GPU has too little free memory for RTMPose. Close other programs that use it, or choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die GPU hat zu wenig freien Speicher für RTMPose. Schließen Sie andere Programme, die sie nutzen, oder wählen Sie das Gerät cpu.</translation>
     </message>
     <message>
         <source>is true, and Pugmark builds only the network without it. Run this model in DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist true, doch Pugmark baut das Netz nur ohne sie auf. Führen Sie dieses Modell in DeepLabCut aus.</translation>
     </message>
     <message>
         <source>does not divide model.neck.dim. Use the file that the model was trained with.</source>
-        <translation type="unfinished"></translation>
+        <translation>ist kein Teiler von model.neck.dim. Verwenden Sie die Datei, mit der das Modell trainiert wurde.</translation>
     </message>
     <message>
         <source>is not two numbers that divide a quarter of the crop&apos;s height and width. Use the file that the model was trained with.</source>
-        <translation type="unfinished"></translation>
+        <translation>besteht nicht aus zwei Zahlen, die ein Viertel von Höhe und Breite des Ausschnitts teilen. Verwenden Sie die Datei, mit der das Modell trainiert wurde.</translation>
     </message>
     <message>
         <source>DLCRNet joins keypoints to animals, so it needs at least two. Choose another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>DLCRNet verknüpft Körperpunkte zu Tieren und braucht daher mindestens zwei. Wählen Sie ein anderes Netz.</translation>
     </message>
     <message>
         <source>its head is not DLCRNet&apos;s usual one, so its keypoints cannot be changed. Train it with the keypoints that it has, or start from ImageNet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kopf ist nicht der übliche von DLCRNet, daher lassen sich die Körperpunkte nicht ändern. Trainieren Sie mit den vorhandenen Körperpunkten oder beginnen Sie mit ImageNet.</translation>
     </message>
     <message>
         <source>must be the numbers of two keypoints. Use the file that DeepLabCut wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss aus den Nummern zweier Körperpunkte bestehen. Verwenden Sie die von DeepLabCut geschriebene Datei.</translation>
     </message>
     <message>
         <source>lists no pair of keypoints. Use the file that DeepLabCut wrote, for a model with at least two keypoints.</source>
-        <translation type="unfinished"></translation>
+        <translation>nennt kein Paar von Körperpunkten. Verwenden Sie die von DeepLabCut geschriebene Datei für ein Modell mit mindestens zwei Körperpunkten.</translation>
     </message>
     <message>
         <source>must lie between 0 and 1000. DeepLabCut&apos;s own is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>muss zwischen 0 und 1000 liegen. DeepLabCut verwendet %1.</translation>
     </message>
     <message>
         <source>needs a locref_config and a paf_config with the layers of its heatmap_config. Use the file that DeepLabCut wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>braucht locref_config und paf_config mit den Schichten von heatmap_config. Verwenden Sie die von DeepLabCut geschriebene Datei.</translation>
     </message>
     <message>
         <source>is not followed. Remove it, and give its height as --heights.</source>
-        <translation type="unfinished"></translation>
+        <translation>wird nicht befolgt. Entfernen Sie sie und geben Sie ihre Höhe als --heights an.</translation>
     </message>
     <message>
         <source>the predictions from frame %1 on are damaged. The labels are not affected. Analyze the video again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vorhersagen ab Bild %1 sind beschädigt. Die Markierungen sind nicht betroffen. Analysieren Sie das Video erneut.</translation>
     </message>
     <message>
         <source>A name cannot be empty. Type one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name darf nicht leer sein. Geben Sie einen ein.</translation>
     </message>
     <message>
         <source>The name “%1” is used twice. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name „%1“ kommt doppelt vor. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>A link or a left/right pair needs two different points. Choose two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Verbindung oder ein Links-rechts-Paar braucht zwei verschiedene Punkte. Wählen Sie zwei.</translation>
     </message>
     <message>
         <source>“%1” is in a left/right pair already. Remove that pair first.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gehört schon zu einem Links-rechts-Paar. Entfernen Sie dieses zuerst.</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver is missing. Install it (libqt6sql6-sqlite on Debian).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der SQLite-Treiber von Qt fehlt. Installieren Sie ihn (unter Debian libqt6sql6-sqlite).</translation>
     </message>
     <message>
         <source>this project is damaged (%1). Go back to a copy of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt ist beschädigt (%1). Greifen Sie auf eine Kopie zurück.</translation>
     </message>
     <message>
         <source>the disk is full. Free some space, or save the project elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz oder speichern Sie das Projekt anderswo.</translation>
     </message>
     <message>
         <source>the disk failed, is full or is no longer connected. Check it and try again, or save the project elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger ist defekt, voll oder nicht mehr verbunden. Prüfen Sie ihn und versuchen Sie es erneut oder speichern Sie das Projekt anderswo.</translation>
     </message>
     <message>
         <source>the project or its folder is read-only, or has been moved. Check its permissions, or save the project elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt oder sein Ordner ist schreibgeschützt oder wurde verschoben. Prüfen Sie die Zugriffsrechte oder speichern Sie das Projekt anderswo.</translation>
     </message>
     <message>
         <source>another program is using this project. Close it there and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm verwendet dieses Projekt. Schließen Sie es dort und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>its pictures are packed inside it. Convert it to a DeepLabCut project and import that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bilder sind in die Datei eingebettet. Wandeln Sie sie in ein DeepLabCut-Projekt um und importieren Sie dieses.</translation>
     </message>
     <message>
         <source>it has no picture “%1”. Check the label file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin gibt es kein Bild „%1“. Prüfen Sie die Markierungsdatei.</translation>
     </message>
     <message>
         <source>this project is already open on %1. Close it there, or open it read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt ist schon auf %1 geöffnet. Schließen Sie es dort oder öffnen Sie es schreibgeschützt.</translation>
     </message>
     <message>
         <source>another computer</source>
-        <translation type="unfinished"></translation>
+        <translation>einem anderen Computer</translation>
     </message>
     <message>
         <source>this is the open project itself. Choose another name for the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist das geöffnete Projekt selbst. Wählen Sie einen anderen Namen für die Kopie.</translation>
     </message>
     <message>
         <source>the folder is read-only or its disk is full. Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner ist schreibgeschützt oder sein Datenträger voll. Wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>this file cannot be read. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei ist nicht lesbar. Prüfen Sie die Zugriffsrechte.</translation>
     </message>
     <message>
         <source>this is not a Pugmark project. Choose a .pugmark file that Pugmark saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Pugmark-Projekt. Wählen Sie eine von Pugmark gespeicherte .pugmark-Datei.</translation>
     </message>
     <message>
         <source>A bout needs a behavior, and at least one frame between 0 and %1. Check “%2” at frame %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Episode braucht ein Verhalten und mindestens ein Bild zwischen 0 und %1. Prüfen Sie „%2“ bei Bild %3.</translation>
     </message>
     <message>
         <source>this project is open read-only. Save it under another name or in another folder to edit it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt ist schreibgeschützt geöffnet. Speichern Sie es zum Bearbeiten unter anderem Namen oder in einem anderen Ordner.</translation>
     </message>
     <message>
         <source>this project was changed elsewhere. Open it again, or save yours under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt wurde anderswo geändert. Öffnen Sie es erneut oder speichern Sie Ihre Fassung unter anderem Namen.</translation>
     </message>
     <message>
         <source>the open project is no longer there. Save it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das geöffnete Projekt ist nicht mehr vorhanden. Speichern Sie es unter anderem Namen.</translation>
     </message>
     <message>
         <source>the table “%1” has an impossible value</source>
-        <translation type="unfinished"></translation>
+        <translation>die Tabelle „%1“ enthält einen unmöglichen Wert</translation>
     </message>
     <message>
         <source>its skeleton or individuals are impossible</source>
-        <translation type="unfinished"></translation>
+        <translation>Skelett oder Individuen sind ungültig</translation>
     </message>
     <message>
         <source>this is not a folder. Choose the folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Ordner. Wählen Sie den Bilderordner.</translation>
     </message>
     <message>
         <source>this is not a file. Choose the video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Datei. Wählen Sie das Video.</translation>
     </message>
     <message>
         <source>the project has it already, with labels or behavior work of its own. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist schon im Projekt, mit eigenen Markierungen oder Verhaltensdaten. Treffen Sie eine andere Wahl.</translation>
     </message>
     <message>
         <source>its frame numbers are not between 0 and %1. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bildnummern liegen nicht zwischen 0 und %1. Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
     <message>
         <source>the project is no longer there. Open it where it is now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt ist nicht mehr dort. Öffnen Sie es an seinem neuen Ort.</translation>
     </message>
     <message>
         <source>Reading predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen werden gelesen</translation>
     </message>
     <message>
         <source>reading was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesen wurde gestoppt.</translation>
     </message>
     <message>
         <source>a newer Pugmark made this project (format %1; this one reads up to %2). Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt stammt von einem neueren Pugmark (Format %1; diese Version liest bis %2). Aktualisieren Sie Pugmark.</translation>
     </message>
     <message>
         <source>its tables are not Pugmark&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>die Tabellen stammen nicht von Pugmark</translation>
     </message>
     <message>
         <source>Carrying the points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte werden übertragen</translation>
     </message>
     <message>
         <source>Evenly spaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichmäßig verteilt</translation>
     </message>
     <message>
         <source>Comparing frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden verglichen</translation>
     </message>
     <message>
         <source>A different look</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderes Aussehen</translation>
     </message>
     <message>
         <source>Judging the predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen werden bewertet</translation>
     </message>
     <message>
         <source>Low confidence: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringe Konfidenz: %1</translation>
     </message>
     <message>
         <source>Jump: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprung: %1</translation>
     </message>
     <message>
         <source>Odd length: %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällige Länge: %1 bis %2</translation>
     </message>
     <message>
         <source>Looking for swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertauschungen werden gesucht</translation>
     </message>
     <message>
         <source>it has %1 frames, and none in the range that was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt %1 Bilder, aber keines im angeforderten Bereich.</translation>
     </message>
     <message>
         <source>%1 sees no animal in it with a confidence of %2, so it has nothing to learn from. Label about ten frames and train instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sieht darin kein Tier mit einer Konfidenz von %2 und hat daher nichts zu lernen. Markieren Sie stattdessen etwa zehn Bilder und trainieren Sie.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is mapped to &quot;%2&quot;, which the model does not have. Choose among %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist „%2“ zugeordnet, was es im Modell nicht gibt. Zur Wahl stehen: %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; both stand for %3. Leave one out with --map &quot;%2=&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ stehen beide für %3. Lassen Sie eines mit --map &quot;%2=&quot; weg.</translation>
     </message>
     <message>
         <source>fewer than two of its points (%1) match the model&apos;s (%2). Pair them with --map LABEL=KEYPOINT, or for another kind of animal use --method transfer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als zwei der Punkte (%1) passen zu denen des Modells (%2). Ordnen Sie sie mit --map LABEL=KEYPOINT zu oder verwenden Sie für eine andere Tierart --method transfer.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; maps nothing. Write LABEL=KEYPOINT, such as back=mouse_center.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ordnet nichts zu. Schreiben Sie LABEL=KEYPOINT, etwa back=mouse_center.</translation>
     </message>
     <message>
         <source>The labels have names of a mouse seen from above, so the model gets all 27 of those points. For the labels&apos; own points, or another animal, give --vocabulary labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Markierungen tragen Namen für eine Maus von oben, daher erhält das Modell alle 27 dieser Punkte. Für die eigenen Punkte der Markierungen oder ein anderes Tier geben Sie --vocabulary labels an.</translation>
     </message>
     <message>
         <source>%1: labels without a keypoint of their name were matched by position (+ marks a new keypoint): %2. Correct any with --map.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Markierungen ohne gleichnamigen Körperpunkt wurden nach Position zugeordnet (+ steht für einen neuen Körperpunkt): %2. Korrigieren Sie bei Bedarf mit --map.</translation>
     </message>
     <message>
         <source>fewer than two of its points are left to train on. Leave fewer out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Trainieren bleiben weniger als zwei Punkte. Lassen Sie weniger weg.</translation>
     </message>
     <message>
         <source>fewer than two of its points (%1) match the model&apos;s (%2). Pair them in the table (--map LABEL=KEYPOINT), or for another kind of animal train a new model (--method transfer).</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als zwei der Punkte (%1) passen zu denen des Modells (%2). Ordnen Sie sie in der Tabelle zu (--map LABEL=KEYPOINT) oder trainieren Sie für eine andere Tierart ein neues Modell (--method transfer).</translation>
     </message>
     <message>
         <source>composed scenes train only compact models with the 27 points of a mouse seen from above. Start from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammengesetzte Szenen trainieren nur kompakte Modelle mit den 27 Punkten einer Maus von oben. Beginnen Sie mit %1.</translation>
     </message>
     <message>
         <source>its labels in %1 lie outside the picture. Was it resized after labelling?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Markierungen in %1 liegen außerhalb des Bildes. Wurde es nach dem Markieren skaliert?</translation>
     </message>
     <message>
         <source>Preparing the pictures of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder von %1 werden vorbereitet</translation>
     </message>
     <message>
         <source>%1: %2 of %3 pictures are left out, as too few of their points are placed to tell the animal&apos;s size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 von %3 Bildern werden weggelassen, da zu wenige Punkte gesetzt sind, um die Größe des Tieres zu bestimmen.</translation>
     </message>
     <message>
         <source>%1: the model has no keypoint for %2. To use one, give --map LABEL=KEYPOINT.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Modell hat keinen Körperpunkt für %2. Um einen zu verwenden, geben Sie --map LABEL=KEYPOINT an.</translation>
     </message>
     <message>
         <source>this is a folder. Name the videos in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Ordner. Nennen Sie die Videos darin.</translation>
     </message>
     <message>
         <source>Labelling with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird mit %1 markiert</translation>
     </message>
     <message>
         <source>%1 is sure of an animal in only %2 frames, and teaching needs %3. Choose a model that works on these videos, or label some frames and train instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erkennt nur in %2 Bildern sicher ein Tier; zum Destillieren sind %3 nötig. Wählen Sie ein Modell, das bei diesen Videos funktioniert, oder markieren Sie einige Bilder und trainieren Sie.</translation>
     </message>
     <message>
         <source>On %1 frames that it did not learn from, it finds none of the teacher&apos;s animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 Bildern, aus denen es nicht gelernt hat, findet es keines der Tiere des Lehrermodells.</translation>
     </message>
     <message>
         <source>On %1 frames that it did not learn from, it finds %2 of the teacher&apos;s %3 animals, and its points lie a median of %4 pixels from the teacher&apos;s (%5% of the animal&apos;s size; mean %6).</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 Bildern, aus denen es nicht gelernt hat, findet es %2 der %3 Tiere des Lehrermodells, und seine Punkte liegen im Median %4 Pixel neben dessen Punkten (%5 % der Tiergröße; Mittel %6).</translation>
     </message>
     <message>
         <source>It analyses %1 frames a second, and its pose network is %2 times as fast as the teacher&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es analysiert %1 Bilder pro Sekunde, und sein Posennetz ist %2-mal so schnell wie das des Lehrermodells.</translation>
     </message>
     <message>
         <source>Evaluating %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird bewertet</translation>
     </message>
     <message>
         <source>it has no labels. Label about ten frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine Markierungen. Markieren Sie zuerst etwa zehn Bilder.</translation>
     </message>
     <message>
         <source>no point is placed in any of its pictures. Label about ten frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>In keinem Bild ist ein Punkt gesetzt. Markieren Sie zuerst etwa zehn Bilder.</translation>
     </message>
     <message>
         <source>%1 of its %2 labelled pictures are missing. The first is in %3. Put them back, or remove their labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der %2 markierten Bilder fehlen. Das erste gehört zu %3. Legen Sie sie zurück oder entfernen Sie ihre Markierungen.</translation>
     </message>
     <message>
         <source>only one frame is labelled, and training needs two at the least. About ten, in different postures, give a useful model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Bild ist markiert; das Training braucht mindestens zwei. Etwa zehn in verschiedenen Haltungen ergeben ein brauchbares Modell.</translation>
     </message>
     <message>
         <source>a single point does not tell an animal&apos;s size. Place two or more, far apart, in each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein einzelner Punkt verrät nicht die Größe eines Tieres. Setzen Sie in jedem Bild mindestens zwei weit auseinander.</translation>
     </message>
     <message>
         <source>Training diverged at step %1: the loss went from %2 to %3, so no new model was written. Try a tenth of the learning rate, which was %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training ist bei Schritt %1 divergiert: Der Verlust ging von %2 auf %3, daher wurde kein neues Modell gespeichert. Versuchen Sie ein Zehntel der bisherigen Lernrate von %4.</translation>
     </message>
     <message>
         <source>Training the pose network</source>
-        <translation type="unfinished"></translation>
+        <translation>Posennetz wird trainiert</translation>
     </message>
     <message>
         <source>Training the detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektor wird trainiert</translation>
     </message>
     <message>
         <source>Matching keypoints</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperpunkte werden zugeordnet</translation>
     </message>
     <message>
         <source>no point is placed in it, so there is nothing to match. Label some frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darin ist kein Punkt gesetzt, daher lässt sich nichts zuordnen. Markieren Sie zuerst einige Bilder.</translation>
     </message>
     <message>
         <source>%1: %2 finds only %3 of %4 labelled animals, so no point is matched by its position. For another kind of animal or view, train by transfer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 findet nur %3 von %4 markierten Tieren, daher wird kein Punkt nach Position zugeordnet. Verwenden Sie für eine andere Tierart oder Ansicht Transferlernen.</translation>
     </message>
     <message>
         <source>none of the frames that were tried can be decoded. Leave this video out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines der geprüften Bilder lässt sich dekodieren. Lassen Sie dieses Video weg.</translation>
     </message>
     <message>
         <source>%1 is not used: only replay and composed scenes learn from unlabelled videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird nicht verwendet: Nur Replay und zusammengesetzte Szenen lernen aus unmarkierten Videos.</translation>
     </message>
     <message>
         <source>no picture has an animal with enough points to train on. Label at least its nose and the base of its tail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bild zeigt ein Tier mit genug Punkten zum Trainieren. Markieren Sie mindestens Nase und Schwanzansatz.</translation>
     </message>
     <message>
         <source>this folder is not empty. Choose a new one, or give --overwrite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner ist nicht leer. Wählen Sie einen neuen oder geben Sie --overwrite an.</translation>
     </message>
     <message>
         <source>another run is training into this folder. Wait for it, or choose a new folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Lauf trainiert in diesem Ordner. Warten Sie ihn ab oder wählen Sie einen neuen Ordner.</translation>
     </message>
     <message>
         <source>it has no SuperAnimalConversionTables. Choose another table, or let Pugmark match the points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enthält keine SuperAnimalConversionTables. Wählen Sie eine andere Tabelle oder lassen Sie Pugmark die Punkte zuordnen.</translation>
     </message>
     <message>
         <source>its first row must name the columns: one of labels, such as gt, and MasterName.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Zeile muss die Spalten nennen: eine für Markierungen, etwa gt, und MasterName.</translation>
     </message>
     <message>
         <source>a conversion table has %1 rows at most. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zuordnungstabelle hat höchstens %1 Zeilen. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>line %1 has %2 cells, but the first row has %3. Give it one for each column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat %2 Zellen, die erste Zeile aber %3. Geben Sie ihr eine je Spalte.</translation>
     </message>
     <message>
         <source>line %1 gives &quot;%2&quot; a second keypoint. Keep one of its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 gibt „%2“ einen zweiten Körperpunkt. Behalten Sie nur eine der Zeilen.</translation>
     </message>
     <message>
         <source>Predicting unlabelled points in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unmarkierte Punkte in %1 werden vorhergesagt</translation>
     </message>
     <message>
         <source>Labelling %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird markiert</translation>
     </message>
     <message>
         <source>this folder holds no unfinished training run. Start a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner enthält keinen unvollendeten Trainingslauf. Starten Sie einen neuen.</translation>
     </message>
     <message>
         <source>it names no method or no labels. Start a new run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennt keine Methode oder keine Markierungen. Starten Sie einen neuen Lauf.</translation>
     </message>
     <message>
         <source>the labels or the starting model have changed since this run was stopped, so it cannot go on. Start a new run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Markierungen oder das Ausgangsmodell haben sich seit dem Stopp dieses Laufs geändert; er lässt sich daher nicht fortsetzen. Starten Sie einen neuen Lauf.</translation>
     </message>
     <message>
         <source>this is not the state of a training run. Start a new run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nicht der Zustand eines Trainingslaufs. Starten Sie einen neuen Lauf.</translation>
     </message>
     <message>
         <source>drawing the sample was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zeichnen des Beispiels wurde gestoppt.</translation>
     </message>
     <message>
         <source>Drawing the synthetic sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetisches Beispiel wird gezeichnet</translation>
     </message>
     <message>
         <source>Give --backbone %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --backbone %1 an.</translation>
     </message>
     <message>
         <source>Give --model with a model that has the backbone %1, --backbone with timm&apos;s ImageNet weights of it, or --backbone %2 for random weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --model mit einem Modell mit dem Backbone %1 an, --backbone mit dessen ImageNet-Gewichten von timm oder --backbone %2 für Zufallsgewichte.</translation>
     </message>
     <message>
         <source>--backbone %1 needs a --network that can start from random weights: a ResNet, an HRNet, RTMPose or AnimalTokenPose.</source>
-        <translation type="unfinished"></translation>
+        <translation>--backbone %1 braucht ein --network, das mit Zufallsgewichten beginnen kann: ResNet, HRNet, RTMPose oder AnimalTokenPose.</translation>
     </message>
     <message>
         <source>A new %1 needs a start. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues %1 braucht eine Basis. %2</translation>
     </message>
     <message>
         <source>Pugmark runs this network (%1), but cannot train or adapt it. Start from another model, or teach a compact one from this with `pugmark distil`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark führt dieses Netz (%1) aus, kann es aber weder trainieren noch anpassen. Beginnen Sie mit einem anderen Modell oder erzeugen Sie mit `pugmark distil` ein kompaktes daraus.</translation>
     </message>
     <message>
         <source>a new %1 cannot start from this %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neues %1 kann nicht von diesem %2 ausgehen. %3</translation>
     </message>
     <message>
         <source>%1 sees whole frames and has no detector. Leave out --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 betrachtet ganze Bilder und hat keinen Detektor. Lassen Sie --detector weg.</translation>
     </message>
     <message>
         <source>For this network, --input-size is a multiple of 32, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Netz muss --input-size ein Vielfaches von 32 sein, nicht %1.</translation>
     </message>
     <message>
         <source>its head was made for crops of one size. Leave out --input-size, or give --network for a new head.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kopf ist für Ausschnitte einer festen Größe gebaut. Lassen Sie --input-size weg oder geben Sie für einen neuen Kopf --network an.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is to be a new keypoint &quot;%2&quot;, but the model has one of that name. Choose another name, or pair the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ soll ein neuer Körperpunkt „%2“ werden, aber das Modell hat schon einen dieses Namens. Wählen Sie einen anderen Namen oder ordnen Sie beide einander zu.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is mapped to &quot;%2&quot;, which the model does not have. Write &quot;+%2&quot; for a new keypoint, or choose among %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist „%2“ zugeordnet, was es im Modell nicht gibt. Schreiben Sie „+%2“ für einen neuen Körperpunkt oder wählen Sie aus %3.</translation>
     </message>
     <message>
         <source>a model can have %1 keypoints at most. Leave some out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell kann höchstens %1 Körperpunkte haben. Lassen Sie einige weg.</translation>
     </message>
     <message>
         <source>A flip test needs to know which points change sides in a mirror. Name them in pairs, such as left_paw and right_paw, and label both; or train without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spiegeltest muss wissen, welche Punkte beim Spiegeln die Seite wechseln. Benennen Sie sie paarweise, etwa left_paw und right_paw, und markieren Sie beide, oder trainieren Sie ohne ihn.</translation>
     </message>
     <message>
         <source>The validation error rose from %1 to %2 pixels. Check the labels and their keypoints, or try a lower learning rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Validierungsfehler ist von %1 auf %2 Pixel gestiegen. Prüfen Sie die Markierungen und ihre Körperpunkte oder versuchen Sie eine kleinere Lernrate.</translation>
     </message>
     <message>
         <source>--backbone is for a new model. Give --method transfer too.</source>
-        <translation type="unfinished"></translation>
+        <translation>--backbone gilt für ein neues Modell. Geben Sie auch --method transfer an.</translation>
     </message>
     <message>
         <source>--network is one of %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network erwartet einen der Werte %1, nicht %2.</translation>
     </message>
     <message>
         <source>--network is for a new model. Give --method transfer too.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network gilt für ein neues Modell. Geben Sie auch --method transfer an.</translation>
     </message>
     <message>
         <source>Composed scenes have crops of their own. Leave out --crop-augmentation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammengesetzte Szenen haben eigene Ausschnitte. Lassen Sie --crop-augmentation weg.</translation>
     </message>
     <message>
         <source>--method transfer starts from --backbone or from --model. Leave one out.</source>
-        <translation type="unfinished"></translation>
+        <translation>--method transfer geht von --backbone oder von --model aus. Lassen Sie eines weg.</translation>
     </message>
     <message>
         <source>--input-size is a multiple of 16, from 32 to 1024, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--input-size muss ein Vielfaches von 16 zwischen 32 und 1024 sein, nicht %1.</translation>
     </message>
     <message>
         <source>Pugmark runs the detector %1, but cannot train it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark führt den Detektor %1 aus, kann ihn aber nicht trainieren.</translation>
     </message>
     <message>
         <source>This network sees whole frames and has no detector. Leave out the detector steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz betrachtet ganze Bilder und hat keinen Detektor. Lassen Sie die Detektorschritte weg.</translation>
     </message>
     <message>
         <source>Leave out the detector steps, or give --detector starter-mouse for one that learns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie die Detektorschritte weg oder geben Sie für einen lernfähigen Detektor --detector starter-mouse an.</translation>
     </message>
     <message>
         <source>It stays as it is. If it misses your animals, give --detector starter-mouse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er bleibt unverändert. Übersieht er Ihre Tiere, geben Sie --detector starter-mouse an.</translation>
     </message>
     <message>
         <source>%1: the %2 frames of %3, out of %4, are held out for validation and not learnt from. To learn from them too, set the validation share to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die %2 Bilder aus %3 (von insgesamt %4) werden zur Validierung zurückgehalten und nicht gelernt. Um auch aus ihnen zu lernen, setzen Sie den Validierungsanteil auf 0.</translation>
     </message>
     <message>
         <source>this record of a training run is damaged. Restore or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Protokoll eines Trainingslaufs ist beschädigt. Stellen Sie es wieder her oder löschen Sie es.</translation>
     </message>
     <message>
         <source>this record of a training run is from a newer Pugmark. Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Protokoll eines Trainingslaufs stammt von einem neueren Pugmark. Aktualisieren Sie Pugmark.</translation>
     </message>
     <message>
         <source>This FFmpeg was built without the input device %1. Install Debian&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses FFmpeg wurde ohne das Eingabegerät %1 kompiliert. Installieren Sie das von Debian.</translation>
     </message>
     <message>
         <source>Cameras need FFmpeg&apos;s libavdevice, which cannot be loaded (%1). Install the package libavdevice%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameras brauchen libavdevice von FFmpeg, das sich nicht laden lässt (%1). Installieren Sie das Paket libavdevice%2.</translation>
     </message>
     <message>
         <source>you may not use this camera. Ask to be added to the group &quot;video&quot;, and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie dürfen diese Kamera nicht verwenden. Lassen Sie sich in die Gruppe „video“ aufnehmen und melden Sie sich neu an.</translation>
     </message>
     <message>
         <source>another program is using this camera. Close that program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm verwendet diese Kamera. Schließen Sie es.</translation>
     </message>
     <message>
         <source>this is no camera, or it cannot deliver such pictures (%1). `pugmark live --list` shows the cameras; try one without a size, a rate or MJPEG.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Kamera, oder sie kann solche Bilder nicht liefern (%1). `pugmark live --list` zeigt die Kameras; versuchen Sie es ohne Größe, Bildrate oder MJPEG.</translation>
     </message>
     <message>
         <source>Waiting for the first picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf das erste Bild</translation>
     </message>
     <message>
         <source>stopped before the first picture came.</source>
-        <translation type="unfinished"></translation>
+        <translation>gestoppt, bevor das erste Bild kam.</translation>
     </message>
     <message>
         <source>FFmpeg cannot decode this camera&apos;s pictures. Try it with MJPEG.</source>
-        <translation type="unfinished"></translation>
+        <translation>FFmpeg kann die Bilder dieser Kamera nicht dekodieren. Versuchen Sie es mit MJPEG.</translation>
     </message>
     <message>
         <source>the camera stopped sending pictures (%1). Check its cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kamera sendet keine Bilder mehr (%1). Prüfen Sie das Kabel.</translation>
     </message>
     <message>
         <source>the camera&apos;s pictures cannot be decoded. Check its cable, or try another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bilder der Kamera lassen sich nicht dekodieren. Prüfen Sie das Kabel oder versuchen Sie eine andere Größe.</translation>
     </message>
     <message>
         <source>%1: the camera gives %2 x %3 at %4 frames a second, not what was asked. MJPEG often allows more.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Kamera liefert %2 x %3 mit %4 Bildern pro Sekunde, nicht das Angeforderte. MJPEG erlaubt oft mehr.</translation>
     </message>
     <message>
         <source>this is not a regular file. Name a video or a folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine reguläre Datei. Nennen Sie ein Video oder einen Bilderordner.</translation>
     </message>
     <message>
         <source>this file is empty, so it is not a video. Copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei ist leer und daher kein Video. Kopieren Sie sie erneut von der Quelle.</translation>
     </message>
     <message>
         <source>this is not a video. Choose an MP4, AVI, MKV or MOV file, or a folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Video. Wählen Sie eine MP4-, AVI-, MKV- oder MOV-Datei oder einen Bilderordner.</translation>
     </message>
     <message>
         <source>this video&apos;s header is damaged or missing, as when a recording or a copy is interrupted. Copy it again from its source, or repair it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Header dieses Videos ist beschädigt oder fehlt, wie nach einer unterbrochenen Aufnahme oder Kopie. Kopieren Sie es erneut von der Quelle oder reparieren Sie es.</translation>
     </message>
     <message>
         <source>this is not a video: it has no picture track. Choose the camera&apos;s recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Video: Es hat keine Bildspur. Wählen Sie die Aufnahme der Kamera.</translation>
     </message>
     <message>
         <source>its codec (%1) cannot be decoded. Convert the video to H.264.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Codec (%1) lässt sich nicht dekodieren. Wandeln Sie das Video in H.264 um.</translation>
     </message>
     <message>
         <source>it has changed since it was opened. Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat sich seit dem Öffnen geändert. Öffnen Sie sie erneut.</translation>
     </message>
     <message>
         <source>this folder holds no images. Choose a video, or a folder of PNG, JPEG, TIFF or BMP files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner enthält keine Bilder. Wählen Sie ein Video oder einen Ordner mit PNG-, JPEG-, TIFF- oder BMP-Dateien.</translation>
     </message>
     <message>
         <source>%1: only the first page of a TIFF stack is read. Save the pages as a folder of images or as a video.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Von einem TIFF-Stapel wird nur die erste Seite gelesen. Speichern Sie die Seiten als Bilderordner oder Video.</translation>
     </message>
     <message>
         <source>this is not a picture. Choose a PNG, JPEG, TIFF or BMP file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Bild. Wählen Sie eine PNG-, JPEG-, TIFF- oder BMP-Datei.</translation>
     </message>
     <message>
         <source>this picture is damaged, of a rare kind, or over the limit of %1 pixels. Copy it again, or save it as a smaller PNG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild ist beschädigt, von seltener Art oder überschreitet die Grenze von %1 Pixeln. Kopieren Sie es erneut oder speichern Sie es als kleinere PNG-Datei.</translation>
     </message>
     <message>
         <source>it is over the limit of %1 frames. Split it into shorter videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grenze von %1 Bildern ist überschritten. Teilen Sie das Video in kürzere.</translation>
     </message>
     <message>
         <source>stopped while its frames were being counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>beim Zählen der Bilder gestoppt.</translation>
     </message>
     <message>
         <source>Counting frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden gezählt</translation>
     </message>
     <message>
         <source>a picture of %1 x %2 is over the limit of %3 pixels a side and %4 in all. Scale it down first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bild von %1 x %2 überschreitet die Grenze von %3 Pixeln je Seite und %4 insgesamt. Verkleinern Sie es zuerst.</translation>
     </message>
     <message>
         <source>none of its frames can be decoded, so it is damaged or not a video. Copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bild lässt sich dekodieren; die Datei ist beschädigt oder kein Video. Kopieren Sie sie erneut von der Quelle.</translation>
     </message>
     <message>
         <source>%1: the file is cut short. The %2 frames before the cut are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Die Datei ist abgeschnitten. Verwendet werden die %2 Bilder davor.</translation>
     </message>
     <message>
         <source>%1: a part of the file is unreadable. Going by the frame rate it held %2 frames, which are left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Ein Teil der Datei ist unlesbar. Der Bildrate nach enthielt er %2 Bilder, die leer bleiben.</translation>
     </message>
     <message>
         <source>a recording is an MP4 or Matroska file. Give a name that ends in .mp4 or .mkv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufzeichnung ist eine MP4- oder Matroska-Datei. Geben Sie einen Namen mit der Endung .mp4 oder .mkv an.</translation>
     </message>
     <message>
         <source>this file exists, and a recording never replaces one. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gibt es schon, und eine Aufzeichnung ersetzt nie eine Datei. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>there are no frames to write. Choose a range with some in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Bilder zum Schreiben. Wählen Sie einen Bereich, der welche enthält.</translation>
     </message>
     <message>
         <source>%1, HRNet-w32</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, HRNet-w32</translation>
     </message>
     <message>
         <source>Pick this if unsure: it is DeepLabCut&apos;s own default for these animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Zweifel die richtige Wahl: der Standard von DeepLabCut für diese Tiere.</translation>
     </message>
     <message>
         <source>%1, ResNet-50</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ResNet-50</translation>
     </message>
     <message>
         <source>Pick this to match a study that used DeepLabCut&apos;s ResNet-50.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Vergleich mit einer Studie, die das ResNet-50 von DeepLabCut verwendet hat.</translation>
     </message>
     <message>
         <source>%1, RTMPose-s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, RTMPose-s</translation>
     </message>
     <message>
         <source>Pick this for long videos, a camera or a slow computer: it is the lightest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für lange Videos, eine Kamera oder einen langsamen Computer: das leichteste Modell.</translation>
     </message>
     <message>
         <source>%1 detector, ResNet-50</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Detektor, ResNet-50</translation>
     </message>
     <message>
         <source>The most thorough and the slowest. For small or crowded animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der gründlichste und langsamste. Für kleine oder dicht gedrängte Tiere.</translation>
     </message>
     <message>
         <source>%1 detector, MobileNet</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Detektor, MobileNet</translation>
     </message>
     <message>
         <source>A middle way, for a computer without a graphics card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Mittelweg für Computer ohne Grafikkarte.</translation>
     </message>
     <message>
         <source>%1 detector, SSDLite</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Detektor, SSDLite</translation>
     </message>
     <message>
         <source>The fastest. It shrinks the frame, so the animals must be large in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der schnellste. Er verkleinert das Bild, daher müssen die Tiere darin groß sein.</translation>
     </message>
     <message>
         <source>The only published model for birds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das einzige veröffentlichte Modell für Vögel.</translation>
     </message>
     <message>
         <source>Mice from above</source>
-        <translation type="unfinished"></translation>
+        <translation>Mäuse von oben</translation>
     </message>
     <message>
         <source>Quadrupeds from the side</source>
-        <translation type="unfinished"></translation>
+        <translation>Vierbeiner von der Seite</translation>
     </message>
     <message>
         <source>Birds</source>
-        <translation type="unfinished"></translation>
+        <translation>Vögel</translation>
     </message>
     <message>
         <source>Starter mouse, Pugmark&apos;s own small model</source>
-        <translation type="unfinished"></translation>
+        <translation>Starter-Maus, das kleine Modell von Pugmark</translation>
     </message>
     <message>
         <source>Try this first: it is fast and needs no download, but it has seen few kinds of arena.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den ersten Versuch: Es ist schnell und braucht keinen Download, kennt aber nur wenige Arenen.</translation>
     </message>
     <message>
         <source>ImageNet backbone, ResNet-%1</source>
-        <translation type="unfinished"></translation>
+        <translation>ImageNet-Backbone, ResNet-%1</translation>
     </message>
     <message>
         <source>Other species, from your own labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Arten, mit eigenen Markierungen</translation>
     </message>
     <message>
         <source>The start for a small, fast model, which trains on a laptop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basis für ein kleines, schnelles Modell, das sich auf einem Laptop trainieren lässt.</translation>
     </message>
     <message>
         <source>The start for a ResNet-50 or a DLCRNet, which take much longer to train.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Basis für ein ResNet-50 oder DLCRNet, deren Training viel länger dauert.</translation>
     </message>
     <message>
         <source>This model comes with Pugmark. The README.md in its folder gives its terms and credits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell wird mit Pugmark geliefert. Die README.md in seinem Ordner nennt Bedingungen und Urheber.</translation>
     </message>
     <message>
         <source>These weights are from Ross Wightman&apos;s timm library, and were trained on ImageNet. They are not part of Pugmark, and are published under the Apache License 2.0.
 
 This is a summary. The binding text is at https://huggingface.co/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Gewichte stammen aus Ross Wightmans Bibliothek timm und wurden mit ImageNet trainiert. Sie sind nicht Teil von Pugmark und stehen unter der Apache License 2.0.
+
+Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://huggingface.co/%1</translation>
     </message>
     <message>
         <source>The SuperAnimal-Bird weights are published by the DeepLabCut project. They are not part of Pugmark, and its licence does not cover them.
@@ -7866,7 +7868,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
 DeepLabCut allows its SuperAnimal weights for non-commercial research use only. These are reported to have no licence text of their own, so ask their authors before any other use.
 
 This is a summary. Their page is https://huggingface.co/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gewichte von SuperAnimal-Bird werden vom DeepLabCut-Projekt veröffentlicht. Sie sind nicht Teil von Pugmark und fallen nicht unter dessen Lizenz.
+
+DeepLabCut erlaubt seine SuperAnimal-Gewichte nur für nichtkommerzielle Forschung. Diese hier haben Berichten zufolge keinen eigenen Lizenztext; fragen Sie daher vor jeder anderen Nutzung ihre Urheber.
+
+Dies ist eine Zusammenfassung. Ihre Seite ist https://huggingface.co/%1</translation>
     </message>
     <message>
         <source>The SuperAnimal weights are the work of the Mathis laboratories at EPFL (Ye et al., Nature Communications, 2024). They are not part of Pugmark, and its licence does not cover them.
@@ -7874,357 +7880,361 @@ This is a summary. Their page is https://huggingface.co/%1</source>
 Their authors allow non-commercial research use only. Their licence is also reported to forbid passing the weights on and using them to harm animals deliberately; EPFL grants commercial licences.
 
 This is a summary. The binding text is at https://huggingface.co/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die SuperAnimal-Gewichte sind das Werk der Mathis-Labore an der EPFL (Ye et al., Nature Communications, 2024). Sie sind nicht Teil von Pugmark und fallen nicht unter dessen Lizenz.
+
+Ihre Urheber erlauben nur die Nutzung für nichtkommerzielle Forschung. Berichten zufolge verbietet ihre Lizenz außerdem, die Gewichte weiterzugeben und mit ihnen Tieren absichtlich zu schaden; kommerzielle Lizenzen vergibt die EPFL.
+
+Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://huggingface.co/%1</translation>
     </message>
     <message>
         <source>%1 is %2, which is none of the %3 snapshots in %4. Set it to -1, or name a snapshot&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2 und bezeichnet keinen der %3 Snapshots in %4. Setzen Sie den Wert auf -1 oder nennen Sie die Datei eines Snapshots.</translation>
     </message>
     <message>
         <source>a TensorFlow model</source>
-        <translation type="unfinished"></translation>
+        <translation>ein TensorFlow-Modell</translation>
     </message>
     <message>
         <source>a TensorFlow model (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>ein TensorFlow-Modell (%1)</translation>
     </message>
     <message>
         <source>this is %1, as DeepLabCut 2 trained them, and Pugmark runs only PyTorch&apos;s. Train on the project&apos;s labels here, or train a new shuffle in DeepLabCut 3 with the engine pytorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist %1, wie DeepLabCut 2 sie trainiert hat; Pugmark führt aber nur PyTorch-Modelle aus. Trainieren Sie hier mit den Markierungen des Projekts oder in DeepLabCut 3 einen neuen Shuffle mit der Engine pytorch.</translation>
     </message>
     <message>
         <source>no trained network is here: there is no snapshot-NUMBER.pt beside a pytorch_config.yaml. Train it in DeepLabCut 3, or name the snapshot&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier liegt kein trainiertes Netz: Es gibt keine snapshot-NUMBER.pt neben einer pytorch_config.yaml. Trainieren Sie es in DeepLabCut 3 oder nennen Sie die Datei des Snapshots.</translation>
     </message>
     <message>
         <source>%1 could not be downloaded from %2: %3. Check the connection, the proxy variables and HF_ENDPOINT, and try again; or fetch the file another way and use `pugmark models add FILE`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ließ sich nicht von %2 herunterladen: %3. Prüfen Sie die Verbindung, die Proxy-Variablen und HF_ENDPOINT und versuchen Sie es erneut, oder beschaffen Sie die Datei anders und verwenden Sie `pugmark models add FILE`.</translation>
     </message>
     <message>
         <source>Downloading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird heruntergeladen</translation>
     </message>
     <message>
         <source>it redirects to an unsafe address</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server leitet zu einer unsicheren Adresse weiter</translation>
     </message>
     <message>
         <source>it redirects without end</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server leitet endlos weiter</translation>
     </message>
     <message>
         <source>the server sent the wrong part of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server hat den falschen Teil der Datei gesendet</translation>
     </message>
     <message>
         <source>The download was interrupted (%1); trying again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Download wurde unterbrochen (%1); neuer Versuch.</translation>
     </message>
     <message>
         <source>what arrived is not a whole checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Die empfangene Datei ist kein vollständiger Checkpoint</translation>
     </message>
     <message>
         <source>%1 arrived whole, but its checksum is %2 where Pugmark&apos;s catalogue lists %3, so it was not kept. If you trust %4, fetch it with a browser and use `pugmark models add FILE`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kam vollständig an, hat aber die Prüfsumme %2, während der Katalog von Pugmark %3 nennt, und wurde daher verworfen. Wenn Sie %4 vertrauen, laden Sie die Datei mit einem Browser und verwenden Sie `pugmark models add FILE`.</translation>
     </message>
     <message>
         <source>its checksum is %1 instead of %2, so it was deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsumme ist %1 statt %2, daher wurde die Datei gelöscht</translation>
     </message>
     <message>
         <source>HF_ENDPOINT is not a web address. Set it to one that starts with https://, or unset it.</source>
-        <translation type="unfinished"></translation>
+        <translation>HF_ENDPOINT ist keine Webadresse. Setzen Sie die Variable auf eine Adresse mit https:// oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>%1 comes with Pugmark, so there is nothing to download.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird mit Pugmark geliefert; es gibt nichts herunterzuladen.</translation>
     </message>
     <message>
         <source>%1 is downloaded only once you have accepted its terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird erst heruntergeladen, wenn Sie die Bedingungen akzeptiert haben.</translation>
     </message>
     <message>
         <source>%1 is being downloaded already. Wait for that to finish.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird schon heruntergeladen. Warten Sie das Ende ab.</translation>
     </message>
     <message>
         <source>this folder cannot be written. Set PUGMARK_MODELS to one that can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner ist nicht beschreibbar. Setzen Sie PUGMARK_MODELS auf einen beschreibbaren.</translation>
     </message>
     <message>
         <source>No checksum is known for %1, so only its form was checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 ist keine Prüfsumme bekannt, daher wurde nur der Aufbau geprüft.</translation>
     </message>
     <message>
         <source>cannot be written (%1). Remove what has that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht schreiben (%1). Entfernen Sie, was diesen Namen trägt.</translation>
     </message>
     <message>
         <source>The variable %1 names no usable proxy. Set it to http://HOST:PORT or socks5://HOST:PORT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variable %1 nennt keinen nutzbaren Proxy. Setzen Sie sie auf http://HOST:PORT oder socks5://HOST:PORT.</translation>
     </message>
     <message>
         <source>%1 finds no keypoints by itself. It is a start for training by transfer (--backbone).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 findet allein keine Körperpunkte. Es dient als Basis für Transferlernen (--backbone).</translation>
     </message>
     <message>
         <source>The bundled model %1 is missing from share/pugmark/models beside the program&apos;s folder. Build or install Pugmark again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das mitgelieferte Modell %1 fehlt in share/pugmark/models neben dem Programmordner. Kompilieren oder installieren Sie Pugmark erneut.</translation>
     </message>
     <message>
         <source>%1 is not installed. Download it on the Models page or with `pugmark models get %1`, or add your copy with `pugmark models add FILE`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht installiert. Laden Sie es auf der Seite „Modelle“ oder mit `pugmark models get %1` herunter oder fügen Sie Ihre Kopie mit `pugmark models add FILE` hinzu.</translation>
     </message>
     <message>
         <source>There is no model named &quot;%1&quot;. `pugmark models list` shows the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell namens „%1“. `pugmark models list` zeigt die Namen.</translation>
     </message>
     <message>
         <source>%1 is a detector, not a pose model. Give it as --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Detektor, kein Posenmodell. Geben Sie ihn als --detector an.</translation>
     </message>
     <message>
         <source>this model has no trained detector. Name another detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell hat keinen trainierten Detektor. Nennen Sie einen anderen Detektor.</translation>
     </message>
     <message>
         <source>this folder holds no detector.safetensors. Name another detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner enthält keine detector.safetensors. Nennen Sie einen anderen Detektor.</translation>
     </message>
     <message>
         <source>%1 has no detector of its own. Name one with --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen eigenen Detektor. Nennen Sie einen mit --detector.</translation>
     </message>
     <message>
         <source>%1 needs a detector, and none is installed. Download one on the Models page or with `pugmark models get %2`, or name one with --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen Detektor, aber keiner ist installiert. Laden Sie einen auf der Seite „Modelle“ oder mit `pugmark models get %2` herunter oder nennen Sie einen mit --detector.</translation>
     </message>
     <message>
         <source>cannot be read. Check its name and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbar. Prüfen Sie Namen und Zugriffsrechte.</translation>
     </message>
     <message>
         <source>cannot be copied to %1 (%2). Check that both disks work and have space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht nach %1 kopieren (%2). Prüfen Sie, ob beide Datenträger funktionieren und Platz haben.</translation>
     </message>
     <message>
         <source>cannot be written, as something else has that name. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht schreiben, da der Name vergeben ist. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>this exists already. Delete it first, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist schon vorhanden. Löschen Sie es zuerst oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>A model for Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell für Pugmark.</translation>
     </message>
     <message>
         <source>To use it, drop this folder on Pugmark&apos;s window, or give it to `pugmark models add`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie diesen Ordner zum Verwenden auf das Pugmark-Fenster oder übergeben Sie ihn an `pugmark models add`.</translation>
     </message>
     <message>
         <source>| File | Bytes | SHA-256 |</source>
-        <translation type="unfinished"></translation>
+        <translation>| Datei | Bytes | SHA-256 |</translation>
     </message>
     <message>
         <source>Terms</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingungen</translation>
     </message>
     <message>
         <source>Pugmark does not know how this model was trained. Its terms are those of its maker, and of any model that it was trained from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark weiß nicht, wie dieses Modell trainiert wurde. Es gelten die Bedingungen seines Urhebers und jedes Modells, von dem es abstammt.</translation>
     </message>
     <message>
         <source>cannot be deleted. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht löschen. Prüfen Sie die Zugriffsrechte.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot name a model. Use up to 100 letters and digits, with spaces and . _ + - only between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein gültiger Modellname. Verwenden Sie bis zu 100 Buchstaben und Ziffern, mit Leerzeichen und . _ + - nur dazwischen.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; is kept for %2. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name „%1“ ist für %2 reserviert. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>A model named &quot;%1&quot; is installed already. Remove it first, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell namens „%1“ ist schon installiert. Entfernen Sie es zuerst oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>%1 is part of Pugmark and cannot be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist Teil von Pugmark und lässt sich nicht entfernen.</translation>
     </message>
     <message>
         <source>this folder is no model, as it has no model.json. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner ist kein Modell, da model.json fehlt. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>this snapshot is only a part of a model. Add it with `pugmark models add`, then export it by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Snapshot ist nur ein Teil eines Modells. Fügen Sie ihn mit `pugmark models add` hinzu und exportieren Sie ihn dann unter seinem Namen.</translation>
     </message>
     <message>
         <source>the file is over the limit of %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Grenze von %1 Bytes</translation>
     </message>
     <message>
         <source>the connection was closed early</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung wurde vorzeitig geschlossen</translation>
     </message>
     <message>
         <source>the server answered %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server antwortete mit %1 %2</translation>
     </message>
     <message>
         <source>the server sent a web page, perhaps to sign in to the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server hat eine Webseite gesendet, vielleicht zur Anmeldung im Netzwerk</translation>
     </message>
     <message>
         <source>cannot be written (%1). Free some space, or set PUGMARK_MODELS to another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht schreiben (%1). Schaffen Sie Platz oder setzen Sie PUGMARK_MODELS auf einen anderen Ordner.</translation>
     </message>
     <message>
         <source>nothing arrived for %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Sekunden lang kam nichts an</translation>
     </message>
     <message>
         <source>a figure is saved as .pdf, .png or .csv. End the name with one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Diagramm wird als .pdf, .png oder .csv gespeichert. Verwenden Sie eine dieser Endungen.</translation>
     </message>
     <message>
         <source>the figure&apos;s size is out of range. Choose a width from 20 mm, text of 3 to 72 points, and at most 200 megapixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Größe des Diagramms ist unzulässig. Wählen Sie eine Breite ab 20 mm, eine Schrift von 3 bis 72 Punkt und höchstens 200 Megapixel.</translation>
     </message>
     <message>
         <source>there is no memory for so large a picture. Save it as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein so großes Bild reicht der Arbeitsspeicher nicht. Speichern Sie es als PDF.</translation>
     </message>
     <message>
         <source>Confidence of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz von %1</translation>
     </message>
     <message>
         <source>Trajectory of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajektorie von %1</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
         <source>%1 frames/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder/s</translation>
     </message>
 </context>
 <context>
     <name>pugmark::AnalysisBatch</name>
     <message>
         <source>%1 analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 analysiert</translation>
     </message>
     <message>
         <source>%1 skipped as finished</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 übersprungen, da fertig</translation>
     </message>
     <message>
         <source>%1 failed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlgeschlagen</translation>
     </message>
     <message>
         <source>%1 stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gestoppt</translation>
     </message>
     <message>
         <source>%1 to go</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ausstehend</translation>
     </message>
 </context>
 <context>
     <name>pugmark::AnalyzePanel</name>
     <message>
         <source>Adapt to this video first</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst an dieses Video anpassen</translation>
     </message>
     <message>
         <source>The model first learns from its own surest points, which can steady them. It needs no labels, takes some minutes, and the adapted model is kept for your other videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell lernt zuerst aus seinen sichersten Punkten, was die Posen beruhigen kann. Das braucht keine Markierungen und dauert einige Minuten; das angepasste Modell bleibt für Ihre anderen Videos erhalten.</translation>
     </message>
     <message>
         <source>The most that are in view at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höchstzahl, die gleichzeitig zu sehen ist.</translation>
     </message>
     <message>
         <source>Number of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahl der Tiere</translation>
     </message>
     <message>
         <source>Expert settings (%1 changed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Expertenoptionen (%1 geändert)</translation>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Expertenoptionen</translation>
     </message>
     <message>
         <source>Go on where they stopped, with the settings that they had.</source>
-        <translation type="unfinished"></translation>
+        <translation>An der Abbruchstelle mit den damaligen Einstellungen fortsetzen.</translation>
     </message>
     <message>
         <source>Do not offer to resume these</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen nicht mehr anbieten</translation>
     </message>
     <message>
         <source>Resume 1 video</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Video fortsetzen</translation>
     </message>
     <message>
         <source>Resume %1 videos</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Videos fortsetzen</translation>
     </message>
     <message>
         <source>The analysis of 1 video was left unfinished last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Analyse von 1 Video blieb beim letzten Mal unvollendet.</translation>
     </message>
     <message>
         <source>The analysis of %1 videos was left unfinished last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Analyse von %1 Videos blieb beim letzten Mal unvollendet.</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>Only frames %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Bilder %1 bis %2.</translation>
     </message>
     <message>
         <source>Only from frame %1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst ab Bild %1.</translation>
     </message>
     <message>
         <source>Only the crop region.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur der Ausschnitt.</translation>
     </message>
     <message>
         <source>The last frame to analyze comes before the first. Change the frames in the expert settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das letzte zu analysierende Bild liegt vor dem ersten. Ändern Sie die Bilder in den Expertenoptionen.</translation>
     </message>
     <message>
         <source>The adapted model is kept as %1, and is now chosen for your other videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angepasste Modell ist als %1 gespeichert und nun für Ihre anderen Videos gewählt.</translation>
     </message>
     <message>
         <source>Analyze again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu analysieren</translation>
     </message>
     <message>
         <source>Analyze</source>
@@ -8232,73 +8242,73 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>The new results replace the earlier ones once they are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neuen Ergebnisse ersetzen die früheren, sobald sie vollständig sind.</translation>
     </message>
     <message>
         <source>Find the animals&apos; poses in this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Posen der Tiere in diesem Video finden.</translation>
     </message>
     <message>
         <source>These poses have no video to analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu diesen Posen gibt es kein Video zum Analysieren.</translation>
     </message>
     <message>
         <source>Analyze all %1 new videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 neuen analysieren</translation>
     </message>
     <message>
         <source>Analyze all %1 videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 Videos analysieren</translation>
     </message>
 </context>
 <context>
     <name>pugmark::AnalyzeWorkspace</name>
     <message>
         <source>Confidence by frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz je Bild</translation>
     </message>
     <message>
         <source>Confidence of %1 by frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz von %1 je Bild</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeige</translation>
     </message>
     <message>
         <source>Trajectory, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajektorie, in Pixeln</translation>
     </message>
     <message>
         <source>Trajectory of %1, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajektorie von %1, in Pixeln</translation>
     </message>
 </context>
 <context>
     <name>pugmark::BehaviorModel</name>
     <message>
         <source>Open a video or a pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie ein Video oder eine Posendatei.</translation>
     </message>
     <message>
         <source>Behavior is measured as soon as the analysis is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhalten wird gemessen, sobald die Analyse fertig ist.</translation>
     </message>
     <message>
         <source>Reading the poses…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen werden gelesen…</translation>
     </message>
     <message>
         <source>This video has no poses yet. Analyze it, or open a pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Video hat noch keine Posen. Analysieren Sie es oder öffnen Sie eine Posendatei.</translation>
     </message>
     <message>
         <source>These poses have no frames. Analyze the video again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Posen haben keine Bilder. Analysieren Sie das Video erneut.</translation>
     </message>
     <message>
         <source>Opening…</source>
@@ -8306,14 +8316,14 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Measuring…</source>
-        <translation type="unfinished"></translation>
+        <translation>Messung läuft…</translation>
     </message>
 </context>
 <context>
     <name>pugmark::BehaviorWorkspace</name>
     <message>
         <source>Write report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht…</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -8321,281 +8331,281 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Scale, frame rate and group</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab, Bildrate und Gruppe</translation>
     </message>
     <message>
         <source>%1 px/%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 px/%2</translation>
     </message>
     <message>
         <source>No scale yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Maßstab</translation>
     </message>
     <message>
         <source>%L1 frames/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 Bilder/s</translation>
     </message>
     <message>
         <source>no frame rate yet</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Bildrate</translation>
     </message>
     <message>
         <source>One page with the figures of all open videos, and a table for R or Prism.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seite mit den Diagrammen aller geöffneten Videos und eine Tabelle für R oder Prism.</translation>
     </message>
     <message>
         <source>There are no poses to report on yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Posen für einen Bericht.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::BodyPanel</name>
     <message>
         <source>Bones may stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Knochen sind dehnbar</translation>
     </message>
     <message>
         <source>For a soft body, such as a mouse&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen weichen Körper, etwa den einer Maus.</translation>
     </message>
     <message>
         <source>The floor is at z = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>Boden liegt bei z = 0</translation>
     </message>
     <message>
         <source>Keeps the body above it. For a calibration from measured points, with z up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält den Körper darüber. Für eine Kalibrierung aus vermessenen Punkten, mit z nach oben.</translation>
     </message>
     <message>
         <source>Fit the body</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper anpassen</translation>
     </message>
     <message>
         <source>Use the fitted body</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepassten Körper nutzen</translation>
     </message>
     <message>
         <source>Show it, export it and find behavior in it, in place of the triangulated points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihn statt der triangulierten Punkte anzeigen, exportieren und auf Verhalten untersuchen.</translation>
     </message>
     <message>
         <source>The animals&apos; outlines guide the fit where there are no points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Umrisse der Tiere leiten die Anpassung, wo Punkte fehlen.</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper</translation>
     </message>
     <message>
         <source>Outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>Umrisse</translation>
     </message>
     <message>
         <source>Change how the body is fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperanpassung ändern</translation>
     </message>
     <message>
         <source>Choose a body</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper wählen</translation>
     </message>
     <message>
         <source>Choose the folder of a body model</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner eines Körpermodells wählen</translation>
     </message>
     <message>
         <source>Choose the outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>Umrisse wählen</translation>
     </message>
     <message>
         <source>Choose the folder with each camera&apos;s masks or COCO file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner mit den Masken oder COCO-Dateien der Kameras wählen</translation>
     </message>
     <message>
         <source>From the skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Skelett</translation>
     </message>
     <message>
         <source>My own mesh…</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Mesh…</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>From the videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den Videos</translation>
     </message>
     <message>
         <source>From masks…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Masken…</translation>
     </message>
     <message>
         <source>The body is being fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper wird angepasst.</translation>
     </message>
     <message>
         <source>A fit needs a calibration, and poses from two cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Anpassung braucht eine Kalibrierung und Posen von zwei Kameras.</translation>
     </message>
     <message>
         <source>A body fills in hidden points, and has a surface to measure contacts by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Körper ergänzt verdeckte Punkte und hat eine Oberfläche, an der sich Kontakte messen lassen.</translation>
     </message>
     <message>
         <source>The fit is older than your last changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anpassung ist älter als Ihre letzten Änderungen.</translation>
     </message>
     <message>
         <source>Fitted in %L1% of the frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %L1 % der Bilder angepasst.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::CalibratePanel</name>
     <message>
         <source>Along the board&apos;s width</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang der Tafelbreite</translation>
     </message>
     <message>
         <source>Along the board&apos;s height</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang der Tafelhöhe</translation>
     </message>
     <message>
         <source>A square&apos;s side. Its unit becomes that of all 3D results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seitenlänge eines Feldes. Ihre Einheit gilt für alle 3D-Ergebnisse.</translation>
     </message>
     <message>
         <source>A marker&apos;s side, in the same unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seitenlänge eines Markers, in derselben Einheit.</translation>
     </message>
     <message>
         <source>No points yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Punkte</translation>
     </message>
     <message>
         <source>The point&apos;s measured place, with z up</source>
-        <translation type="unfinished"></translation>
+        <translation>Die vermessene Lage des Punktes, mit z nach oben</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrieren</translation>
     </message>
     <message>
         <source>How to calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Kalibrierung</translation>
     </message>
     <message>
         <source>From a filmed board</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit gefilmter Tafel</translation>
     </message>
     <message>
         <source>From points in the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Szenenpunkten</translation>
     </message>
     <message>
         <source>Chessboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Schachbrett</translation>
     </message>
     <message>
         <source>ChArUco</source>
-        <translation type="unfinished"></translation>
+        <translation>ChArUco</translation>
     </message>
     <message>
         <source>Simple</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfach</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Wide</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitwinkel</translation>
     </message>
     <message>
         <source>Simple suits few or similar views of the board. Wide needs views into the pictures&apos; corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Einfach“ passt zu wenigen oder ähnlichen Ansichten der Tafel. „Weitwinkel“ braucht Ansichten bis in die Bildecken.</translation>
     </message>
     <message>
         <source>¾ of a square</source>
-        <translation type="unfinished"></translation>
+        <translation>¾ eines Feldes</translation>
     </message>
     <message>
         <source>Choose the folder with each camera&apos;s video or pictures of the board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie den Ordner mit den Videos oder Bildern der Tafel von jeder Kamera.</translation>
     </message>
     <message>
         <source>Filmed in</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefilmt in</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Muster</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>Marker</source>
-        <translation type="unfinished"></translation>
+        <translation>Marker</translation>
     </message>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>Wörterbuch</translation>
     </message>
     <message>
         <source>Lens</source>
-        <translation type="unfinished"></translation>
+        <translation>Objektiv</translation>
     </message>
     <message>
         <source>Choose the folder with the board</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner mit der Tafel wählen</translation>
     </message>
     <message>
         <source>%1 holds no videos or pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine Videos oder Bilder.</translation>
     </message>
     <message>
         <source>Scene points</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenenpunkte</translation>
     </message>
     <message>
         <source>Add a point</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Punkt</translation>
     </message>
     <message>
         <source>Add a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenenpunkt hinzufügen</translation>
     </message>
     <message>
         <source>Remove a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenenpunkt entfernen</translation>
     </message>
     <message>
         <source>Measure a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenenpunkt vermessen</translation>
     </message>
     <message>
         <source>The calibration is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kalibrierung läuft.</translation>
     </message>
     <message>
         <source>Add a point, type its measured x, y and z, and click it in each camera that sees it. Every camera needs %1, and %2 has fewer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie einen Punkt hinzu, geben Sie die Messwerte x, y und z ein und klicken Sie ihn in jeder Kamera an, die ihn sieht. Jede Kamera braucht %1; %2 hat weniger.</translation>
     </message>
     <message>
         <source>The folder has no videos to click the points in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner enthält keine Videos zum Anklicken der Punkte.</translation>
     </message>
     <message>
         <source>%1:  %L2  %L3  %L4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1:  %L2  %L3  %L4</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -8603,117 +8613,117 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder</translation>
     </message>
     <message>
         <source>Inner corners</source>
-        <translation type="unfinished"></translation>
+        <translation>Innere Ecken</translation>
     </message>
     <message>
         <source>%1 files…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien…</translation>
     </message>
     <message>
         <source>These videos…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Videos…</translation>
     </message>
     <message>
         <source>The cameras must have filmed the board at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kameras müssen die Tafel gleichzeitig gefilmt haben.</translation>
     </message>
     <message>
         <source>The lenses are those of the calibration in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Objektivdaten stammen aus der aktuellen Kalibrierung.</translation>
     </message>
     <message>
         <source>The lenses come from the board, which each camera may have filmed alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Objektivdaten stammen von der Tafel, die jede Kamera einzeln gefilmt haben darf.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::CameraCanvas</name>
     <message>
         <source>Camera %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1</translation>
     </message>
     <message>
         <source>Place a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenenpunkt setzen</translation>
     </message>
     <message>
         <source>Clear a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenenpunkt löschen</translation>
     </message>
     <message>
         <source>%1: disagrees</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: weicht ab</translation>
     </message>
     <message>
         <source>%1: no video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: kein Video</translation>
     </message>
     <message>
         <source>%1: no poses</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: keine Posen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::CamerasPanel</name>
     <message>
         <source>No cameras were found</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kameras gefunden</translation>
     </message>
     <message>
         <source>The frame of this camera that shows the common frame 0: 5 if it started 5 frames before the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild dieser Kamera, das das gemeinsame Bild 0 zeigt: also 5, wenn sie 5 Bilder vor den anderen gestartet ist.</translation>
     </message>
     <message>
         <source>How many animals there are. They are matched across the cameras by their places, whatever their names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Tiere. Sie werden zwischen den Kameras nach ihrer Position zugeordnet, unabhängig von ihren Namen.</translation>
     </message>
     <message>
         <source>There is no video to tell it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Video, aus dem sie hervorgeht.</translation>
     </message>
     <message>
         <source>Not visible</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsichtbar</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Cameras, with the median distance of their points from the 3D points</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameras, mit dem Medianabstand ihrer Punkte zu den 3D-Punkten</translation>
     </message>
     <message>
         <source>This camera does not see the point, so leave it out (Delete).</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Kamera sieht den Punkt nicht; ihn weglassen (Entf).</translation>
     </message>
     <message>
         <source>Take your correction back, and use the pose file&apos;s point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Korrektur zurücknehmen und den Punkt der Posendatei verwenden.</translation>
     </message>
     <message>
         <source>This camera&apos;s files</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien dieser Kamera</translation>
     </message>
     <message>
         <source> frames</source>
-        <translation type="unfinished"></translation>
+        <translation> Bilder</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz</translation>
     </message>
     <message>
         <source>As in the files</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in den Dateien</translation>
     </message>
     <message>
         <source>Its offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Versatz</translation>
     </message>
     <message>
         <source>Calibration</source>
@@ -8729,15 +8739,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Offset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz von %1 ändern</translation>
     </message>
     <message>
         <source>Set the number of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahl der Tiere festlegen</translation>
     </message>
     <message>
         <source>Set the frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrate festlegen</translation>
     </message>
     <message>
         <source>none</source>
@@ -8745,118 +8755,118 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Choose a file of camera %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei für Kamera %1 wählen</translation>
     </message>
     <message>
         <source>Choose the video (now %1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Video wählen (derzeit %1)…</translation>
     </message>
     <message>
         <source>Choose the poses (now %1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen wählen (derzeit %1)…</translation>
     </message>
     <message>
         <source>Use the files that are named after it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach ihr benannte Dateien verwenden</translation>
     </message>
     <message>
         <source>Choose a calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierung wählen</translation>
     </message>
     <message>
         <source>Choose an Anipose calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>Anipose-Kalibrierung wählen</translation>
     </message>
     <message>
         <source>disagrees</source>
-        <translation type="unfinished"></translation>
+        <translation>weicht ab</translation>
     </message>
     <message>
         <source>%L1 px off</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 px Abw.</translation>
     </message>
     <message>
         <source>no poses</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Posen</translation>
     </message>
     <message>
         <source>%1 (made here)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (hier erstellt)</translation>
     </message>
     <message>
         <source>Choose a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wählen…</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine</translation>
     </message>
     <message>
         <source>%1 in %2: you marked it as not visible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2: von Ihnen als unsichtbar gekennzeichnet.</translation>
     </message>
     <message>
         <source>%1 in %2: placed by you.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2: von Ihnen gesetzt.</translation>
     </message>
     <message>
         <source>%1 in %2. It should lie on the yellow lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2. Der Punkt sollte auf den gelben Linien liegen.</translation>
     </message>
     <message>
         <source>Drag a point in any camera to correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Punkt in einer beliebigen Kamera, um ihn zu korrigieren.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ClassifierView</name>
     <message>
         <source>Behaviors to learn</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu lernendes Verhalten</translation>
     </message>
     <message>
         <source>Train and predict</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernen und anwenden</translation>
     </message>
     <message>
         <source>Predict for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf alle Videos anwenden</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Learn a CEBRA embedding first</source>
-        <translation type="unfinished"></translation>
+        <translation>Erst CEBRA-Einbettung lernen</translation>
     </message>
     <message>
         <source>The classifier then reads 32 learnt dimensions, which you can plot. It takes longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Klassifikator liest dann 32 gelernte Dimensionen, die Sie darstellen können. Das dauert länger.</translation>
     </message>
     <message>
         <source>Check on left-out videos</source>
-        <translation type="unfinished"></translation>
+        <translation>An ausgelassenen Videos testen</translation>
     </message>
     <message>
         <source>Trains once more for each scored video, without it, and compares.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainiert für jedes kodierte Video noch einmal ohne dieses und vergleicht.</translation>
     </message>
     <message>
         <source>Predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen</translation>
     </message>
     <message>
         <source>The classifier&apos;s bouts above those of the raters</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Episoden des Klassifikators über denen der Beobachter</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle</translation>
     </message>
     <message>
         <source>How it does on videos that it has not learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie er bei Videos abschneidet, aus denen er nicht gelernt hat</translation>
     </message>
     <message>
         <source>Embedding</source>
@@ -8864,7 +8874,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>This video&apos;s frames in the CEBRA embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bilder dieses Videos in der CEBRA-Einbettung</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -8872,35 +8882,35 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>A classifier learns your behaviors from the bouts that you score under Ethogram, and finds them in every video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klassifikator lernt Ihre Verhaltensweisen aus den Episoden, die Sie unter „Ethogramm“ kodieren, und findet sie in jedem Video.</translation>
     </message>
     <message>
         <source>Training also leaves out each scored video in turn. The results appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training lässt außerdem reihum jedes kodierte Video aus. Die Ergebnisse erscheinen hier.</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale</translation>
     </message>
     <message>
         <source>Features for any skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkmale für jedes Skelett</translation>
     </message>
     <message>
         <source>Sturman&apos;s 22 features</source>
-        <translation type="unfinished"></translation>
+        <translation>Sturmans 22 Merkmale</translation>
     </message>
     <message>
         <source>Load…</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden…</translation>
     </message>
     <message>
         <source>Use a classifier from another project, or from the command line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Klassifikator aus einem anderen Projekt oder von der Befehlszeile verwenden.</translation>
     </message>
     <message>
         <source>Load a classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator laden</translation>
     </message>
     <message>
         <source>Save the classifier</source>
@@ -8908,7 +8918,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Expertenoptionen</translation>
     </message>
     <message>
         <source>Learn from</source>
@@ -9389,7 +9399,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Change the rules that find behaviors without training</source>
@@ -9500,7 +9510,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Finished</source>
@@ -9586,7 +9596,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -9618,7 +9628,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source> frames</source>
-        <translation type="unfinished"></translation>
+        <translation> Bilder</translation>
     </message>
     <message>
         <source>Off</source>
@@ -9642,7 +9652,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Savitzky-Golay</source>
@@ -9745,7 +9755,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Evenly spaced</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichmäßig verteilt</translation>
     </message>
     <message>
         <source>Most varied in appearance</source>
@@ -10090,7 +10100,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Under</source>
@@ -10849,7 +10859,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>The most that are in view at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höchstzahl, die gleichzeitig zu sehen ist.</translation>
     </message>
     <message>
         <source>Look for cameras again</source>
@@ -10857,7 +10867,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Number of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahl der Tiere</translation>
     </message>
     <message>
         <source>Camera settings</source>
@@ -10975,7 +10985,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeige</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -11276,7 +11286,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MeasureTable</name>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Save this table as CSV.</source>
@@ -11295,7 +11305,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MeasureView</name>
     <message>
         <source>Measuring…</source>
-        <translation type="unfinished"></translation>
+        <translation>Messung läuft…</translation>
     </message>
 </context>
 <context>
@@ -11500,7 +11510,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Add a model</source>
@@ -11555,7 +11565,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Map</source>
@@ -11587,7 +11597,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Removes the angle that is chosen under Plot.</source>
@@ -11615,7 +11625,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -12386,7 +12396,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>For each task: 1, or with a type, a100:1.</source>
@@ -12531,7 +12541,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The most that are in view at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höchstzahl, die gleichzeitig zu sehen ist.</translation>
     </message>
     <message>
         <source>The labels have changed since. Retrain, or measure again.</source>
@@ -12583,15 +12593,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Expertenoptionen</translation>
     </message>
     <message>
         <source>Result</source>
@@ -12599,7 +12609,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeige</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -12643,7 +12653,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Measure a model first. Saved poses have no heatmaps.</source>
@@ -12808,7 +12818,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::RulePanel</name>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Turn a rule on</source>
@@ -12900,7 +12910,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -12923,7 +12933,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Save this plot</source>
@@ -13276,7 +13286,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::Sidebar</name>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine</translation>
     </message>
     <message>
         <source>None installed</source>
@@ -13300,7 +13310,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Remove from the list</source>
@@ -13533,7 +13543,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Tail angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwanzwinkel</translation>
     </message>
     <message>
         <source>Time</source>
@@ -13561,7 +13571,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>Hz</translation>
     </message>
     <message>
         <source>Density</source>
@@ -13569,7 +13579,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>rad²/Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>rad²/Hz</translation>
     </message>
     <message>
         <source>Click a region to see an example of it.</source>
@@ -13604,7 +13614,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrieren</translation>
     </message>
     <message>
         <source>3D of %1</source>
@@ -13620,7 +13630,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Choose a calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierung wählen</translation>
     </message>
 </context>
 <context>
@@ -13631,7 +13641,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>The zone&apos;s center, in the calibration&apos;s unit</source>
@@ -13822,11 +13832,11 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrieren</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper</translation>
     </message>
     <message>
         <source>Behavior</source>
@@ -13834,7 +13844,7 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeige</translation>
     </message>
     <message>
         <source>Each camera&apos;s points (dots)</source>
@@ -14157,11 +14167,11 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Expert settings (%1 changed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Expertenoptionen (%1 geändert)</translation>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Expertenoptionen</translation>
     </message>
     <message>
         <source>%1 (only runs)</source>
@@ -14213,7 +14223,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>Train</source>
@@ -14511,7 +14521,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>No animal found</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Tier gefunden</translation>
     </message>
 </context>
 <context>
@@ -14562,7 +14572,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Set the frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrate festlegen</translation>
     </message>
     <message>
         <source> px</source>
