@@ -6804,7 +6804,7 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     </message>
     <message>
         <source>has no header row with %1. Add one, or choose another file.</source>
-        <translation>缺少含有 %1 的表头行。请添加，或另选文件。</translation>
+        <translation>缺少表头行（应含 %1）。请添加，或另选文件。</translation>
     </message>
     <message>
         <source>two columns are named &quot;%1&quot;. Rename or remove one.</source>
@@ -6924,941 +6924,943 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     </message>
     <message>
         <source>is nested too deeply. Choose %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌套过深。请选择 %1。</translation>
     </message>
     <message>
         <source>line %1 is not valid TOML (%2). Correct it, or choose %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行不是有效的 TOML（%2）。请更正，或选择 %3。</translation>
     </message>
     <message>
         <source>columns such as nose_x, nose_y and nose_z</source>
-        <translation type="unfinished"></translation>
+        <translation>nose_x、nose_y 和 nose_z 之类的列</translation>
     </message>
     <message>
         <source>there are more than %1 points. Split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>点数超过了 %1。请拆分表格。</translation>
     </message>
     <message>
         <source>the column %1 is missing. Add it.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1 列。请添加。</translation>
     </message>
     <message>
         <source>the columns M_00 to M_22 describe no axes. Remove them.</source>
-        <translation type="unfinished"></translation>
+        <translation>M_00 到 M_22 列未描述有效的坐标轴。请将其删除。</translation>
     </message>
     <message>
         <source>fnum is &quot;%1&quot;, but frames are whole numbers that rise from 0 on. Correct it, or sort the rows by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>fnum 为“%1”，但帧号应是从 0 起递增的整数。请更正，或按该列对各行排序。</translation>
     </message>
     <message>
         <source>has no rows of points. Triangulate again.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含任何点数据行。请重新三角化。</translation>
     </message>
     <message>
         <source>%1: Anipose turned these points to other axes; they are read in the calibration&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：Anipose 已将这些点转到其他坐标轴；现按标定的坐标轴读取。</translation>
     </message>
     <message>
         <source>frame %1 makes the table too long. Correct fnum, or split the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 帧使表格过长。请更正 fnum，或拆分表格。</translation>
     </message>
     <message>
         <source>The recording has more than %1 points. Split it into shorter ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>录像的点数超过了 %1。请将其拆分为较短的几段。</translation>
     </message>
     <message>
         <source>Triangulating</source>
-        <translation type="unfinished"></translation>
+        <translation>正在三角化</translation>
     </message>
     <message>
         <source>The GPU has too little free memory for the detector. Close other programs that use it, or choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>GPU 的可用显存不足以运行检测器。请关闭其他占用它的程序，或选择设备 cpu。</translation>
     </message>
     <message>
         <source>this checkpoint does not match its network: it lacks %1. Choose a checkpoint of that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点与其网络不符：缺少 %1。请选择该网络的检查点。</translation>
     </message>
     <message>
         <source>this HRNet has %1 keypoints in SuperAnimal&apos;s head, which matches none of its vocabularies. Choose a SuperAnimal hrnet_w32 checkpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 HRNet 的 SuperAnimal 预测头有 %1 个关键点，与其任何关键点集都不符。请选择 SuperAnimal 的 hrnet_w32 检查点。</translation>
     </message>
     <message>
         <source>The GPU has too little free memory for even one animal. Close other programs that use it, or choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>GPU 的可用显存连一只动物都无法处理。请关闭其他占用它的程序，或选择设备 cpu。</translation>
     </message>
     <message>
         <source>this checkpoint does not match %1: %2. Choose a checkpoint of that network.</source>
-        <translation type="unfinished"></translation>
+        <translation>此检查点与 %1 不符：%2。请选择该网络的检查点。</translation>
     </message>
     <message>
         <source>it lacks %1</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1</translation>
     </message>
     <message>
         <source>%1 has the shape %2 instead of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的形状为 %2，而应为 %3</translation>
     </message>
     <message>
         <source>%1 holds values that are no numbers, so the file is damaged or its training diverged. Choose another checkpoint.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 含有非数值，说明文件已损坏或训练已发散。请另选检查点。</translation>
     </message>
     <message>
         <source>it also holds %1</source>
-        <translation type="unfinished"></translation>
+        <translation>多出了 %1</translation>
     </message>
     <message>
         <source>There is no device &quot;%1&quot;. Choose auto, cpu, cuda or cuda:N.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有设备“%1”。请选择 auto、cpu、cuda 或 cuda:N。</translation>
     </message>
     <message>
         <source>The device %1 is not available: LibTorch sees %2 CUDA devices. Choose cpu, or install the NVIDIA driver and build with the CUDA LibTorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备 %1 不可用：LibTorch 检测到 %2 个 CUDA 设备。请选择 cpu，或安装 NVIDIA 驱动并用 CUDA 版 LibTorch 构建。</translation>
     </message>
     <message>
         <source>This processor cannot compute in bfloat16. Choose the precision auto or float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处理器不支持 bfloat16 计算。请选择精度 auto 或 float32。</translation>
     </message>
     <message>
         <source>float16 needs a GPU. Choose the precision auto or float32.</source>
-        <translation type="unfinished"></translation>
+        <translation>float16 需要 GPU。请选择精度 auto 或 float32。</translation>
     </message>
     <message>
         <source>int8 needs the device cpu and a LibTorch with oneDNN. Choose the precision auto.</source>
-        <translation type="unfinished"></translation>
+        <translation>int8 需要设备 cpu 以及带 oneDNN 的 LibTorch。请选择精度 auto。</translation>
     </message>
     <message>
         <source>There is no precision &quot;%1&quot;. Choose auto, float32, bfloat16, float16 or int8.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有精度“%1”。请选择 auto、float32、bfloat16、float16 或 int8。</translation>
     </message>
     <message>
         <source>GPU (%1), %2</source>
-        <translation type="unfinished"></translation>
+        <translation>GPU（%1），%2</translation>
     </message>
     <message>
         <source>CPU, 1 thread, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>CPU，1 个线程，%1</translation>
     </message>
     <message>
         <source>CPU, %1 threads, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>CPU，%1 个线程，%2</translation>
     </message>
     <message>
         <source>a name</source>
-        <translation type="unfinished"></translation>
+        <translation>一个名称</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>一个数</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>介于 %1 到 %2 的整数</translation>
     </message>
     <message>
         <source>a list of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>数值列表</translation>
     </message>
     <message>
         <source>a list of names</source>
-        <translation type="unfinished"></translation>
+        <translation>名称列表</translation>
     </message>
     <message>
         <source>the setting %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>设置 %1 %2</translation>
     </message>
     <message>
         <source>must be %1. Correct it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是%1。请更正，或重新复制模型。</translation>
     </message>
     <message>
         <source>is missing; it must be %1. Add it, or copy the model again.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失；它必须是%1。请添加，或重新复制模型。</translation>
     </message>
     <message>
         <source>a network that is not DeepLabCut&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>非 DeepLabCut 的网络</translation>
     </message>
     <message>
         <source>a ResNet pose model</source>
-        <translation type="unfinished"></translation>
+        <translation>ResNet 姿态模型</translation>
     </message>
     <message>
         <source>an RTMPose model</source>
-        <translation type="unfinished"></translation>
+        <translation>RTMPose 模型</translation>
     </message>
     <message>
         <source>an SSDLite detector</source>
-        <translation type="unfinished"></translation>
+        <translation>SSDLite 检测器</translation>
     </message>
     <message>
         <source>this checkpoint holds %1, where an HRNet or a Faster R-CNN is needed. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要 HRNet 或 Faster R-CNN，而此检查点含有的是：%1。请另选一个。</translation>
     </message>
     <message>
         <source>is %1, and Pugmark builds only %2. Run this model in DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>为 %1，而 Pugmark 只能构建 %2。请在 DeepLabCut 中运行此模型。</translation>
     </message>
     <message>
         <source>this backbone is not whole: it lacks %1. Choose another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>此主干网络不完整：缺少 %1。请另选一个。</translation>
     </message>
     <message>
         <source>asks for a confidence that Pugmark does not compute. Run without --exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>要求一种 Pugmark 不计算的置信度。请去掉 --exact 后运行。</translation>
     </message>
     <message>
         <source>The GPU has too little free memory for RTMPose. Close other programs that use it, or choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>GPU 的可用显存不足以运行 RTMPose。请关闭其他占用它的程序，或选择设备 cpu。</translation>
     </message>
     <message>
         <source>is true, and Pugmark builds only the network without it. Run this model in DeepLabCut.</source>
-        <translation type="unfinished"></translation>
+        <translation>为 true，而 Pugmark 只能构建不带该项的网络。请在 DeepLabCut 中运行此模型。</translation>
     </message>
     <message>
         <source>does not divide model.neck.dim. Use the file that the model was trained with.</source>
-        <translation type="unfinished"></translation>
+        <translation>不能整除 model.neck.dim。请使用训练该模型时所用的文件。</translation>
     </message>
     <message>
         <source>is not two numbers that divide a quarter of the crop&apos;s height and width. Use the file that the model was trained with.</source>
-        <translation type="unfinished"></translation>
+        <translation>不是能整除裁剪图高和宽四分之一的两个数。请使用训练该模型时所用的文件。</translation>
     </message>
     <message>
         <source>DLCRNet joins keypoints to animals, so it needs at least two. Choose another network.</source>
-        <translation type="unfinished"></translation>
+        <translation>DLCRNet 将关键点连接成动物，因此至少需要两个关键点。请另选网络。</translation>
     </message>
     <message>
         <source>its head is not DLCRNet&apos;s usual one, so its keypoints cannot be changed. Train it with the keypoints that it has, or start from ImageNet.</source>
-        <translation type="unfinished"></translation>
+        <translation>其预测头不是 DLCRNet 的常规预测头，因此无法更改关键点。请用它现有的关键点训练，或从 ImageNet 开始。</translation>
     </message>
     <message>
         <source>must be the numbers of two keypoints. Use the file that DeepLabCut wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是两个关键点的编号。请使用 DeepLabCut 写入的文件。</translation>
     </message>
     <message>
         <source>lists no pair of keypoints. Use the file that DeepLabCut wrote, for a model with at least two keypoints.</source>
-        <translation type="unfinished"></translation>
+        <translation>未列出任何关键点对。请使用 DeepLabCut 为至少含两个关键点的模型写入的文件。</translation>
     </message>
     <message>
         <source>must lie between 0 and 1000. DeepLabCut&apos;s own is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须在 0 到 1000 之间。DeepLabCut 自己的值为 %1。</translation>
     </message>
     <message>
         <source>needs a locref_config and a paf_config with the layers of its heatmap_config. Use the file that DeepLabCut wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要 locref_config 和 paf_config，且其各层与 heatmap_config 相同。请使用 DeepLabCut 写入的文件。</translation>
     </message>
     <message>
         <source>is not followed. Remove it, and give its height as --heights.</source>
-        <translation type="unfinished"></translation>
+        <translation>不会被采用。请将其删除，并用 --heights 给出其高度。</translation>
     </message>
     <message>
         <source>the predictions from frame %1 on are damaged. The labels are not affected. Analyze the video again.</source>
-        <translation type="unfinished"></translation>
+        <translation>从第 %1 帧起的预测已损坏。标注不受影响。请重新分析视频。</translation>
     </message>
     <message>
         <source>A name cannot be empty. Type one.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称不能为空。请输入名称。</translation>
     </message>
     <message>
         <source>The name “%1” is used twice. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称“%1”重复。请换一个。</translation>
     </message>
     <message>
         <source>A link or a left/right pair needs two different points. Choose two.</source>
-        <translation type="unfinished"></translation>
+        <translation>连线或左右配对需要两个不同的点。请选择两个点。</translation>
     </message>
     <message>
         <source>“%1” is in a left/right pair already. Remove that pair first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已在某个左右配对中。请先移除该配对。</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver is missing. Install it (libqt6sql6-sqlite on Debian).</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 Qt 的 SQLite 驱动。请安装（Debian 上为 libqt6sql6-sqlite）。</translation>
     </message>
     <message>
         <source>this project is damaged (%1). Go back to a copy of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目已损坏（%1）。请改用它的备份。</translation>
     </message>
     <message>
         <source>the disk is full. Free some space, or save the project elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘已满。请释放一些空间，或将项目保存到别处。</translation>
     </message>
     <message>
         <source>the disk failed, is full or is no longer connected. Check it and try again, or save the project elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘出现故障、已满或已断开。请检查后重试，或将项目保存到别处。</translation>
     </message>
     <message>
         <source>the project or its folder is read-only, or has been moved. Check its permissions, or save the project elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目或其文件夹为只读，或已被移动。请检查其权限，或将项目保存到别处。</translation>
     </message>
     <message>
         <source>another program is using this project. Close it there and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他程序正在使用此项目。请在那里关闭后重试。</translation>
     </message>
     <message>
         <source>its pictures are packed inside it. Convert it to a DeepLabCut project and import that.</source>
-        <translation type="unfinished"></translation>
+        <translation>其图像打包在文件内部。请将其转换为 DeepLabCut 项目后再导入。</translation>
     </message>
     <message>
         <source>it has no picture “%1”. Check the label file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有图像“%1”。请检查标注文件。</translation>
     </message>
     <message>
         <source>this project is already open on %1. Close it there, or open it read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目已在别处（%1）打开。请在那里关闭，或以只读方式打开。</translation>
     </message>
     <message>
         <source>another computer</source>
-        <translation type="unfinished"></translation>
+        <translation>另一台计算机</translation>
     </message>
     <message>
         <source>this is the open project itself. Choose another name for the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>这就是当前打开的项目。请为副本另取一个名称。</translation>
     </message>
     <message>
         <source>the folder is read-only or its disk is full. Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹为只读，或其磁盘已满。请另选文件夹。</translation>
     </message>
     <message>
         <source>this file cannot be read. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取此文件。请检查其权限。</translation>
     </message>
     <message>
         <source>this is not a Pugmark project. Choose a .pugmark file that Pugmark saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 Pugmark 项目。请选择由 Pugmark 保存的 .pugmark 文件。</translation>
     </message>
     <message>
         <source>A bout needs a behavior, and at least one frame between 0 and %1. Check “%2” at frame %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>片段需要一种行为，以及至少一个介于 0 到 %1 的帧。请检查第 %3 帧处的“%2”。</translation>
     </message>
     <message>
         <source>this project is open read-only. Save it under another name or in another folder to edit it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目以只读方式打开。如需编辑，请用其他名称保存或保存到其他文件夹。</translation>
     </message>
     <message>
         <source>this project was changed elsewhere. Open it again, or save yours under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目已在别处被更改。请重新打开，或将您的版本另存为其他名称。</translation>
     </message>
     <message>
         <source>the open project is no longer there. Save it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开的项目已不在原处。请用其他名称保存。</translation>
     </message>
     <message>
         <source>the table “%1” has an impossible value</source>
-        <translation type="unfinished"></translation>
+        <translation>表“%1”中有不合理的值</translation>
     </message>
     <message>
         <source>its skeleton or individuals are impossible</source>
-        <translation type="unfinished"></translation>
+        <translation>其骨架或个体不合理</translation>
     </message>
     <message>
         <source>this is not a folder. Choose the folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是文件夹。请选择图像文件夹。</translation>
     </message>
     <message>
         <source>this is not a file. Choose the video.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是文件。请选择视频。</translation>
     </message>
     <message>
         <source>the project has it already, with labels or behavior work of its own. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中已有它，且带有自己的标注或行为数据。请另选一个。</translation>
     </message>
     <message>
         <source>its frame numbers are not between 0 and %1. Check that it is the right file.</source>
-        <translation type="unfinished"></translation>
+        <translation>其帧号不在 0 到 %1 之间。请确认文件是否正确。</translation>
     </message>
     <message>
         <source>the project is no longer there. Open it where it is now.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目已不在原处。请从其当前位置打开。</translation>
     </message>
     <message>
         <source>Reading predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取预测</translation>
     </message>
     <message>
         <source>reading was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取已停止。</translation>
     </message>
     <message>
         <source>a newer Pugmark made this project (format %1; this one reads up to %2). Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目由较新版本的 Pugmark 创建（格式 %1；当前版本最高支持 %2）。请更新 Pugmark。</translation>
     </message>
     <message>
         <source>its tables are not Pugmark&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>其中的表不是 Pugmark 的</translation>
     </message>
     <message>
         <source>Carrying the points</source>
-        <translation type="unfinished"></translation>
+        <translation>正在传递各点</translation>
     </message>
     <message>
         <source>Evenly spaced</source>
-        <translation type="unfinished"></translation>
+        <translation>均匀间隔</translation>
     </message>
     <message>
         <source>Comparing frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较各帧</translation>
     </message>
     <message>
         <source>A different look</source>
-        <translation type="unfinished"></translation>
+        <translation>外观不同</translation>
     </message>
     <message>
         <source>Judging the predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>正在评判预测</translation>
     </message>
     <message>
         <source>Low confidence: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>低置信度：%1</translation>
     </message>
     <message>
         <source>Jump: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>跳变：%1</translation>
     </message>
     <message>
         <source>Odd length: %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>长度异常：%1 到 %2</translation>
     </message>
     <message>
         <source>Looking for swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找身份互换</translation>
     </message>
     <message>
         <source>it has %1 frames, and none in the range that was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>它有 %1 帧，但都不在所要求的范围内。</translation>
     </message>
     <message>
         <source>%1 sees no animal in it with a confidence of %2, so it has nothing to learn from. Label about ten frames and train instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在其中没有找到置信度达到 %2 的动物，因此无从学习。请改为标注约十帧后训练。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is mapped to &quot;%2&quot;, which the model does not have. Choose among %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”被映射到“%2”，但模型中没有该点。请从 %3 中选择。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; both stand for %3. Leave one out with --map &quot;%2=&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”都对应 %3。请用 --map &quot;%2=&quot; 排除其一。</translation>
     </message>
     <message>
         <source>fewer than two of its points (%1) match the model&apos;s (%2). Pair them with --map LABEL=KEYPOINT, or for another kind of animal use --method transfer.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的点（%1）中与模型的点（%2）匹配的不足两个。请用 --map LABEL=KEYPOINT 配对；若是其他种类的动物，请使用 --method transfer。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; maps nothing. Write LABEL=KEYPOINT, such as back=mouse_center.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有给出映射。请写成 LABEL=KEYPOINT，如 back=mouse_center。</translation>
     </message>
     <message>
         <source>The labels have names of a mouse seen from above, so the model gets all 27 of those points. For the labels&apos; own points, or another animal, give --vocabulary labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些标注使用了俯视小鼠的点名称，因此模型将包含全部 27 个点。如需只用标注自身的点，或用于其他动物，请给出 --vocabulary labels。</translation>
     </message>
     <message>
         <source>%1: labels without a keypoint of their name were matched by position (+ marks a new keypoint): %2. Correct any with --map.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：没有同名关键点的标注点已按位置匹配（+ 表示新关键点）：%2。可用 --map 更正。</translation>
     </message>
     <message>
         <source>fewer than two of its points are left to train on. Leave fewer out.</source>
-        <translation type="unfinished"></translation>
+        <translation>剩下可用于训练的点不足两个。请少排除一些。</translation>
     </message>
     <message>
         <source>fewer than two of its points (%1) match the model&apos;s (%2). Pair them in the table (--map LABEL=KEYPOINT), or for another kind of animal train a new model (--method transfer).</source>
-        <translation type="unfinished"></translation>
+        <translation>它的点（%1）中与模型的点（%2）匹配的不足两个。请在表中配对（--map LABEL=KEYPOINT）；若是其他种类的动物，请训练新模型（--method transfer）。</translation>
     </message>
     <message>
         <source>composed scenes train only compact models with the 27 points of a mouse seen from above. Start from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>合成场景只能训练含俯视小鼠 27 个点的紧凑型模型。请从 %1 开始。</translation>
     </message>
     <message>
         <source>its labels in %1 lie outside the picture. Was it resized after labelling?</source>
-        <translation type="unfinished"></translation>
+        <translation>它在 %1 中的标注位于图像之外。图像是否在标注后被缩放过？</translation>
     </message>
     <message>
         <source>Preparing the pictures of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在准备 %1 的图像</translation>
     </message>
     <message>
         <source>%1: %2 of %3 pictures are left out, as too few of their points are placed to tell the animal&apos;s size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%3 张图像中有 %2 张已排除，因为放置的点太少，无法判断动物的大小。</translation>
     </message>
     <message>
         <source>%1: the model has no keypoint for %2. To use one, give --map LABEL=KEYPOINT.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：模型中没有对应 %2 的关键点。如需使用，请给出 --map LABEL=KEYPOINT。</translation>
     </message>
     <message>
         <source>this is a folder. Name the videos in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是文件夹。请指定其中的视频。</translation>
     </message>
     <message>
         <source>Labelling with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在用 %1 标注</translation>
     </message>
     <message>
         <source>%1 is sure of an animal in only %2 frames, and teaching needs %3. Choose a model that works on these videos, or label some frames and train instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 只在 %2 帧中确信有动物，而蒸馏需要 %3 帧。请选择适用于这些视频的模型，或改为标注一些帧后训练。</translation>
     </message>
     <message>
         <source>On %1 frames that it did not learn from, it finds none of the teacher&apos;s animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>在未用于学习的 %1 帧上，教师模型找到的动物它一只也没找到。</translation>
     </message>
     <message>
         <source>On %1 frames that it did not learn from, it finds %2 of the teacher&apos;s %3 animals, and its points lie a median of %4 pixels from the teacher&apos;s (%5% of the animal&apos;s size; mean %6).</source>
-        <translation type="unfinished"></translation>
+        <translation>在未用于学习的 %1 帧上，它找到了教师模型 %3 只动物中的 %2 只，其点与教师模型的点的距离中位数为 %4 像素（动物大小的 %5%；平均 %6）。</translation>
     </message>
     <message>
         <source>It analyses %1 frames a second, and its pose network is %2 times as fast as the teacher&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>它每秒分析 %1 帧，其姿态网络的速度是教师模型的 %2 倍。</translation>
     </message>
     <message>
         <source>Evaluating %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在评估 %1</translation>
     </message>
     <message>
         <source>it has no labels. Label about ten frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有标注。请先标注约十帧。</translation>
     </message>
     <message>
         <source>no point is placed in any of its pictures. Label about ten frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>其所有图像中都没有放置点。请先标注约十帧。</translation>
     </message>
     <message>
         <source>%1 of its %2 labelled pictures are missing. The first is in %3. Put them back, or remove their labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 %2 张已标注图像中有 %1 张缺失。第一张位于 %3。请将它们放回，或删除其标注。</translation>
     </message>
     <message>
         <source>only one frame is labelled, and training needs two at the least. About ten, in different postures, give a useful model.</source>
-        <translation type="unfinished"></translation>
+        <translation>只标注了一帧，而训练至少需要两帧。标注约十帧不同的姿势即可得到实用的模型。</translation>
     </message>
     <message>
         <source>a single point does not tell an animal&apos;s size. Place two or more, far apart, in each frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅凭一个点无法判断动物的大小。请在每帧中放置至少两个相距较远的点。</translation>
     </message>
     <message>
         <source>Training diverged at step %1: the loss went from %2 to %3, so no new model was written. Try a tenth of the learning rate, which was %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练在第 %1 步发散：损失从 %2 变为 %3，因此未写入新模型。请尝试将学习率（原为 %4）降到十分之一。</translation>
     </message>
     <message>
         <source>Training the pose network</source>
-        <translation type="unfinished"></translation>
+        <translation>正在训练姿态网络</translation>
     </message>
     <message>
         <source>Training the detector</source>
-        <translation type="unfinished"></translation>
+        <translation>正在训练检测器</translation>
     </message>
     <message>
         <source>Matching keypoints</source>
-        <translation type="unfinished"></translation>
+        <translation>正在匹配关键点</translation>
     </message>
     <message>
         <source>no point is placed in it, so there is nothing to match. Label some frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有放置任何点，因此无从匹配。请先标注一些帧。</translation>
     </message>
     <message>
         <source>%1: %2 finds only %3 of %4 labelled animals, so no point is matched by its position. For another kind of animal or view, train by transfer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2 只找到 %4 只已标注动物中的 %3 只，因此没有按位置匹配任何点。若是其他种类的动物或视角，请用迁移学习训练。</translation>
     </message>
     <message>
         <source>none of the frames that were tried can be decoded. Leave this video out.</source>
-        <translation type="unfinished"></translation>
+        <translation>尝试过的帧都无法解码。请排除此视频。</translation>
     </message>
     <message>
         <source>%1 is not used: only replay and composed scenes learn from unlabelled videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用 %1：只有回放和合成场景会从未标注的视频中学习。</translation>
     </message>
     <message>
         <source>no picture has an animal with enough points to train on. Label at least its nose and the base of its tail.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有哪张图像中的动物具有足够训练的点。请至少标注其鼻子和尾根。</translation>
     </message>
     <message>
         <source>this folder is not empty. Choose a new one, or give --overwrite.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹非空。请选择新文件夹，或给出 --overwrite。</translation>
     </message>
     <message>
         <source>another run is training into this folder. Wait for it, or choose a new folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一次训练正在写入此文件夹。请等待其完成，或选择新文件夹。</translation>
     </message>
     <message>
         <source>it has no SuperAnimalConversionTables. Choose another table, or let Pugmark match the points.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 SuperAnimalConversionTables。请另选转换表，或让 Pugmark 匹配各点。</translation>
     </message>
     <message>
         <source>its first row must name the columns: one of labels, such as gt, and MasterName.</source>
-        <translation type="unfinished"></translation>
+        <translation>其第一行必须给出列名：一列标注点（如 gt），以及 MasterName。</translation>
     </message>
     <message>
         <source>a conversion table has %1 rows at most. Choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>转换表最多 %1 行。请另选文件。</translation>
     </message>
     <message>
         <source>line %1 has %2 cells, but the first row has %3. Give it one for each column.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行有 %2 个单元格，而第一行有 %3 个。请为每列各提供一个。</translation>
     </message>
     <message>
         <source>line %1 gives &quot;%2&quot; a second keypoint. Keep one of its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行为“%2”指定了第二个关键点。请只保留其中一行。</translation>
     </message>
     <message>
         <source>Predicting unlabelled points in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在预测 %1 中未标注的点</translation>
     </message>
     <message>
         <source>Labelling %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在标注 %1</translation>
     </message>
     <message>
         <source>this folder holds no unfinished training run. Start a new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹中没有未完成的训练。请开始新的训练。</translation>
     </message>
     <message>
         <source>it names no method or no labels. Start a new run.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中未指明方法或标注。请开始新的训练。</translation>
     </message>
     <message>
         <source>the labels or the starting model have changed since this run was stopped, so it cannot go on. Start a new run.</source>
-        <translation type="unfinished"></translation>
+        <translation>此次训练停止后，标注或起始模型已更改，因此无法继续。请开始新的训练。</translation>
     </message>
     <message>
         <source>this is not the state of a training run. Start a new run.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是训练的状态文件。请开始新的训练。</translation>
     </message>
     <message>
         <source>drawing the sample was stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>示例的绘制已停止。</translation>
     </message>
     <message>
         <source>Drawing the synthetic sample</source>
-        <translation type="unfinished"></translation>
+        <translation>正在绘制合成示例</translation>
     </message>
     <message>
         <source>Give --backbone %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请给出 --backbone %1。</translation>
     </message>
     <message>
         <source>Give --model with a model that has the backbone %1, --backbone with timm&apos;s ImageNet weights of it, or --backbone %2 for random weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --model 给出主干网络为 %1 的模型，或用 --backbone 给出它在 timm 中的 ImageNet 权重，或用 --backbone %2 使用随机权重。</translation>
     </message>
     <message>
         <source>--backbone %1 needs a --network that can start from random weights: a ResNet, an HRNet, RTMPose or AnimalTokenPose.</source>
-        <translation type="unfinished"></translation>
+        <translation>--backbone %1 需要能从随机权重开始的 --network：ResNet、HRNet、RTMPose 或 AnimalTokenPose。</translation>
     </message>
     <message>
         <source>A new %1 needs a start. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>新的 %1 需要一个起点。%2</translation>
     </message>
     <message>
         <source>Pugmark runs this network (%1), but cannot train or adapt it. Start from another model, or teach a compact one from this with `pugmark distil`.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 可以运行此网络（%1），但无法训练或适配它。请从其他模型开始，或用 `pugmark distil` 由它蒸馏出紧凑型模型。</translation>
     </message>
     <message>
         <source>a new %1 cannot start from this %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>新的 %1 不能以此 %2 为起点。%3</translation>
     </message>
     <message>
         <source>%1 sees whole frames and has no detector. Leave out --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 查看整帧，没有检测器。请去掉 --detector。</translation>
     </message>
     <message>
         <source>For this network, --input-size is a multiple of 32, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>对于此网络，--input-size 应为 32 的倍数，而不是 %1。</translation>
     </message>
     <message>
         <source>its head was made for crops of one size. Leave out --input-size, or give --network for a new head.</source>
-        <translation type="unfinished"></translation>
+        <translation>其预测头只适用于一种尺寸的裁剪图。请去掉 --input-size，或给出 --network 以新建预测头。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is to be a new keypoint &quot;%2&quot;, but the model has one of that name. Choose another name, or pair the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”将成为新关键点“%2”，但模型中已有同名关键点。请换一个名称，或将两者配对。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is mapped to &quot;%2&quot;, which the model does not have. Write &quot;+%2&quot; for a new keypoint, or choose among %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”被映射到“%2”，但模型中没有该点。如需新建关键点，请写“+%2”，或从 %3 中选择。</translation>
     </message>
     <message>
         <source>a model can have %1 keypoints at most. Leave some out.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型最多只能有 %1 个关键点。请排除一些。</translation>
     </message>
     <message>
         <source>A flip test needs to know which points change sides in a mirror. Name them in pairs, such as left_paw and right_paw, and label both; or train without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>翻转测试需要知道哪些点在镜像中左右互换。请成对命名（如 left_paw 和 right_paw）并都加以标注；或在训练时不使用翻转测试。</translation>
     </message>
     <message>
         <source>The validation error rose from %1 to %2 pixels. Check the labels and their keypoints, or try a lower learning rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>验证误差从 %1 像素升至 %2 像素。请检查标注及其对应的关键点，或尝试更低的学习率。</translation>
     </message>
     <message>
         <source>--backbone is for a new model. Give --method transfer too.</source>
-        <translation type="unfinished"></translation>
+        <translation>--backbone 用于新模型。请同时给出 --method transfer。</translation>
     </message>
     <message>
         <source>--network is one of %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network 应为 %1 之一，而不是 %2。</translation>
     </message>
     <message>
         <source>--network is for a new model. Give --method transfer too.</source>
-        <translation type="unfinished"></translation>
+        <translation>--network 用于新模型。请同时给出 --method transfer。</translation>
     </message>
     <message>
         <source>Composed scenes have crops of their own. Leave out --crop-augmentation.</source>
-        <translation type="unfinished"></translation>
+        <translation>合成场景有自己的裁剪方式。请去掉 --crop-augmentation。</translation>
     </message>
     <message>
         <source>--method transfer starts from --backbone or from --model. Leave one out.</source>
-        <translation type="unfinished"></translation>
+        <translation>--method transfer 从 --backbone 或 --model 开始。请去掉其一。</translation>
     </message>
     <message>
         <source>--input-size is a multiple of 16, from 32 to 1024, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--input-size 应为 32 到 1024 之间的 16 的倍数，而不是 %1。</translation>
     </message>
     <message>
         <source>Pugmark runs the detector %1, but cannot train it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 可以运行检测器 %1，但无法训练它。</translation>
     </message>
     <message>
         <source>This network sees whole frames and has no detector. Leave out the detector steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>此网络查看整帧，没有检测器。请不要指定检测器步数。</translation>
     </message>
     <message>
         <source>Leave out the detector steps, or give --detector starter-mouse for one that learns.</source>
-        <translation type="unfinished"></translation>
+        <translation>请不要指定检测器步数，或给出 --detector starter-mouse 以使用可训练的检测器。</translation>
     </message>
     <message>
         <source>It stays as it is. If it misses your animals, give --detector starter-mouse.</source>
-        <translation type="unfinished"></translation>
+        <translation>它将保持不变。如果它漏检您的动物，请给出 --detector starter-mouse。</translation>
     </message>
     <message>
         <source>%1: the %2 frames of %3, out of %4, are held out for validation and not learnt from. To learn from them too, set the validation share to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：共 %4 帧，其中 %3 的 %2 帧留作验证，不用于学习。如需也用它们学习，请将验证比例设为 0。</translation>
     </message>
     <message>
         <source>this record of a training run is damaged. Restore or delete it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此训练记录已损坏。请恢复或删除。</translation>
     </message>
     <message>
         <source>this record of a training run is from a newer Pugmark. Update Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>此训练记录来自较新版本的 Pugmark。请更新 Pugmark。</translation>
     </message>
     <message>
         <source>This FFmpeg was built without the input device %1. Install Debian&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 FFmpeg 构建时未包含输入设备 %1。请安装 Debian 的版本。</translation>
     </message>
     <message>
         <source>Cameras need FFmpeg&apos;s libavdevice, which cannot be loaded (%1). Install the package libavdevice%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机需要 FFmpeg 的 libavdevice，但无法加载（%1）。请安装软件包 libavdevice%2。</translation>
     </message>
     <message>
         <source>you may not use this camera. Ask to be added to the group &quot;video&quot;, and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>您无权使用此相机。请申请加入“video”用户组，然后重新登录。</translation>
     </message>
     <message>
         <source>another program is using this camera. Close that program.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他程序正在使用此相机。请关闭该程序。</translation>
     </message>
     <message>
         <source>this is no camera, or it cannot deliver such pictures (%1). `pugmark live --list` shows the cameras; try one without a size, a rate or MJPEG.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是相机，或它无法提供此类画面（%1）。`pugmark live --list` 可显示相机；请尝试不指定尺寸、帧率或 MJPEG。</translation>
     </message>
     <message>
         <source>Waiting for the first picture</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待第一帧画面</translation>
     </message>
     <message>
         <source>stopped before the first picture came.</source>
-        <translation type="unfinished"></translation>
+        <translation>在收到第一帧画面之前已停止。</translation>
     </message>
     <message>
         <source>FFmpeg cannot decode this camera&apos;s pictures. Try it with MJPEG.</source>
-        <translation type="unfinished"></translation>
+        <translation>FFmpeg 无法解码此相机的画面。请尝试使用 MJPEG。</translation>
     </message>
     <message>
         <source>the camera stopped sending pictures (%1). Check its cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机已停止发送画面（%1）。请检查其线缆。</translation>
     </message>
     <message>
         <source>the camera&apos;s pictures cannot be decoded. Check its cable, or try another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法解码相机的画面。请检查其线缆，或尝试其他尺寸。</translation>
     </message>
     <message>
         <source>%1: the camera gives %2 x %3 at %4 frames a second, not what was asked. MJPEG often allows more.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：相机提供的是 %2 x %3、每秒 %4 帧，与请求的不同。MJPEG 通常能达到更高的规格。</translation>
     </message>
     <message>
         <source>this is not a regular file. Name a video or a folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是普通文件。请指定视频或图像文件夹。</translation>
     </message>
     <message>
         <source>this file is empty, so it is not a video. Copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件为空，不是视频。请从来源重新复制。</translation>
     </message>
     <message>
         <source>this is not a video. Choose an MP4, AVI, MKV or MOV file, or a folder of images.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是视频。请选择 MP4、AVI、MKV 或 MOV 文件，或图像文件夹。</translation>
     </message>
     <message>
         <source>this video&apos;s header is damaged or missing, as when a recording or a copy is interrupted. Copy it again from its source, or repair it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此视频的文件头损坏或缺失，像是录制或复制曾被中断。请从来源重新复制，或进行修复。</translation>
     </message>
     <message>
         <source>this is not a video: it has no picture track. Choose the camera&apos;s recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是视频：它没有视频轨道。请选择相机的录像。</translation>
     </message>
     <message>
         <source>its codec (%1) cannot be decoded. Convert the video to H.264.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法解码其编码格式（%1）。请将视频转换为 H.264。</translation>
     </message>
     <message>
         <source>it has changed since it was opened. Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>它在打开后已被更改。请重新打开。</translation>
     </message>
     <message>
         <source>this folder holds no images. Choose a video, or a folder of PNG, JPEG, TIFF or BMP files.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹不含图像。请选择视频，或含 PNG、JPEG、TIFF 或 BMP 文件的文件夹。</translation>
     </message>
     <message>
         <source>%1: only the first page of a TIFF stack is read. Save the pages as a folder of images or as a video.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：只会读取 TIFF 堆栈的第一页。请将各页保存为图像文件夹或视频。</translation>
     </message>
     <message>
         <source>this is not a picture. Choose a PNG, JPEG, TIFF or BMP file.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是图像。请选择 PNG、JPEG、TIFF 或 BMP 文件。</translation>
     </message>
     <message>
         <source>this picture is damaged, of a rare kind, or over the limit of %1 pixels. Copy it again, or save it as a smaller PNG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>此图像已损坏、类型罕见，或超过了 %1 像素的上限。请重新复制，或另存为较小的 PNG 文件。</translation>
     </message>
     <message>
         <source>it is over the limit of %1 frames. Split it into shorter videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>超过了 %1 帧的上限。请将其拆分为较短的视频。</translation>
     </message>
     <message>
         <source>stopped while its frames were being counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>在统计帧数时停止。</translation>
     </message>
     <message>
         <source>Counting frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在统计帧数</translation>
     </message>
     <message>
         <source>a picture of %1 x %2 is over the limit of %3 pixels a side and %4 in all. Scale it down first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 x %2 的图像超过了每边 %3 像素、总计 %4 像素的上限。请先将其缩小。</translation>
     </message>
     <message>
         <source>none of its frames can be decoded, so it is damaged or not a video. Copy it again from its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>其所有帧都无法解码，说明它已损坏或不是视频。请从来源重新复制。</translation>
     </message>
     <message>
         <source>%1: the file is cut short. The %2 frames before the cut are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：文件被截断。将使用截断前的 %2 帧。</translation>
     </message>
     <message>
         <source>%1: a part of the file is unreadable. Going by the frame rate it held %2 frames, which are left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：文件有一部分无法读取。按帧率推算，该部分含 %2 帧，这些帧将留空。</translation>
     </message>
     <message>
         <source>a recording is an MP4 or Matroska file. Give a name that ends in .mp4 or .mkv.</source>
-        <translation type="unfinished"></translation>
+        <translation>录像须为 MP4 或 Matroska 文件。请给出以 .mp4 或 .mkv 结尾的名称。</translation>
     </message>
     <message>
         <source>this file exists, and a recording never replaces one. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件已存在，而录制绝不会替换文件。请换一个名称。</translation>
     </message>
     <message>
         <source>there are no frames to write. Choose a range with some in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可写入的帧。请选择含有帧的范围。</translation>
     </message>
     <message>
         <source>%1, HRNet-w32</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，HRNet-w32</translation>
     </message>
     <message>
         <source>Pick this if unsure: it is DeepLabCut&apos;s own default for these animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>不确定时请选它：这是 DeepLabCut 对这些动物的默认模型。</translation>
     </message>
     <message>
         <source>%1, ResNet-50</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，ResNet-50</translation>
     </message>
     <message>
         <source>Pick this to match a study that used DeepLabCut&apos;s ResNet-50.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需与使用 DeepLabCut ResNet-50 的研究保持一致，请选它。</translation>
     </message>
     <message>
         <source>%1, RTMPose-s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，RTMPose-s</translation>
     </message>
     <message>
         <source>Pick this for long videos, a camera or a slow computer: it is the lightest.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于长视频、相机或较慢的计算机时请选它：它最轻量。</translation>
     </message>
     <message>
         <source>%1 detector, ResNet-50</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 检测器，ResNet-50</translation>
     </message>
     <message>
         <source>The most thorough and the slowest. For small or crowded animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>最细致，也最慢。适用于较小或拥挤的动物。</translation>
     </message>
     <message>
         <source>%1 detector, MobileNet</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 检测器，MobileNet</translation>
     </message>
     <message>
         <source>A middle way, for a computer without a graphics card.</source>
-        <translation type="unfinished"></translation>
+        <translation>折中之选，适用于没有显卡的计算机。</translation>
     </message>
     <message>
         <source>%1 detector, SSDLite</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 检测器，SSDLite</translation>
     </message>
     <message>
         <source>The fastest. It shrinks the frame, so the animals must be large in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>最快。它会缩小画面，因此动物在画面中必须较大。</translation>
     </message>
     <message>
         <source>The only published model for birds.</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一已发布的鸟类模型。</translation>
     </message>
     <message>
         <source>Mice from above</source>
-        <translation type="unfinished"></translation>
+        <translation>俯视小鼠</translation>
     </message>
     <message>
         <source>Quadrupeds from the side</source>
-        <translation type="unfinished"></translation>
+        <translation>侧视四足动物</translation>
     </message>
     <message>
         <source>Birds</source>
-        <translation type="unfinished"></translation>
+        <translation>鸟类</translation>
     </message>
     <message>
         <source>Starter mouse, Pugmark&apos;s own small model</source>
-        <translation type="unfinished"></translation>
+        <translation>入门小鼠模型，Pugmark 自带的小模型</translation>
     </message>
     <message>
         <source>Try this first: it is fast and needs no download, but it has seen few kinds of arena.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先试试它：速度快且无需下载，但它见过的场地类型不多。</translation>
     </message>
     <message>
         <source>ImageNet backbone, ResNet-%1</source>
-        <translation type="unfinished"></translation>
+        <translation>ImageNet 主干网络，ResNet-%1</translation>
     </message>
     <message>
         <source>Other species, from your own labels</source>
-        <translation type="unfinished"></translation>
+        <translation>其他物种，使用您自己的标注</translation>
     </message>
     <message>
         <source>The start for a small, fast model, which trains on a laptop.</source>
-        <translation type="unfinished"></translation>
+        <translation>小型快速模型的起点，可在笔记本电脑上训练。</translation>
     </message>
     <message>
         <source>The start for a ResNet-50 or a DLCRNet, which take much longer to train.</source>
-        <translation type="unfinished"></translation>
+        <translation>ResNet-50 或 DLCRNet 的起点，训练耗时要长得多。</translation>
     </message>
     <message>
         <source>This model comes with Pugmark. The README.md in its folder gives its terms and credits.</source>
-        <translation type="unfinished"></translation>
+        <translation>此模型随 Pugmark 提供。其文件夹中的 README.md 给出了条款和致谢。</translation>
     </message>
     <message>
         <source>These weights are from Ross Wightman&apos;s timm library, and were trained on ImageNet. They are not part of Pugmark, and are published under the Apache License 2.0.
 
 This is a summary. The binding text is at https://huggingface.co/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>这些权重来自 Ross Wightman 的 timm 库，在 ImageNet 上训练。它们不属于 Pugmark，以 Apache License 2.0 发布。
+
+以上仅为摘要。具有约束力的文本见 https://huggingface.co/%1</translation>
     </message>
     <message>
         <source>The SuperAnimal-Bird weights are published by the DeepLabCut project. They are not part of Pugmark, and its licence does not cover them.
@@ -7866,7 +7868,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
 DeepLabCut allows its SuperAnimal weights for non-commercial research use only. These are reported to have no licence text of their own, so ask their authors before any other use.
 
 This is a summary. Their page is https://huggingface.co/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>SuperAnimal-Bird 权重由 DeepLabCut 项目发布。它们不属于 Pugmark，也不在其许可证的涵盖范围内。
+
+DeepLabCut 仅允许将其 SuperAnimal 权重用于非商业研究。据称这些权重没有自己的许可证文本，因此用于任何其他用途前请先询问作者。
+
+以上仅为摘要。其页面为 https://huggingface.co/%1</translation>
     </message>
     <message>
         <source>The SuperAnimal weights are the work of the Mathis laboratories at EPFL (Ye et al., Nature Communications, 2024). They are not part of Pugmark, and its licence does not cover them.
@@ -7874,357 +7880,361 @@ This is a summary. Their page is https://huggingface.co/%1</source>
 Their authors allow non-commercial research use only. Their licence is also reported to forbid passing the weights on and using them to harm animals deliberately; EPFL grants commercial licences.
 
 This is a summary. The binding text is at https://huggingface.co/%1</source>
-        <translation type="unfinished"></translation>
+        <translation>SuperAnimal 权重是 EPFL 的 Mathis 实验室的成果（Ye et al., Nature Communications, 2024）。它们不属于 Pugmark，也不在其许可证的涵盖范围内。
+
+其作者仅允许用于非商业研究。据称其许可证还禁止将权重转交他人，以及用其蓄意伤害动物；商业许可由 EPFL 授予。
+
+以上仅为摘要。具有约束力的文本见 https://huggingface.co/%1</translation>
     </message>
     <message>
         <source>%1 is %2, which is none of the %3 snapshots in %4. Set it to -1, or name a snapshot&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 为 %2，不是 %4 中 %3 个快照中的任何一个。请将其设为 -1，或指定快照文件。</translation>
     </message>
     <message>
         <source>a TensorFlow model</source>
-        <translation type="unfinished"></translation>
+        <translation>TensorFlow 模型</translation>
     </message>
     <message>
         <source>a TensorFlow model (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>TensorFlow 模型（%1）</translation>
     </message>
     <message>
         <source>this is %1, as DeepLabCut 2 trained them, and Pugmark runs only PyTorch&apos;s. Train on the project&apos;s labels here, or train a new shuffle in DeepLabCut 3 with the engine pytorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 DeepLabCut 2 训练的那类 %1，而 Pugmark 只能运行 PyTorch 模型。请在此用该项目的标注训练，或在 DeepLabCut 3 中用 pytorch 引擎训练新的 shuffle。</translation>
     </message>
     <message>
         <source>no trained network is here: there is no snapshot-NUMBER.pt beside a pytorch_config.yaml. Train it in DeepLabCut 3, or name the snapshot&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处没有训练好的网络：pytorch_config.yaml 旁边没有 snapshot-NUMBER.pt。请在 DeepLabCut 3 中训练，或指定快照文件。</translation>
     </message>
     <message>
         <source>%1 could not be downloaded from %2: %3. Check the connection, the proxy variables and HF_ENDPOINT, and try again; or fetch the file another way and use `pugmark models add FILE`.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从 %2 下载 %1：%3。请检查网络连接、代理变量和 HF_ENDPOINT 后重试；或通过其他方式获取文件，再使用 `pugmark models add FILE`。</translation>
     </message>
     <message>
         <source>Downloading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在下载 %1</translation>
     </message>
     <message>
         <source>it redirects to an unsafe address</source>
-        <translation type="unfinished"></translation>
+        <translation>它重定向到了不安全的地址</translation>
     </message>
     <message>
         <source>it redirects without end</source>
-        <translation type="unfinished"></translation>
+        <translation>它不断地重定向</translation>
     </message>
     <message>
         <source>the server sent the wrong part of the file</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器发送的不是所需的文件部分</translation>
     </message>
     <message>
         <source>The download was interrupted (%1); trying again.</source>
-        <translation type="unfinished"></translation>
+        <translation>下载中断（%1）；正在重试。</translation>
     </message>
     <message>
         <source>what arrived is not a whole checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>收到的不是完整的检查点</translation>
     </message>
     <message>
         <source>%1 arrived whole, but its checksum is %2 where Pugmark&apos;s catalogue lists %3, so it was not kept. If you trust %4, fetch it with a browser and use `pugmark models add FILE`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已完整收到，但其校验和为 %2，而 Pugmark 的目录中列出的是 %3，因此未保留。如果您信任 %4，请用浏览器下载，再使用 `pugmark models add FILE`。</translation>
     </message>
     <message>
         <source>its checksum is %1 instead of %2, so it was deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>其校验和为 %1 而非 %2，因此已删除</translation>
     </message>
     <message>
         <source>HF_ENDPOINT is not a web address. Set it to one that starts with https://, or unset it.</source>
-        <translation type="unfinished"></translation>
+        <translation>HF_ENDPOINT 不是网址。请将其设为以 https:// 开头的地址，或取消设置。</translation>
     </message>
     <message>
         <source>%1 comes with Pugmark, so there is nothing to download.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 随 Pugmark 提供，无需下载。</translation>
     </message>
     <message>
         <source>%1 is downloaded only once you have accepted its terms.</source>
-        <translation type="unfinished"></translation>
+        <translation>接受条款后才会下载 %1。</translation>
     </message>
     <message>
         <source>%1 is being downloaded already. Wait for that to finish.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已在下载中。请等待其完成。</translation>
     </message>
     <message>
         <source>this folder cannot be written. Set PUGMARK_MODELS to one that can.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入此文件夹。请将 PUGMARK_MODELS 设为可写入的文件夹。</translation>
     </message>
     <message>
         <source>No checksum is known for %1, so only its form was checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有已知的校验和，因此只检查了其格式。</translation>
     </message>
     <message>
         <source>cannot be written (%1). Remove what has that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入（%1）。请移除占用该名称的内容。</translation>
     </message>
     <message>
         <source>The variable %1 names no usable proxy. Set it to http://HOST:PORT or socks5://HOST:PORT.</source>
-        <translation type="unfinished"></translation>
+        <translation>变量 %1 未指定可用的代理。请将其设为 http://HOST:PORT 或 socks5://HOST:PORT。</translation>
     </message>
     <message>
         <source>%1 finds no keypoints by itself. It is a start for training by transfer (--backbone).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 本身不能找出关键点。它是迁移学习的起点（--backbone）。</translation>
     </message>
     <message>
         <source>The bundled model %1 is missing from share/pugmark/models beside the program&apos;s folder. Build or install Pugmark again.</source>
-        <translation type="unfinished"></translation>
+        <translation>程序文件夹旁的 share/pugmark/models 中缺少自带模型 %1。请重新构建或安装 Pugmark。</translation>
     </message>
     <message>
         <source>%1 is not installed. Download it on the Models page or with `pugmark models get %1`, or add your copy with `pugmark models add FILE`.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 未安装。请在“模型”页面或用 `pugmark models get %1` 下载，或用 `pugmark models add FILE` 添加您的副本。</translation>
     </message>
     <message>
         <source>There is no model named &quot;%1&quot;. `pugmark models list` shows the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的模型。`pugmark models list` 可显示名称。</translation>
     </message>
     <message>
         <source>%1 is a detector, not a pose model. Give it as --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是检测器，而非姿态模型。请用 --detector 指定它。</translation>
     </message>
     <message>
         <source>this model has no trained detector. Name another detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>此模型没有训练好的检测器。请指定其他检测器。</translation>
     </message>
     <message>
         <source>this folder holds no detector.safetensors. Name another detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹中没有 detector.safetensors。请指定其他检测器。</translation>
     </message>
     <message>
         <source>%1 has no detector of its own. Name one with --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有自带的检测器。请用 --detector 指定一个。</translation>
     </message>
     <message>
         <source>%1 needs a detector, and none is installed. Download one on the Models page or with `pugmark models get %2`, or name one with --detector.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要检测器，但尚未安装。请在“模型”页面或用 `pugmark models get %2` 下载，或用 --detector 指定一个。</translation>
     </message>
     <message>
         <source>cannot be read. Check its name and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取。请检查其名称和权限。</translation>
     </message>
     <message>
         <source>cannot be copied to %1 (%2). Check that both disks work and have space.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法复制到 %1（%2）。请确认两个磁盘均正常且有足够的空间。</translation>
     </message>
     <message>
         <source>cannot be written, as something else has that name. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>该名称已被占用，无法写入。请换一个。</translation>
     </message>
     <message>
         <source>this exists already. Delete it first, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已存在。请先将其删除，或换一个名称。</translation>
     </message>
     <message>
         <source>A model for Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 Pugmark 的模型。</translation>
     </message>
     <message>
         <source>To use it, drop this folder on Pugmark&apos;s window, or give it to `pugmark models add`.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需使用，请将此文件夹拖放到 Pugmark 窗口中，或传给 `pugmark models add`。</translation>
     </message>
     <message>
         <source>| File | Bytes | SHA-256 |</source>
-        <translation type="unfinished"></translation>
+        <translation>| 文件 | 字节 | SHA-256 |</translation>
     </message>
     <message>
         <source>Terms</source>
-        <translation type="unfinished"></translation>
+        <translation>条款</translation>
     </message>
     <message>
         <source>Pugmark does not know how this model was trained. Its terms are those of its maker, and of any model that it was trained from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 不知道此模型是如何训练的。它适用其制作者的条款，以及训练时所基于的任何模型的条款。</translation>
     </message>
     <message>
         <source>cannot be deleted. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除。请检查其权限。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; cannot name a model. Use up to 100 letters and digits, with spaces and . _ + - only between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能用作模型名称。请使用不超过 100 个字母和数字，空格和 . _ + - 只能出现在中间。</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; is kept for %2. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称“%1”已为 %2 保留。请换一个。</translation>
     </message>
     <message>
         <source>A model named &quot;%1&quot; is installed already. Remove it first, or choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>已安装名为“%1”的模型。请先将其移除，或换一个名称。</translation>
     </message>
     <message>
         <source>%1 is part of Pugmark and cannot be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 Pugmark 的一部分，无法移除。</translation>
     </message>
     <message>
         <source>this folder is no model, as it has no model.json. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹没有 model.json，因此不是模型。请另选一个。</translation>
     </message>
     <message>
         <source>this snapshot is only a part of a model. Add it with `pugmark models add`, then export it by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>此快照只是模型的一部分。请先用 `pugmark models add` 添加，再按名称导出。</translation>
     </message>
     <message>
         <source>the file is over the limit of %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>文件超过了 %1 字节的上限</translation>
     </message>
     <message>
         <source>the connection was closed early</source>
-        <translation type="unfinished"></translation>
+        <translation>连接提前关闭</translation>
     </message>
     <message>
         <source>the server answered %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器返回 %1 %2</translation>
     </message>
     <message>
         <source>the server sent a web page, perhaps to sign in to the network</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器返回了网页，可能是网络登录页</translation>
     </message>
     <message>
         <source>cannot be written (%1). Free some space, or set PUGMARK_MODELS to another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入（%1）。请释放一些空间，或将 PUGMARK_MODELS 设为其他文件夹。</translation>
     </message>
     <message>
         <source>nothing arrived for %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒内未收到任何数据</translation>
     </message>
     <message>
         <source>a figure is saved as .pdf, .png or .csv. End the name with one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>图表可保存为 .pdf、.png 或 .csv。名称请以其中之一结尾。</translation>
     </message>
     <message>
         <source>the figure&apos;s size is out of range. Choose a width from 20 mm, text of 3 to 72 points, and at most 200 megapixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>图表尺寸超出范围。宽度应不小于 20 mm，文字为 3 到 72 磅，且不超过 2 亿像素。</translation>
     </message>
     <message>
         <source>there is no memory for so large a picture. Save it as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足以容纳这么大的图像。请保存为 PDF。</translation>
     </message>
     <message>
         <source>Confidence of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的置信度</translation>
     </message>
     <message>
         <source>Trajectory of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的轨迹</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分钟</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 小时 %2 分钟</translation>
     </message>
     <message>
         <source>%1 frames/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 帧/秒</translation>
     </message>
 </context>
 <context>
     <name>pugmark::AnalysisBatch</name>
     <message>
         <source>%1 analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个已分析</translation>
     </message>
     <message>
         <source>%1 skipped as finished</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个已完成而跳过</translation>
     </message>
     <message>
         <source>%1 failed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个失败</translation>
     </message>
     <message>
         <source>%1 stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个已停止</translation>
     </message>
     <message>
         <source>%1 to go</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个待处理</translation>
     </message>
 </context>
 <context>
     <name>pugmark::AnalyzePanel</name>
     <message>
         <source>Adapt to this video first</source>
-        <translation type="unfinished"></translation>
+        <translation>先适配到此视频</translation>
     </message>
     <message>
         <source>The model first learns from its own surest points, which can steady them. It needs no labels, takes some minutes, and the adapted model is kept for your other videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型先从自己最有把握的点中学习，这可以使各点更稳定。无需标注，需要几分钟，适配后的模型会保留，供您的其他视频使用。</translation>
     </message>
     <message>
         <source>The most that are in view at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时出现在画面中的最大数量。</translation>
     </message>
     <message>
         <source>Number of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>动物数量</translation>
     </message>
     <message>
         <source>Expert settings (%1 changed)</source>
-        <translation type="unfinished"></translation>
+        <translation>高级设置（已更改 %1 项）</translation>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>高级设置</translation>
     </message>
     <message>
         <source>Go on where they stopped, with the settings that they had.</source>
-        <translation type="unfinished"></translation>
+        <translation>沿用原来的设置，从停止处继续。</translation>
     </message>
     <message>
         <source>Do not offer to resume these</source>
-        <translation type="unfinished"></translation>
+        <translation>不再提示继续这些分析</translation>
     </message>
     <message>
         <source>Resume 1 video</source>
-        <translation type="unfinished"></translation>
+        <translation>继续 1 个视频</translation>
     </message>
     <message>
         <source>Resume %1 videos</source>
-        <translation type="unfinished"></translation>
+        <translation>继续 %1 个视频</translation>
     </message>
     <message>
         <source>The analysis of 1 video was left unfinished last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>上次有 1 个视频的分析未完成。</translation>
     </message>
     <message>
         <source>The analysis of %1 videos was left unfinished last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>上次有 %1 个视频的分析未完成。</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>继续</translation>
     </message>
     <message>
         <source>Only frames %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅第 %1 到 %2 帧。</translation>
     </message>
     <message>
         <source>Only from frame %1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅从第 %1 帧起。</translation>
     </message>
     <message>
         <source>Only the crop region.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅裁剪范围。</translation>
     </message>
     <message>
         <source>The last frame to analyze comes before the first. Change the frames in the expert settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>要分析的最后一帧早于第一帧。请在高级设置中更改帧范围。</translation>
     </message>
     <message>
         <source>The adapted model is kept as %1, and is now chosen for your other videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>适配后的模型已保存为 %1，并已选用于您的其他视频。</translation>
     </message>
     <message>
         <source>Analyze again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新分析</translation>
     </message>
     <message>
         <source>Analyze</source>
@@ -8232,73 +8242,73 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>The new results replace the earlier ones once they are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>新结果完成后将替换之前的结果。</translation>
     </message>
     <message>
         <source>Find the animals&apos; poses in this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>估计此视频中动物的姿态。</translation>
     </message>
     <message>
         <source>These poses have no video to analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些姿态没有可分析的视频。</translation>
     </message>
     <message>
         <source>Analyze all %1 new videos</source>
-        <translation type="unfinished"></translation>
+        <translation>分析全部 %1 个新视频</translation>
     </message>
     <message>
         <source>Analyze all %1 videos</source>
-        <translation type="unfinished"></translation>
+        <translation>分析全部 %1 个视频</translation>
     </message>
 </context>
 <context>
     <name>pugmark::AnalyzeWorkspace</name>
     <message>
         <source>Confidence by frame</source>
-        <translation type="unfinished"></translation>
+        <translation>逐帧置信度</translation>
     </message>
     <message>
         <source>Confidence of %1 by frame</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的逐帧置信度</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Trajectory, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹（像素）</translation>
     </message>
     <message>
         <source>Trajectory of %1, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的轨迹（像素）</translation>
     </message>
 </context>
 <context>
     <name>pugmark::BehaviorModel</name>
     <message>
         <source>Open a video or a pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开视频或姿态文件。</translation>
     </message>
     <message>
         <source>Behavior is measured as soon as the analysis is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>分析完成后会立即测量行为。</translation>
     </message>
     <message>
         <source>Reading the poses…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取姿态…</translation>
     </message>
     <message>
         <source>This video has no poses yet. Analyze it, or open a pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>此视频还没有姿态。请分析它，或打开姿态文件。</translation>
     </message>
     <message>
         <source>These poses have no frames. Analyze the video again.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些姿态不含任何帧。请重新分析视频。</translation>
     </message>
     <message>
         <source>Opening…</source>
@@ -8306,14 +8316,14 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Measuring…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量…</translation>
     </message>
 </context>
 <context>
     <name>pugmark::BehaviorWorkspace</name>
     <message>
         <source>Write report…</source>
-        <translation type="unfinished"></translation>
+        <translation>生成报告…</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -8321,281 +8331,281 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Scale, frame rate and group</source>
-        <translation type="unfinished"></translation>
+        <translation>比例尺、帧率和分组</translation>
     </message>
     <message>
         <source>%1 px/%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 px/%2</translation>
     </message>
     <message>
         <source>No scale yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无比例尺</translation>
     </message>
     <message>
         <source>%L1 frames/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 帧/秒</translation>
     </message>
     <message>
         <source>no frame rate yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无帧率</translation>
     </message>
     <message>
         <source>One page with the figures of all open videos, and a table for R or Prism.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个含所有已打开视频图表的页面，以及一份供 R 或 Prism 使用的表格。</translation>
     </message>
     <message>
         <source>There are no poses to report on yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有可用于报告的姿态。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::BodyPanel</name>
     <message>
         <source>Bones may stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>骨骼可伸缩</translation>
     </message>
     <message>
         <source>For a soft body, such as a mouse&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于柔软的身体，如小鼠。</translation>
     </message>
     <message>
         <source>The floor is at z = 0</source>
-        <translation type="unfinished"></translation>
+        <translation>地面位于 z = 0</translation>
     </message>
     <message>
         <source>Keeps the body above it. For a calibration from measured points, with z up.</source>
-        <translation type="unfinished"></translation>
+        <translation>使身体保持在地面之上。适用于根据实测点得到且 z 轴向上的标定。</translation>
     </message>
     <message>
         <source>Fit the body</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合身体</translation>
     </message>
     <message>
         <source>Use the fitted body</source>
-        <translation type="unfinished"></translation>
+        <translation>使用拟合的身体</translation>
     </message>
     <message>
         <source>Show it, export it and find behavior in it, in place of the triangulated points.</source>
-        <translation type="unfinished"></translation>
+        <translation>用它代替三角化的点进行显示、导出和行为查找。</translation>
     </message>
     <message>
         <source>The animals&apos; outlines guide the fit where there are no points.</source>
-        <translation type="unfinished"></translation>
+        <translation>在没有点的地方，由动物的轮廓引导拟合。</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>身体</translation>
     </message>
     <message>
         <source>Outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓</translation>
     </message>
     <message>
         <source>Change how the body is fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>更改身体的拟合方式</translation>
     </message>
     <message>
         <source>Choose a body</source>
-        <translation type="unfinished"></translation>
+        <translation>选择身体</translation>
     </message>
     <message>
         <source>Choose the folder of a body model</source>
-        <translation type="unfinished"></translation>
+        <translation>选择身体模型的文件夹</translation>
     </message>
     <message>
         <source>Choose the outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>选择轮廓</translation>
     </message>
     <message>
         <source>Choose the folder with each camera&apos;s masks or COCO file</source>
-        <translation type="unfinished"></translation>
+        <translation>选择含有各相机掩膜或 COCO 文件的文件夹</translation>
     </message>
     <message>
         <source>From the skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>根据骨架</translation>
     </message>
     <message>
         <source>My own mesh…</source>
-        <translation type="unfinished"></translation>
+        <translation>我自己的网格…</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>From the videos</source>
-        <translation type="unfinished"></translation>
+        <translation>根据视频</translation>
     </message>
     <message>
         <source>From masks…</source>
-        <translation type="unfinished"></translation>
+        <translation>根据掩膜…</translation>
     </message>
     <message>
         <source>The body is being fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拟合身体。</translation>
     </message>
     <message>
         <source>A fit needs a calibration, and poses from two cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合需要标定，以及两台相机的姿态。</translation>
     </message>
     <message>
         <source>A body fills in hidden points, and has a surface to measure contacts by.</source>
-        <translation type="unfinished"></translation>
+        <translation>身体模型可补全被遮挡的点，其表面可用于测量接触。</translation>
     </message>
     <message>
         <source>The fit is older than your last changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合结果早于您最近的更改。</translation>
     </message>
     <message>
         <source>Fitted in %L1% of the frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>已在 %L1% 的帧中完成拟合。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::CalibratePanel</name>
     <message>
         <source>Along the board&apos;s width</source>
-        <translation type="unfinished"></translation>
+        <translation>沿标定板的宽度方向</translation>
     </message>
     <message>
         <source>Along the board&apos;s height</source>
-        <translation type="unfinished"></translation>
+        <translation>沿标定板的高度方向</translation>
     </message>
     <message>
         <source>A square&apos;s side. Its unit becomes that of all 3D results.</source>
-        <translation type="unfinished"></translation>
+        <translation>方格的边长。其单位即为所有 3D 结果的单位。</translation>
     </message>
     <message>
         <source>A marker&apos;s side, in the same unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>标记的边长，单位相同。</translation>
     </message>
     <message>
         <source>No points yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无点</translation>
     </message>
     <message>
         <source>The point&apos;s measured place, with z up</source>
-        <translation type="unfinished"></translation>
+        <translation>该点的实测位置，z 轴向上</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>标定</translation>
     </message>
     <message>
         <source>How to calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>标定方式</translation>
     </message>
     <message>
         <source>From a filmed board</source>
-        <translation type="unfinished"></translation>
+        <translation>根据拍摄的标定板</translation>
     </message>
     <message>
         <source>From points in the scene</source>
-        <translation type="unfinished"></translation>
+        <translation>根据场景中的点</translation>
     </message>
     <message>
         <source>Chessboard</source>
-        <translation type="unfinished"></translation>
+        <translation>棋盘格</translation>
     </message>
     <message>
         <source>ChArUco</source>
-        <translation type="unfinished"></translation>
+        <translation>ChArUco</translation>
     </message>
     <message>
         <source>Simple</source>
-        <translation type="unfinished"></translation>
+        <translation>简单</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>标准</translation>
     </message>
     <message>
         <source>Wide</source>
-        <translation type="unfinished"></translation>
+        <translation>广角</translation>
     </message>
     <message>
         <source>Simple suits few or similar views of the board. Wide needs views into the pictures&apos; corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>“简单”适用于标定板视图较少或相似的情况。“广角”需要覆盖到画面四角的视图。</translation>
     </message>
     <message>
         <source>¾ of a square</source>
-        <translation type="unfinished"></translation>
+        <translation>方格的 ¾</translation>
     </message>
     <message>
         <source>Choose the folder with each camera&apos;s video or pictures of the board.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择含有各相机标定板视频或图像的文件夹。</translation>
     </message>
     <message>
         <source>Filmed in</source>
-        <translation type="unfinished"></translation>
+        <translation>拍摄文件夹</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>图案</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished"></translation>
+        <translation>方格</translation>
     </message>
     <message>
         <source>Marker</source>
-        <translation type="unfinished"></translation>
+        <translation>标记</translation>
     </message>
     <message>
         <source>Dictionary</source>
-        <translation type="unfinished"></translation>
+        <translation>字典</translation>
     </message>
     <message>
         <source>Lens</source>
-        <translation type="unfinished"></translation>
+        <translation>镜头</translation>
     </message>
     <message>
         <source>Choose the folder with the board</source>
-        <translation type="unfinished"></translation>
+        <translation>选择标定板所在的文件夹</translation>
     </message>
     <message>
         <source>%1 holds no videos or pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有视频或图像。</translation>
     </message>
     <message>
         <source>Scene points</source>
-        <translation type="unfinished"></translation>
+        <translation>场景点</translation>
     </message>
     <message>
         <source>Add a point</source>
-        <translation type="unfinished"></translation>
+        <translation>添加点</translation>
     </message>
     <message>
         <source>Add a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>添加场景点</translation>
     </message>
     <message>
         <source>Remove a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>移除场景点</translation>
     </message>
     <message>
         <source>Measure a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>测量场景点</translation>
     </message>
     <message>
         <source>The calibration is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在进行标定。</translation>
     </message>
     <message>
         <source>Add a point, type its measured x, y and z, and click it in each camera that sees it. Every camera needs %1, and %2 has fewer.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加一个点，输入其实测的 x、y 和 z，再在能看到它的每台相机中点击它。每台相机需要 %1 个点，而 %2 还不够。</translation>
     </message>
     <message>
         <source>The folder has no videos to click the points in.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹中没有可供点击各点的视频。</translation>
     </message>
     <message>
         <source>%1:  %L2  %L3  %L4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：  %L2  %L3  %L4</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -8603,117 +8613,117 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Squares</source>
-        <translation type="unfinished"></translation>
+        <translation>方格数</translation>
     </message>
     <message>
         <source>Inner corners</source>
-        <translation type="unfinished"></translation>
+        <translation>内角点数</translation>
     </message>
     <message>
         <source>%1 files…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个文件…</translation>
     </message>
     <message>
         <source>These videos…</source>
-        <translation type="unfinished"></translation>
+        <translation>这些视频…</translation>
     </message>
     <message>
         <source>The cameras must have filmed the board at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机必须同时拍摄标定板。</translation>
     </message>
     <message>
         <source>The lenses are those of the calibration in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>镜头参数取自当前使用的标定。</translation>
     </message>
     <message>
         <source>The lenses come from the board, which each camera may have filmed alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>镜头参数来自标定板，各相机可以分别拍摄。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::CameraCanvas</name>
     <message>
         <source>Camera %1</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1</translation>
     </message>
     <message>
         <source>Place a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>放置场景点</translation>
     </message>
     <message>
         <source>Clear a scene point</source>
-        <translation type="unfinished"></translation>
+        <translation>清除场景点</translation>
     </message>
     <message>
         <source>%1: disagrees</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：不一致</translation>
     </message>
     <message>
         <source>%1: no video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：无视频</translation>
     </message>
     <message>
         <source>%1: no poses</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：无姿态</translation>
     </message>
 </context>
 <context>
     <name>pugmark::CamerasPanel</name>
     <message>
         <source>No cameras were found</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到相机</translation>
     </message>
     <message>
         <source>The frame of this camera that shows the common frame 0: 5 if it started 5 frames before the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>此相机中对应公共第 0 帧的那一帧：若它比其他相机早开始 5 帧，则为 5。</translation>
     </message>
     <message>
         <source>How many animals there are. They are matched across the cameras by their places, whatever their names.</source>
-        <translation type="unfinished"></translation>
+        <translation>动物的数量。不论名称如何，都按位置跨相机匹配。</translation>
     </message>
     <message>
         <source>There is no video to tell it.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可据以确定的视频。</translation>
     </message>
     <message>
         <source>Not visible</source>
-        <translation type="unfinished"></translation>
+        <translation>不可见</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>Cameras, with the median distance of their points from the 3D points</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机，及其点与 3D 点的距离中位数</translation>
     </message>
     <message>
         <source>This camera does not see the point, so leave it out (Delete).</source>
-        <translation type="unfinished"></translation>
+        <translation>此相机看不到该点，因此将其排除（Delete）。</translation>
     </message>
     <message>
         <source>Take your correction back, and use the pose file&apos;s point.</source>
-        <translation type="unfinished"></translation>
+        <translation>撤回您的修正，使用姿态文件中的点。</translation>
     </message>
     <message>
         <source>This camera&apos;s files</source>
-        <translation type="unfinished"></translation>
+        <translation>此相机的文件</translation>
     </message>
     <message>
         <source> frames</source>
-        <translation type="unfinished"></translation>
+        <translation> 帧</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移</translation>
     </message>
     <message>
         <source>As in the files</source>
-        <translation type="unfinished"></translation>
+        <translation>与文件一致</translation>
     </message>
     <message>
         <source>Its offset</source>
-        <translation type="unfinished"></translation>
+        <translation>其偏移</translation>
     </message>
     <message>
         <source>Calibration</source>
@@ -8729,15 +8739,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Offset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移 %1</translation>
     </message>
     <message>
         <source>Set the number of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>设置动物数量</translation>
     </message>
     <message>
         <source>Set the frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>设置帧率</translation>
     </message>
     <message>
         <source>none</source>
@@ -8745,118 +8755,118 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Choose a file of camera %1</source>
-        <translation type="unfinished"></translation>
+        <translation>选择相机 %1 的文件</translation>
     </message>
     <message>
         <source>Choose the video (now %1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择视频（当前为 %1）…</translation>
     </message>
     <message>
         <source>Choose the poses (now %1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择姿态（当前为 %1）…</translation>
     </message>
     <message>
         <source>Use the files that are named after it</source>
-        <translation type="unfinished"></translation>
+        <translation>使用以它命名的文件</translation>
     </message>
     <message>
         <source>Choose a calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>选择标定</translation>
     </message>
     <message>
         <source>Choose an Anipose calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>选择 Anipose 标定文件</translation>
     </message>
     <message>
         <source>disagrees</source>
-        <translation type="unfinished"></translation>
+        <translation>不一致</translation>
     </message>
     <message>
         <source>%L1 px off</source>
-        <translation type="unfinished"></translation>
+        <translation>偏差 %L1 px</translation>
     </message>
     <message>
         <source>no poses</source>
-        <translation type="unfinished"></translation>
+        <translation>无姿态</translation>
     </message>
     <message>
         <source>%1 (made here)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（在此生成）</translation>
     </message>
     <message>
         <source>Choose a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择文件…</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无</translation>
     </message>
     <message>
         <source>%1 in %2: you marked it as not visible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中的 %1：您已标记为不可见。</translation>
     </message>
     <message>
         <source>%1 in %2: placed by you.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中的 %1：由您放置。</translation>
     </message>
     <message>
         <source>%1 in %2. It should lie on the yellow lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中的 %1。它应位于黄线上。</translation>
     </message>
     <message>
         <source>Drag a point in any camera to correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>在任一相机中拖动点即可修正。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ClassifierView</name>
     <message>
         <source>Behaviors to learn</source>
-        <translation type="unfinished"></translation>
+        <translation>要学习的行为</translation>
     </message>
     <message>
         <source>Train and predict</source>
-        <translation type="unfinished"></translation>
+        <translation>训练并预测</translation>
     </message>
     <message>
         <source>Predict for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>为所有视频预测</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Learn a CEBRA embedding first</source>
-        <translation type="unfinished"></translation>
+        <translation>先学习 CEBRA 嵌入</translation>
     </message>
     <message>
         <source>The classifier then reads 32 learnt dimensions, which you can plot. It takes longer.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器随后读取学到的 32 个维度，您可以将其绘图。耗时更长。</translation>
     </message>
     <message>
         <source>Check on left-out videos</source>
-        <translation type="unfinished"></translation>
+        <translation>在留出的视频上检验</translation>
     </message>
     <message>
         <source>Trains once more for each scored video, without it, and compares.</source>
-        <translation type="unfinished"></translation>
+        <translation>依次留出每个已评分的视频再训练一次，并进行比较。</translation>
     </message>
     <message>
         <source>Predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>预测</translation>
     </message>
     <message>
         <source>The classifier&apos;s bouts above those of the raters</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器的片段显示在评分者的片段上方</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>检验</translation>
     </message>
     <message>
         <source>How it does on videos that it has not learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>在未学习过的视频上的表现</translation>
     </message>
     <message>
         <source>Embedding</source>
@@ -8864,7 +8874,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>This video&apos;s frames in the CEBRA embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>此视频各帧在 CEBRA 嵌入中的位置</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -8872,51 +8882,51 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>A classifier learns your behaviors from the bouts that you score under Ethogram, and finds them in every video.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器从您在“行为谱”中评分的片段学习各种行为，并在所有视频中查找它们。</translation>
     </message>
     <message>
         <source>Training also leaves out each scored video in turn. The results appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练时还会依次留出每个已评分的视频。结果将显示在此处。</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>特征</translation>
     </message>
     <message>
         <source>Features for any skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于任何骨架的特征</translation>
     </message>
     <message>
         <source>Sturman&apos;s 22 features</source>
-        <translation type="unfinished"></translation>
+        <translation>Sturman 的 22 个特征</translation>
     </message>
     <message>
         <source>Load…</source>
-        <translation type="unfinished"></translation>
+        <translation>加载…</translation>
     </message>
     <message>
         <source>Use a classifier from another project, or from the command line.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用来自其他项目或命令行的分类器。</translation>
     </message>
     <message>
         <source>Load a classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>加载分类器</translation>
     </message>
     <message>
         <source>Save the classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>保存分类器</translation>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>高级设置</translation>
     </message>
     <message>
         <source>Learn from</source>
-        <translation type="unfinished"></translation>
+        <translation>学习来源</translation>
     </message>
     <message>
         <source>Only the classifier&apos;s own earlier bouts are replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>只会替换分类器自己先前的片段。</translation>
     </message>
     <message>
         <source>Classifier</source>
@@ -8924,134 +8934,134 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Train the classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>训练分类器</translation>
     </message>
     <message>
         <source>Predict behaviors</source>
-        <translation type="unfinished"></translation>
+        <translation>预测行为</translation>
     </message>
     <message>
         <source>Learn from every rater</source>
-        <translation type="unfinished"></translation>
+        <translation>从所有评分者学习</translation>
     </message>
     <message>
         <source>Learn from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>从 %1 学习</translation>
     </message>
     <message>
         <source>Score some bouts under Ethogram first, or import them, in a video that has poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先在有姿态的视频中，在“行为谱”下为一些片段评分，或导入片段。</translation>
     </message>
     <message>
         <source>Scored videos: %1 of %2. It learns the behaviors that are ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>已评分的视频：%1/%2。将学习已勾选的行为。</translation>
     </message>
     <message>
         <source>The job is in the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务已在队列中。</translation>
     </message>
     <message>
         <source>The project is read-only. Save it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目为只读。请用其他名称保存。</translation>
     </message>
     <message>
         <source>What people have scored is never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>人工评分绝不会被更改。</translation>
     </message>
     <message>
         <source>There is no scored behavior to learn.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可供学习的已评分行为。</translation>
     </message>
     <message>
         <source>For other projects, and for the command line.</source>
-        <translation type="unfinished"></translation>
+        <translation>供其他项目和命令行使用。</translation>
     </message>
     <message>
         <source>Train a classifier first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先训练分类器。</translation>
     </message>
     <message>
         <source>The classifier knows %1. It has not been checked here.</source>
-        <translation type="unfinished"></translation>
+        <translation>分类器可识别 %1。它尚未在此检验过。</translation>
     </message>
     <message>
         <source>Mean F1 %L1 on left-out parts of one video. Score a second video for a fair check.</source>
-        <translation type="unfinished"></translation>
+        <translation>在单个视频的留出部分上，平均 F1 为 %L1。请再为一个视频评分，以便公平检验。</translation>
     </message>
     <message>
         <source>Mean F1 %L1 on videos that were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>在留出的视频上，平均 F1 为 %L1。</translation>
     </message>
     <message>
         <source>Scored</source>
-        <translation type="unfinished"></translation>
+        <translation>评分</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>预测</translation>
     </message>
     <message>
         <source>Embedding this video…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在计算此视频的嵌入…</translation>
     </message>
     <message>
         <source>Tick “Learn a CEBRA embedding first” in the expert settings, and train.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在高级设置中勾选“先学习 CEBRA 嵌入”，然后训练。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ClusterDialog</name>
     <message>
         <source>Save the script…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存脚本…</translation>
     </message>
     <message>
         <source>Submit</source>
-        <translation type="unfinished"></translation>
+        <translation>提交</translation>
     </message>
     <message>
         <source>Run on a cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>在集群上运行</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>What to ask of Slurm</source>
-        <translation type="unfinished"></translation>
+        <translation>向 Slurm 申请的资源</translation>
     </message>
     <message>
         <source>Save the script</source>
-        <translation type="unfinished"></translation>
+        <translation>保存脚本</translation>
     </message>
     <message>
         <source>The cluster&apos;s nodes must be able to write here, and to read the videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>集群的节点必须能写入此处，并能读取视频。</translation>
     </message>
     <message>
         <source>Results folder</source>
-        <translation type="unfinished"></translation>
+        <translation>结果文件夹</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择…</translation>
     </message>
     <message>
         <source>Choose the results folder</source>
-        <translation type="unfinished"></translation>
+        <translation>选择结果文件夹</translation>
     </message>
     <message>
         <source>The script</source>
-        <translation type="unfinished"></translation>
+        <translation>脚本</translation>
     </message>
     <message>
         <source>Script</source>
-        <translation type="unfinished"></translation>
+        <translation>脚本</translation>
     </message>
     <message>
         <source>What Slurm will run</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 将运行的内容</translation>
     </message>
     <message>
         <source>State</source>
@@ -9059,148 +9069,148 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>How far the submitted videos are</source>
-        <translation type="unfinished"></translation>
+        <translation>已提交视频的进度</translation>
     </message>
     <message>
         <source>Cancelling…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在取消…</translation>
     </message>
     <message>
         <source>The jobs had ended already.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业此前已结束。</translation>
     </message>
     <message>
         <source>Cancelled job %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消作业 %1。</translation>
     </message>
     <message>
         <source>Gathering the summary…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在汇总…</translation>
     </message>
     <message>
         <source>The summary is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>汇总位于 %1。</translation>
     </message>
     <message>
         <source>No video is open. Open some to submit them, or choose a study&apos;s folder to see its state.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有打开的视频。请打开视频以提交，或选择某项研究的文件夹以查看其状态。</translation>
     </message>
     <message>
         <source>Analyzes the open video as a Slurm job, with the model and settings of the Analyze workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用“分析”工作区的模型和设置，以 Slurm 作业的形式分析已打开的视频。</translation>
     </message>
     <message>
         <source>Analyzes the %1 open videos as a Slurm job array, with the model and settings of the Analyze workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用“分析”工作区的模型和设置，以 Slurm 作业数组的形式分析已打开的 %1 个视频。</translation>
     </message>
     <message>
         <source>This computer has no Slurm. Save the script, and give it to sbatch on the cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机没有 Slurm。请保存脚本，再在集群上将其交给 sbatch。</translation>
     </message>
     <message>
         <source>Every video is finished already, with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有视频均已用这些设置完成。</translation>
     </message>
     <message>
         <source>Slurm still has work for this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm 中仍有此文件夹的作业。</translation>
     </message>
     <message>
         <source>There is nothing left to analyze, so there is no script.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有需要分析的内容，因此没有脚本。</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存 %1。</translation>
     </message>
     <message>
         <source>Submitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在提交…</translation>
     </message>
     <message>
         <source>There was nothing left to submit.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有需要提交的内容。</translation>
     </message>
     <message>
         <source>Submitted job %1. It goes on if you close Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>已提交作业 %1。关闭 Pugmark 后它仍会继续运行。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ConfidencePlot</name>
     <message>
         <source>Confidence plot</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度图</translation>
     </message>
     <message>
         <source>Click to show that frame. Scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击可显示该帧。滚动可缩放。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ContenderBox</name>
     <message>
         <source>Run %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 次分析：%2</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>A model folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>模型文件夹…</translation>
     </message>
     <message>
         <source>A pose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态文件…</translation>
     </message>
     <message>
         <source>Choose poses of this video</source>
-        <translation type="unfinished"></translation>
+        <translation>选择此视频的姿态</translation>
     </message>
     <message>
         <source>Choose a model folder</source>
-        <translation type="unfinished"></translation>
+        <translation>选择模型文件夹</translation>
     </message>
 </context>
 <context>
     <name>pugmark::DisplayPanel</name>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>拖尾</translation>
     </message>
     <message>
         <source>Show where the followed point has just been (T).</source>
-        <translation type="unfinished"></translation>
+        <translation>显示所跟随的点刚经过的位置（T）。</translation>
     </message>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Write each point&apos;s name beside it (N).</source>
-        <translation type="unfinished"></translation>
+        <translation>在每个点旁显示其名称（N）。</translation>
     </message>
     <message>
         <source>Bridged</source>
-        <translation type="unfinished"></translation>
+        <translation>桥接点</translation>
     </message>
     <message>
         <source>Show, as hollow rings, the points that were estimated while the animal was briefly lost. Their confidence is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>以空心圆环显示动物短暂丢失期间估算出的点。其置信度为 0。</translation>
     </message>
     <message>
         <source>Confidence cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度阈值</translation>
     </message>
     <message>
         <source>Hide points that are less confident. The result tables hold every point.</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏置信度低于此值的点。结果表格中包含所有点。</translation>
     </message>
     <message>
         <source>The point that the trails and plots follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖尾和曲线图所跟随的点。</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -9208,34 +9218,34 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随</translation>
     </message>
 </context>
 <context>
     <name>pugmark::DropZone</name>
     <message>
         <source>Drop zone</source>
-        <translation type="unfinished"></translation>
+        <translation>拖放区</translation>
     </message>
     <message>
         <source>Open a video…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开视频…</translation>
     </message>
     <message>
         <source>Try the sample</source>
-        <translation type="unfinished"></translation>
+        <translation>试用示例</translation>
     </message>
     <message>
         <source>Drop a video here</source>
-        <translation type="unfinished"></translation>
+        <translation>将视频拖放到此处</translation>
     </message>
     <message>
         <source>Or a folder of videos or images, or a pose file. Your files are never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>也可以是视频或图像文件夹，或姿态文件。您的文件绝不会被更改。</translation>
     </message>
     <message>
         <source>The sample is synthetic: a mouse drawn by Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>示例是合成的：一只由 Pugmark 绘制的小鼠。</translation>
     </message>
 </context>
 <context>
@@ -9246,74 +9256,74 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Up and Down choose a row, and Page Up and Page Down a bout. The square brackets move its edges to the frame on show, and Delete removes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>上、下方向键选择行，Page Up 和 Page Down 选择片段。方括号键将其边缘移到当前帧，Delete 将其删除。</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自动</translation>
     </message>
     <message>
         <source>scoring now</source>
-        <translation type="unfinished"></translation>
+        <translation>正在评分</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>手动</translation>
     </message>
     <message>
         <source>The wheel zooms, Shift and the wheel move along, and a double click shows all. Hatched stretches were not scored, or lack the points.</source>
-        <translation type="unfinished"></translation>
+        <translation>滚轮缩放，Shift 加滚轮平移，双击显示全部。斜线区段表示未评分或缺少所需的点。</translation>
     </message>
     <message>
         <source>Click to fold or unfold these rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击可折叠或展开这些行。</translation>
     </message>
     <message>
         <source>%1 to %2, frames %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2，第 %3 到 %4 帧</translation>
     </message>
     <message>
         <source>Drag to draw a bout, or drag an edge. Delete removes the chosen bout.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动可绘制片段，也可拖动其边缘。Delete 删除所选片段。</translation>
     </message>
     <message>
         <source>To change these bouts, choose %1 as the rater.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需更改这些片段，请选择 %1 作为评分者。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::EthogramView</name>
     <message>
         <source>Only the bouts of the rater who is scoring, %1, can be changed. Choose the rater under Score.</source>
-        <translation type="unfinished"></translation>
+        <translation>只能更改当前评分者 %1 的片段。请在“评分”中选择评分者。</translation>
     </message>
     <message>
         <source>There are no bouts to sum up.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可汇总的片段。</translation>
     </message>
     <message>
         <source>Transitions need bouts of at least two behaviors.</source>
-        <translation type="unfinished"></translation>
+        <translation>行为转换需要至少两种行为的片段。</translation>
     </message>
     <message>
         <source>Choose two raters, or a rater and a model, that have a behavior of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择具有同名行为的两位评分者，或一位评分者和一个模型。</translation>
     </message>
     <message>
         <source>Raster</source>
-        <translation type="unfinished"></translation>
+        <translation>栅格图</translation>
     </message>
     <message>
         <source>Every bout over time</source>
-        <translation type="unfinished"></translation>
+        <translation>各片段随时间的分布</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>表格</translation>
     </message>
     <message>
         <source>Each behavior&apos;s bouts, time and latency in numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>各行为的片段数、时间和潜伏期数值</translation>
     </message>
     <message>
         <source>Time</source>
@@ -9321,7 +9331,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>The share of the time that each behavior takes</source>
-        <translation type="unfinished"></translation>
+        <translation>各行为所占的时间比例</translation>
     </message>
     <message>
         <source>Bouts</source>
@@ -9329,7 +9339,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>How long the bouts are</source>
-        <translation type="unfinished"></translation>
+        <translation>片段持续多久</translation>
     </message>
     <message>
         <source>Transitions</source>
@@ -9337,7 +9347,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Which behavior follows which</source>
-        <translation type="unfinished"></translation>
+        <translation>各行为的先后关系</translation>
     </message>
     <message>
         <source>Agreement</source>
@@ -9345,31 +9355,31 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>How well two raters, or a rater and a model, agree</source>
-        <translation type="unfinished"></translation>
+        <translation>两位评分者之间，或评分者与模型之间的一致程度</translation>
     </message>
     <message>
         <source>Whose bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>片段来源</translation>
     </message>
     <message>
         <source>Compared with</source>
-        <translation type="unfinished"></translation>
+        <translation>比较对象</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入…</translation>
     </message>
     <message>
         <source>Read bouts that were scored elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>读取在别处评分的片段。</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Write the bouts as a table, or for BORIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>将片段写为表格，或写为 BORIS 格式。</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -9377,15 +9387,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Whose rows are shown, and whom the keys score.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示哪只动物的行，以及按键为哪只动物评分。</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>评分</translation>
     </message>
     <message>
         <source>Score behaviors by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>手动为行为评分</translation>
     </message>
     <message>
         <source>Rules</source>
@@ -9393,70 +9403,70 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Change the rules that find behaviors without training</source>
-        <translation type="unfinished"></translation>
+        <translation>更改无需训练即可查找行为的规则</translation>
     </message>
     <message>
         <source>Rules:</source>
-        <translation type="unfinished"></translation>
+        <translation>规则：</translation>
     </message>
     <message>
         <source>All animals</source>
-        <translation type="unfinished"></translation>
+        <translation>所有动物</translation>
     </message>
     <message>
         <source>No rule applies here. Turn one on, or add a behavior and score it by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处没有适用的规则。请启用一条，或添加行为并手动评分。</translation>
     </message>
     <message>
         <source>Applying the rules…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在应用规则…</translation>
     </message>
     <message>
         <source> (automatic)</source>
-        <translation type="unfinished"></translation>
+        <translation> （自动）</translation>
     </message>
     <message>
         <source>Too high if it learnt from this video</source>
-        <translation type="unfinished"></translation>
+        <translation>若它曾从此视频学习，则结果偏高</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ExpertSettings</name>
     <message>
         <source>Draw on the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>在画面上绘制</translation>
     </message>
     <message>
         <source>Exact (slow)</source>
-        <translation type="unfinished"></translation>
+        <translation>精确（较慢）</translation>
     </message>
     <message>
         <source>Run the detector on every frame, in float32, as DeepLabCut does.</source>
-        <translation type="unfinished"></translation>
+        <translation>像 DeepLabCut 那样，以 float32 在每一帧上运行检测器。</translation>
     </message>
     <message>
         <source>Write a labeled video</source>
-        <translation type="unfinished"></translation>
+        <translation>生成带标注的视频</translation>
     </message>
     <message>
         <source>A copy of the video with the points above the confidence cut-off drawn in.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频的副本，其中绘有高于置信度阈值的点。</translation>
     </message>
     <message>
         <source>Write timestamps</source>
-        <translation type="unfinished"></translation>
+        <translation>写入时间戳</translation>
     </message>
     <message>
         <source>A table with each frame&apos;s time, to line poses up with other recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>含每帧时间的表格，用于将姿态与其他记录对齐。</translation>
     </message>
     <message>
         <source>Self-paced adaptation</source>
-        <translation type="unfinished"></translation>
+        <translation>自步适配</translation>
     </message>
     <message>
         <source>When adapting, go three rounds, from the surest points to the less sure.</source>
-        <translation type="unfinished"></translation>
+        <translation>适配时进行三轮，从最有把握的点到把握较小的点。</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -9464,19 +9474,19 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Leave alone</source>
-        <translation type="unfinished"></translation>
+        <translation>保持不变</translation>
     </message>
     <message>
         <source>Redo if changed</source>
-        <translation type="unfinished"></translation>
+        <translation>有变化则重做</translation>
     </message>
     <message>
         <source>Redo all afresh</source>
-        <translation type="unfinished"></translation>
+        <translation>全部从头重做</translation>
     </message>
     <message>
         <source>What Analyze all does with videos that have results. Redo if changed skips those whose video, model and settings are the same. Redo all afresh resumes nothing either.</source>
-        <translation type="unfinished"></translation>
+        <translation>“分析全部”如何处理已有结果的视频。“有变化则重做”会跳过视频、模型和设置均未变的那些。“全部从头重做”也不会继续任何未完成的分析。</translation>
     </message>
     <message>
         <source>Detector</source>
@@ -9484,11 +9494,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>精度</translation>
     </message>
     <message>
         <source>Frames</source>
@@ -9496,89 +9506,89 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Crop</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成</translation>
     </message>
     <message>
         <source>First frame to analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>要分析的第一帧</translation>
     </message>
     <message>
         <source>Last frame to analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>要分析的最后一帧</translation>
     </message>
     <message>
         <source>end</source>
-        <translation type="unfinished"></translation>
+        <translation>末尾</translation>
     </message>
     <message>
         <source>Analyze all frames</source>
-        <translation type="unfinished"></translation>
+        <translation>分析所有帧</translation>
     </message>
     <message>
         <source>%1, counted from 0, in every video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，从 0 起计，适用于所有视频</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>至</translation>
     </message>
     <message>
         <source>Crop region</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪范围</translation>
     </message>
     <message>
         <source>Whole picture</source>
-        <translation type="unfinished"></translation>
+        <translation>整个画面</translation>
     </message>
     <message>
         <source>Left, top, width and height in pixels, for every video. Animals are looked for only there. Results stay in pixels of the whole picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>左、上、宽、高（像素），适用于所有视频。只在该范围内查找动物。结果仍以整个画面的像素计。</translation>
     </message>
     <message>
         <source>Analyze the whole picture</source>
-        <translation type="unfinished"></translation>
+        <translation>分析整个画面</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no crop region. Give left, top, width and height in pixels, such as 100,0,440,480, with sides of at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的裁剪范围。请以像素给出左、上、宽、高，如 100,0,440,480，边长至少为 %2。</translation>
     </message>
     <message>
         <source>Beside the video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频旁边</translation>
     </message>
     <message>
         <source>In %1</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1</translation>
     </message>
     <message>
         <source>Choose a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择文件夹…</translation>
     </message>
     <message>
         <source>Choose a folder for results</source>
-        <translation type="unfinished"></translation>
+        <translation>选择结果文件夹</translation>
     </message>
 </context>
 <context>
     <name>pugmark::FigureView</name>
     <message>
         <source>Scroll to zoom. Double-click to show all.</source>
-        <translation type="unfinished"></translation>
+        <translation>滚动可缩放。双击显示全部。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::FiltersView</name>
     <message>
         <source>Change the filter: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>更改滤波器：%1</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -9590,7 +9600,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>绘图</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -9598,87 +9608,87 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Less confident points count as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的点视为缺失。</translation>
     </message>
     <message>
         <source>Fill gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>填补空缺</translation>
     </message>
     <message>
         <source>Gaps up to this long are filled along a line. Longer ones stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>不超过此长度的空缺用直线填补，更长的则保留。</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>中位数</translation>
     </message>
     <message>
         <source>Removes leaps under half this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>去除短于此长度一半的跳变。</translation>
     </message>
     <message>
         <source> frames</source>
-        <translation type="unfinished"></translation>
+        <translation> 帧</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值</translation>
     </message>
     <message>
         <source>Save poses…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存姿态…</translation>
     </message>
     <message>
         <source>Saves the filtered poses as a DeepLabCut CSV file. The raw ones are never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>将滤波后的姿态保存为 DeepLabCut CSV 文件。原始姿态绝不会被更改。</translation>
     </message>
     <message>
         <source>Reset the filters</source>
-        <translation type="unfinished"></translation>
+        <translation>重置滤波器</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Savitzky-Golay</source>
-        <translation type="unfinished"></translation>
+        <translation>Savitzky-Golay</translation>
     </message>
     <message>
         <source>Butterworth</source>
-        <translation type="unfinished"></translation>
+        <translation>Butterworth</translation>
     </message>
     <message>
         <source>Kalman</source>
-        <translation type="unfinished"></translation>
+        <translation>卡尔曼</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>平滑</translation>
     </message>
     <message>
         <source>Change the smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>更改平滑方式</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>窗口</translation>
     </message>
     <message>
         <source>Longer is smoother.</source>
-        <translation type="unfinished"></translation>
+        <translation>越长越平滑。</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>阶数</translation>
     </message>
     <message>
         <source>Of the polynomial. Lower is smoother.</source>
-        <translation type="unfinished"></translation>
+        <translation>多项式的阶数。越低越平滑。</translation>
     </message>
     <message>
         <source>Cut-off</source>
@@ -9686,86 +9696,86 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>滤除快于此频率的运动，且无滞后。</translation>
     </message>
     <message>
         <source> Hz</source>
-        <translation type="unfinished"></translation>
+        <translation> Hz</translation>
     </message>
     <message>
         <source>Higher cuts more sharply.</source>
-        <translation type="unfinished"></translation>
+        <translation>越高则截止越陡。</translation>
     </message>
     <message>
         <source>Agility</source>
-        <translation type="unfinished"></translation>
+        <translation>灵敏度</translation>
     </message>
     <message>
         <source>Smaller is smoother.</source>
-        <translation type="unfinished"></translation>
+        <translation>越小越平滑。</translation>
     </message>
     <message>
         <source>Save the filtered poses</source>
-        <translation type="unfinished"></translation>
+        <translation>保存滤波后的姿态</translation>
     </message>
     <message>
         <source>%1, raw and filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，原始与滤波后</translation>
     </message>
     <message>
         <source>Filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>滤波后</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>原始</translation>
     </message>
     <message>
         <source>Raw distance</source>
-        <translation type="unfinished"></translation>
+        <translation>原始距离</translation>
     </message>
 </context>
 <context>
     <name>pugmark::FramesPanel</name>
     <message>
         <source>Suggest</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>清空</translation>
     </message>
     <message>
         <source>Frames to label</source>
-        <translation type="unfinished"></translation>
+        <translation>待标注的帧</translation>
     </message>
     <message>
         <source>A few varied frames teach a model more than many alike. Suggested ones are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>少量多样的帧比大量相似的帧更能训练好模型。推荐的帧将列在此处。</translation>
     </message>
     <message>
         <source>Evenly spaced</source>
-        <translation type="unfinished"></translation>
+        <translation>均匀间隔</translation>
     </message>
     <message>
         <source>Most varied in appearance</source>
-        <translation type="unfinished"></translation>
+        <translation>外观差异最大</translation>
     </message>
     <message>
         <source>Worst predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>预测最差</translation>
     </message>
     <message>
         <source>How to choose frames</source>
-        <translation type="unfinished"></translation>
+        <translation>选帧方式</translation>
     </message>
     <message>
         <source>Number of frames to suggest</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐的帧数</translation>
     </message>
     <message>
         <source>Empty the list. Labels stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>清空列表。标注会保留。</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -9773,19 +9783,19 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Choosing varied frames</source>
-        <translation type="unfinished"></translation>
+        <translation>正在挑选多样的帧</translation>
     </message>
     <message>
         <source>Finding the worst predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找最差的预测</translation>
     </message>
     <message>
         <source>The worst predictions need a finished analysis. Ctrl+Enter starts one.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找最差的预测需要已完成的分析。按 Ctrl+Enter 开始分析。</translation>
     </message>
     <message>
         <source>There are no more frames to suggest in this way.</source>
-        <translation type="unfinished"></translation>
+        <translation>按此方式已没有更多可推荐的帧。</translation>
     </message>
 </context>
 <context>
@@ -9796,7 +9806,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Stride of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的步态周期</translation>
     </message>
     <message>
         <source>Stride length</source>
@@ -9812,7 +9822,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>No steps were found. Gait needs an animal that walks across the picture, seen from the side or from below. Check the limbs, or add steps under Show: Events, to correct.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到迈步。步态分析需要动物横穿画面行走，并从侧面或下方拍摄。请检查肢体，或在“显示”的“事件（可修正）”中添加迈步。</translation>
     </message>
     <message>
         <source>treadmill</source>
@@ -9828,11 +9838,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Events, to correct</source>
-        <translation type="unfinished"></translation>
+        <translation>事件（可修正）</translation>
     </message>
     <message>
         <source>Table of means</source>
-        <translation type="unfinished"></translation>
+        <translation>平均值表</translation>
     </message>
     <message>
         <source>Phase and symmetry</source>
@@ -9840,31 +9850,31 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Table of strides</source>
-        <translation type="unfinished"></translation>
+        <translation>步态周期表</translation>
     </message>
     <message>
         <source>Less confident points count as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的点视为缺失。</translation>
     </message>
     <message>
         <source>Move it here</source>
-        <translation type="unfinished"></translation>
+        <translation>移到此处</translation>
     </message>
     <message>
         <source>Delete it</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Forget this limb&apos;s corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>清除此肢体的修正</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>曲线</translation>
     </message>
     <message>
         <source>Limb</source>
@@ -9872,75 +9882,75 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>方法</translation>
     </message>
     <message>
         <source>Add contact</source>
-        <translation type="unfinished"></translation>
+        <translation>添加着地</translation>
     </message>
     <message>
         <source>Add lift</source>
-        <translation type="unfinished"></translation>
+        <translation>添加离地</translation>
     </message>
     <message>
         <source>The limb lands in the frame on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>该肢体在当前帧着地。</translation>
     </message>
     <message>
         <source>The limb leaves the ground in the frame on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>该肢体在当前帧离地。</translation>
     </message>
     <message>
         <source>Moves the nearest event to the frame on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>将最近的事件移到当前帧。</translation>
     </message>
     <message>
         <source>Add a contact</source>
-        <translation type="unfinished"></translation>
+        <translation>添加着地</translation>
     </message>
     <message>
         <source>Add a lift</source>
-        <translation type="unfinished"></translation>
+        <translation>添加离地</translation>
     </message>
     <message>
         <source>Move a gait event</source>
-        <translation type="unfinished"></translation>
+        <translation>移动步态事件</translation>
     </message>
     <message>
         <source>Delete a gait event</source>
-        <translation type="unfinished"></translation>
+        <translation>删除步态事件</translation>
     </message>
     <message>
         <source>Forget gait corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>清除步态修正</translation>
     </message>
     <message>
         <source>Add a limb</source>
-        <translation type="unfinished"></translation>
+        <translation>添加肢体</translation>
     </message>
     <message>
         <source>Add a paw or hoof…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加爪或蹄…</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择…</translation>
     </message>
     <message>
         <source>A point on the trunk, against which the limbs swing.</source>
-        <translation type="unfinished"></translation>
+        <translation>躯干上的一个点，作为肢体摆动的参照。</translation>
     </message>
     <message>
         <source>Choose the trunk</source>
-        <translation type="unfinished"></translation>
+        <translation>选择躯干</translation>
     </message>
     <message>
         <source>Limbs</source>
-        <translation type="unfinished"></translation>
+        <translation>肢体</translation>
     </message>
     <message>
         <source>Trunk</source>
-        <translation type="unfinished"></translation>
+        <translation>躯干</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -9948,39 +9958,39 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>SuperAnimal paper</source>
-        <translation type="unfinished"></translation>
+        <translation>SuperAnimal 论文</translation>
     </message>
     <message>
         <source>The paper&apos;s settings suit a horse at 24 frames a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>论文的设置适用于以每秒 24 帧拍摄的马。</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>Change the gait method</source>
-        <translation type="unfinished"></translation>
+        <translation>更改步态方法</translation>
     </message>
     <message>
         <source>Change the direction</source>
-        <translation type="unfinished"></translation>
+        <translation>更改方向</translation>
     </message>
     <message>
         <source>Change the confidence for gait</source>
-        <translation type="unfinished"></translation>
+        <translation>更改步态的置信度</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步数</translation>
     </message>
     <message>
         <source>Facing</source>
-        <translation type="unfinished"></translation>
+        <translation>朝向</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -9988,19 +9998,19 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>This frame has no poses. Go to one that has.</source>
-        <translation type="unfinished"></translation>
+        <translation>此帧没有姿态。请转到有姿态的帧。</translation>
     </message>
     <message>
         <source>This limb has no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>此肢体没有事件。</translation>
     </message>
     <message>
         <source>Nearest: contact at frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最近：第 %1 帧着地</translation>
     </message>
     <message>
         <source>Nearest: lift at frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最近：第 %1 帧离地</translation>
     </message>
     <message>
         <source>Reach</source>
@@ -10012,41 +10022,41 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Leave this limb out</source>
-        <translation type="unfinished"></translation>
+        <translation>排除此肢体</translation>
     </message>
     <message>
         <source>Leave a limb out</source>
-        <translation type="unfinished"></translation>
+        <translation>排除肢体</translation>
     </message>
     <message>
         <source>Add the paws or hooves under Limbs, and choose a point on the trunk. Gait needs a view from the side or from below.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在“肢体”中添加爪或蹄，并选择躯干上的一个点。步态分析需要侧视或仰视画面。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::Gallery</name>
     <message>
         <source>Frames to look at</source>
-        <translation type="unfinished"></translation>
+        <translation>值得查看的帧</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>修正</translation>
     </message>
     <message>
         <source>Fix %1</source>
-        <translation type="unfinished"></translation>
+        <translation>修正 %1</translation>
     </message>
     <message>
         <source>Open this frame in Label.</source>
-        <translation type="unfinished"></translation>
+        <translation>在“标注”中打开此帧。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::JitterView</name>
     <message>
         <source>per frame</source>
-        <translation type="unfinished"></translation>
+        <translation>每帧</translation>
     </message>
     <message>
         <source>Jitter of %1</source>
@@ -10058,11 +10068,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失</translation>
     </message>
     <message>
         <source>%1 by point</source>
-        <translation type="unfinished"></translation>
+        <translation>各点的%1</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -10070,7 +10080,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Run %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 次分析：%2</translation>
     </message>
     <message>
         <source>Hull area</source>
@@ -10078,15 +10088,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Dropped points</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失的点</translation>
     </message>
     <message>
         <source>A point under this confidence counts as dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>低于此置信度的点计为丢失。</translation>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>绘图</translation>
     </message>
     <message>
         <source>Point</source>
@@ -10094,50 +10104,50 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Under</source>
-        <translation type="unfinished"></translation>
+        <translation>低于</translation>
     </message>
     <message>
         <source>Against</source>
-        <translation type="unfinished"></translation>
+        <translation>对比</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>滤波后</translation>
     </message>
     <message>
         <source>A pose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态文件…</translation>
     </message>
     <message>
         <source>Compare with a pose file</source>
-        <translation type="unfinished"></translation>
+        <translation>与姿态文件比较</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>原始</translation>
     </message>
 </context>
 <context>
     <name>pugmark::JobPanel</name>
     <message>
         <source>Stopping…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在停止…</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在启动…</translation>
     </message>
     <message>
         <source>%1: %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2/%3</translation>
     </message>
     <message>
         <source>%1/s</source>
@@ -10149,11 +10159,11 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Waiting</source>
@@ -10161,90 +10171,90 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>Stop all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部停止</translation>
     </message>
     <message>
         <source>%1 more waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>另有 %1 个等待中</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelActions</name>
     <message>
         <source>Adopt the prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳预测</translation>
     </message>
     <message>
         <source>Adopt all in this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳此帧的全部预测</translation>
     </message>
     <message>
         <source>Place points afresh</source>
-        <translation type="unfinished"></translation>
+        <translation>重新放置各点</translation>
     </message>
     <message>
         <source>Skip a point</source>
-        <translation type="unfinished"></translation>
+        <translation>跳过一个点</translation>
     </message>
     <message>
         <source>Go back a point</source>
-        <translation type="unfinished"></translation>
+        <translation>后退一个点</translation>
     </message>
     <message>
         <source>Mark as visible</source>
-        <translation type="unfinished"></translation>
+        <translation>标记为可见</translation>
     </message>
     <message>
         <source>Mark as occluded, or back</source>
-        <translation type="unfinished"></translation>
+        <translation>标记为遮挡或取消遮挡</translation>
     </message>
     <message>
         <source>Mark as unlabelled</source>
-        <translation type="unfinished"></translation>
+        <translation>标记为未标注</translation>
     </message>
     <message>
         <source>Mark as not defined</source>
-        <translation type="unfinished"></translation>
+        <translation>标记为未定义</translation>
     </message>
     <message>
         <source>Delete the point</source>
-        <translation type="unfinished"></translation>
+        <translation>删除该点</translation>
     </message>
     <message>
         <source>Delete the animal</source>
-        <translation type="unfinished"></translation>
+        <translation>删除该动物</translation>
     </message>
     <message>
         <source>Nudge up</source>
-        <translation type="unfinished"></translation>
+        <translation>向上微移</translation>
     </message>
     <message>
         <source>Nudge left</source>
-        <translation type="unfinished"></translation>
+        <translation>向左微移</translation>
     </message>
     <message>
         <source>Nudge down</source>
-        <translation type="unfinished"></translation>
+        <translation>向下微移</translation>
     </message>
     <message>
         <source>Nudge right</source>
-        <translation type="unfinished"></translation>
+        <translation>向右微移</translation>
     </message>
     <message>
         <source>Rotate left</source>
-        <translation type="unfinished"></translation>
+        <translation>向左旋转</translation>
     </message>
     <message>
         <source>Rotate right</source>
-        <translation type="unfinished"></translation>
+        <translation>向右旋转</translation>
     </message>
     <message>
         <source>Choose animal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>选择动物 %1</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -10255,419 +10265,419 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::LabelCanvas</name>
     <message>
         <source>Picture to label</source>
-        <translation type="unfinished"></translation>
+        <translation>要标注的图像</translation>
     </message>
     <message>
         <source>Cancel, or stop placing</source>
-        <translation type="unfinished"></translation>
+        <translation>取消，或停止放置</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>放大镜</translation>
     </message>
     <message>
         <source>Hide the points</source>
-        <translation type="unfinished"></translation>
+        <translation>隐藏各点</translation>
     </message>
     <message>
         <source>On the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>在图像上</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>单击</translation>
     </message>
     <message>
         <source>Place the next point, or select</source>
-        <translation type="unfinished"></translation>
+        <translation>放置下一个点，或选择</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+单击</translation>
     </message>
     <message>
         <source>Place it on top of another</source>
-        <translation type="unfinished"></translation>
+        <translation>将其叠放在另一个点上</translation>
     </message>
     <message>
         <source>Right-click</source>
-        <translation type="unfinished"></translation>
+        <translation>右键单击</translation>
     </message>
     <message>
         <source>Place or mark as occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>放置或标记为遮挡</translation>
     </message>
     <message>
         <source>Double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>双击</translation>
     </message>
     <message>
         <source>Adopt a prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳预测</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动</translation>
     </message>
     <message>
         <source>Move a point, or pan</source>
-        <translation type="unfinished"></translation>
+        <translation>移动点，或平移</translation>
     </message>
     <message>
         <source>Alt+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+拖动</translation>
     </message>
     <message>
         <source>Move the animal (or Shift+drag)</source>
-        <translation type="unfinished"></translation>
+        <translation>移动动物（或 Shift+拖动）</translation>
     </message>
     <message>
         <source>Ctrl+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+拖动</translation>
     </message>
     <message>
         <source>Rotate it (or Alt+wheel)</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转动物（或 Alt+滚轮）</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>滚轮</translation>
     </message>
     <message>
         <source>Zoom at the cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>以光标为中心缩放</translation>
     </message>
     <message>
         <source>Down, Up</source>
-        <translation type="unfinished"></translation>
+        <translation>下、上方向键</translation>
     </message>
     <message>
         <source>Skip or go back a point</source>
-        <translation type="unfinished"></translation>
+        <translation>跳过或后退一个点</translation>
     </message>
     <message>
         <source>1 to 9</source>
-        <translation type="unfinished"></translation>
+        <translation>1 到 9</translation>
     </message>
     <message>
         <source>Choose an animal</source>
-        <translation type="unfinished"></translation>
+        <translation>选择动物</translation>
     </message>
     <message>
         <source>Rotate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转 %1</translation>
     </message>
     <message>
         <source>Move %1</source>
-        <translation type="unfinished"></translation>
+        <translation>移动 %1</translation>
     </message>
     <message>
         <source>The points are hidden. H shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>各点已隐藏。按 H 显示。</translation>
     </message>
     <message>
         <source>Click to place %1. S skips, W goes back, Esc stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击放置 %1。S 跳过，W 后退，Esc 停止。</translation>
     </message>
     <message>
         <source>Predicted. Enter adopts it, a drag corrects it, P starts afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是预测。Enter 采纳，拖动修正，P 重新放置。</translation>
     </message>
     <message>
         <source>Carried over. Enter accepts it, a drag corrects it, P starts afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是传递来的姿态。Enter 接受，拖动修正，P 重新放置。</translation>
     </message>
     <message>
         <source>P starts placing points.</source>
-        <translation type="unfinished"></translation>
+        <translation>按 P 开始放置点。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelGuide</name>
     <message>
         <source>G does the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>按 G 效果相同。</translation>
     </message>
     <message>
         <source>Show where this video is now, or a copy of it that works.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指出此视频现在的位置，或其可用的副本。</translation>
     </message>
     <message>
         <source>Find the video…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找视频…</translation>
     </message>
     <message>
         <source>This project is read-only here. You can look at it and export it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此项目在此处为只读。您可以查看和导出。</translation>
     </message>
     <message>
         <source>Save a copy to edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存副本以编辑…</translation>
     </message>
     <message>
         <source>Type a name for each point, such as nose, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>为每个点输入名称（如 nose），然后按 Enter。</translation>
     </message>
     <message>
         <source>Go on to label</source>
-        <translation type="unfinished"></translation>
+        <translation>继续标注</translation>
     </message>
     <message>
         <source>Add, rename, order and link points. Labels follow their points.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加、重命名、排序和连接各点。标注会随其点一起变化。</translation>
     </message>
     <message>
         <source>Labels need points, and the project has none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注需要点，而项目中还没有点。</translation>
     </message>
     <message>
         <source>Choose the points</source>
-        <translation type="unfinished"></translation>
+        <translation>选择点</translation>
     </message>
     <message>
         <source>Carried here by optical flow. Step on to check; Enter takes this frame alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>由光流传递至此。请逐帧检查；按 Enter 只接受此帧。</translation>
     </message>
     <message>
         <source>Accept %1 carried frames</source>
-        <translation type="unfinished"></translation>
+        <translation>接受传递的 %1 帧</translation>
     </message>
     <message>
         <source>This is a prediction. Drag the points that are wrong, or press Enter if none is.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是预测。请拖动有误的点；若都正确，请按 Enter。</translation>
     </message>
     <message>
         <source>Adopt the prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳预测</translation>
     </message>
     <message>
         <source>Click on %1 in the picture, or first let Pugmark pick frames to label.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在图像中单击 %1，或先让 Pugmark 挑选要标注的帧。</translation>
     </message>
     <message>
         <source>Click on %1 in the picture. Right-click if it is hidden; S skips it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在图像中单击 %1。若被遮挡，请右键单击；按 S 跳过。</translation>
     </message>
     <message>
         <source>Choose a point in the list to place it, or press C for the last pose.</source>
-        <translation type="unfinished"></translation>
+        <translation>在列表中选择一个点以放置，或按 C 使用上一个姿态。</translation>
     </message>
     <message>
         <source>All %1 suggested frames have labels. File &gt; Export writes them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐的 %1 帧均已标注。可通过“文件 &gt; 导出”将其写出。</translation>
     </message>
     <message>
         <source>Saved. Drag a point to correct it, or press G to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存。拖动点可修正，或按 G 继续。</translation>
     </message>
     <message>
         <source>Next animal</source>
-        <translation type="unfinished"></translation>
+        <translation>下一只动物</translation>
     </message>
     <message>
         <source>Next frame (%1 to go)</source>
-        <translation type="unfinished"></translation>
+        <translation>下一帧（还剩 %1 帧）</translation>
     </message>
     <message>
         <source>Choosing frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在挑选帧…</translation>
     </message>
     <message>
         <source>This is the last one</source>
-        <translation type="unfinished"></translation>
+        <translation>这是最后一个</translation>
     </message>
     <message>
         <source>Next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>下一帧</translation>
     </message>
     <message>
         <source>Back to the first frame</source>
-        <translation type="unfinished"></translation>
+        <translation>回到第一帧</translation>
     </message>
     <message>
         <source>Suggest frames to label</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐要标注的帧</translation>
     </message>
     <message>
         <source>Suggest more frames</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐更多帧</translation>
     </message>
     <message>
         <source>Swaps can be corrected once two or more animals have been analyzed.</source>
-        <translation type="unfinished"></translation>
+        <translation>分析了两只或更多动物后，才能修正身份互换。</translation>
     </message>
     <message>
         <source>Find likely swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>查找疑似互换</translation>
     </message>
     <message>
         <source>No likely swap was found. Ctrl+T swaps at any frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现疑似互换。按 Ctrl+T 可在任意帧交换身份。</translation>
     </message>
     <message>
         <source>Look for the frames in which two animals took each other&apos;s names.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找两只动物名称互换的帧。</translation>
     </message>
     <message>
         <source>Step back and forth. If the colours change animals here, press Ctrl+T.</source>
-        <translation type="unfinished"></translation>
+        <translation>请前后逐帧查看。如果颜色在此处换到了另一只动物上，请按 Ctrl+T。</translation>
     </message>
     <message>
         <source>Next likely swap</source>
-        <translation type="unfinished"></translation>
+        <translation>下一处疑似互换</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelSetList</name>
     <message>
         <source>Add other labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加其他标注…</translation>
     </message>
     <message>
         <source>Another project, or labels of DeepLabCut, SLEAP, Lightning Pose or COCO. They may have other points.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他项目，或 DeepLabCut、SLEAP、Lightning Pose、COCO 的标注。它们可以有不同的点。</translation>
     </message>
     <message>
         <source>Add labels</source>
-        <translation type="unfinished"></translation>
+        <translation>添加标注</translation>
     </message>
     <message>
         <source>Train on these labels</source>
-        <translation type="unfinished"></translation>
+        <translation>用这些标注训练</translation>
     </message>
     <message>
         <source>This project</source>
-        <translation type="unfinished"></translation>
+        <translation>本项目</translation>
     </message>
     <message>
         <source>Train on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>用 %1 训练</translation>
     </message>
     <message>
         <source>Take these labels off the list</source>
-        <translation type="unfinished"></translation>
+        <translation>从列表中移除这些标注</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelView</name>
     <message>
         <source>Place %1</source>
-        <translation type="unfinished"></translation>
+        <translation>放置 %1</translation>
     </message>
     <message>
         <source>Mark %1 as visible</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 标记为可见</translation>
     </message>
     <message>
         <source>Mark %1 as occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 标记为遮挡</translation>
     </message>
     <message>
         <source>Delete %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1</translation>
     </message>
     <message>
         <source>Mark %1 as not defined</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 标记为未定义</translation>
     </message>
     <message>
         <source>Nudge %1</source>
-        <translation type="unfinished"></translation>
+        <translation>微移 %1</translation>
     </message>
     <message>
         <source>Rotate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转 %1</translation>
     </message>
     <message>
         <source>Adopt %1</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳 %1</translation>
     </message>
     <message>
         <source>Adopt all animals</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳所有动物</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelWorkspace</name>
     <message>
         <source>&amp;Copy the pose</source>
-        <translation type="unfinished"></translation>
+        <translation>复制姿态(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Paste the pose</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴姿态(&amp;P)</translation>
     </message>
     <message>
         <source>Take the &amp;last labelled pose</source>
-        <translation type="unfinished"></translation>
+        <translation>使用上一个已标注的姿态(&amp;L)</translation>
     </message>
     <message>
         <source>Add an an&amp;imal</source>
-        <translation type="unfinished"></translation>
+        <translation>添加动物(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Go on (the blue button)</source>
-        <translation type="unfinished"></translation>
+        <translation>继续（蓝色按钮）(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Next in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的下一个(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Previous in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的上一个(&amp;P)</translation>
     </message>
     <message>
         <source>Next &amp;labelled frame</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个已标注帧(&amp;L)</translation>
     </message>
     <message>
         <source>Previous labelled frame</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个已标注帧</translation>
     </message>
     <message>
         <source>Next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>下一帧</translation>
     </message>
     <message>
         <source>Previous frame</source>
-        <translation type="unfinished"></translation>
+        <translation>上一帧</translation>
     </message>
     <message>
         <source>&amp;Back to the last edit</source>
-        <translation type="unfinished"></translation>
+        <translation>回到上次编辑处(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Carry the pose forward</source>
-        <translation type="unfinished"></translation>
+        <translation>向后续帧传递姿态(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Accept all carried poses</source>
-        <translation type="unfinished"></translation>
+        <translation>接受所有传递的姿态(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Discard the carried poses</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃传递的姿态(&amp;D)</translation>
     </message>
     <message>
         <source>Suggest &amp;frames</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐帧(&amp;F)</translation>
     </message>
     <message>
         <source>Find likely s&amp;waps</source>
-        <translation type="unfinished"></translation>
+        <translation>查找疑似互换(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Swap from here on</source>
-        <translation type="unfinished"></translation>
+        <translation>从此处起交换身份(&amp;S)</translation>
     </message>
     <message>
         <source>Edit the s&amp;keleton</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑骨架(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;Nudge and rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>微移和旋转(&amp;N)</translation>
     </message>
     <message>
         <source>Points</source>
@@ -10683,75 +10693,75 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图</translation>
     </message>
     <message>
         <source>The points of the selected animal</source>
-        <translation type="unfinished"></translation>
+        <translation>所选动物的点</translation>
     </message>
     <message>
         <source>Suggested frames to label</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐标注的帧</translation>
     </message>
     <message>
         <source>Swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>互换</translation>
     </message>
     <message>
         <source>Correct the identities in predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>修正预测中的身份</translation>
     </message>
     <message>
         <source>Skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>骨架</translation>
     </message>
     <message>
         <source>Add, rename and link points</source>
-        <translation type="unfinished"></translation>
+        <translation>添加、重命名和连接各点</translation>
     </message>
     <message>
         <source>Brightness and display</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度和显示</translation>
     </message>
     <message>
         <source>Last pose</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个姿态</translation>
     </message>
     <message>
         <source>Copy this animal from the last labelled frame (C)</source>
-        <translation type="unfinished"></translation>
+        <translation>从上一个已标注帧复制此动物（C）</translation>
     </message>
     <message>
         <source>Carry forward</source>
-        <translation type="unfinished"></translation>
+        <translation>传递姿态</translation>
     </message>
     <message>
         <source>Follow this animal&apos;s points through the next %1 frames (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>在接下来的 %1 帧中跟踪此动物的各点（F）</translation>
     </message>
     <message>
         <source>Confidence cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度阈值</translation>
     </message>
     <message>
         <source>Less confident predicted points are neither shown nor adopted.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的预测点既不显示，也不采纳。</translation>
     </message>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Show each point&apos;s name (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>显示每个点的名称（N）</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>放大镜</translation>
     </message>
     <message>
         <source>Enlarge what is under the cursor (M)</source>
-        <translation type="unfinished"></translation>
+        <translation>放大光标下的内容（M）</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -10762,86 +10772,86 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <name>pugmark::Labelling</name>
     <message>
         <source>This tab shows the predictions alone. Points are edited in the Points tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>此选项卡只显示预测。请在“点”选项卡中编辑各点。</translation>
     </message>
     <message>
         <source>%1 and all its labels are gone. Ctrl+Z brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>已删除 %1 及其所有标注。按 Ctrl+Z 可恢复。</translation>
     </message>
     <message>
         <source>This animal has no points here to copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>此动物在此处没有可复制的点。</translation>
     </message>
     <message>
         <source>Copied. Ctrl+V pastes the pose in any frame of any video.</source>
-        <translation type="unfinished"></translation>
+        <translation>已复制。按 Ctrl+V 可将姿态粘贴到任意视频的任意帧。</translation>
     </message>
     <message>
         <source>Paste a pose</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴姿态</translation>
     </message>
     <message>
         <source>There is no pose to paste. Ctrl+C copies one.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可粘贴的姿态。按 Ctrl+C 可复制姿态。</translation>
     </message>
     <message>
         <source>Copy the last pose</source>
-        <translation type="unfinished"></translation>
+        <translation>复制上一个姿态</translation>
     </message>
     <message>
         <source>Copied from frame %1. Drag a link to move the animal; Q and E turn it.</source>
-        <translation type="unfinished"></translation>
+        <translation>已从第 %1 帧复制。拖动连线可移动动物；按 Q 和 E 可旋转。</translation>
     </message>
     <message>
         <source>No earlier frame has labels for this animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>之前的帧中没有此动物的标注。</translation>
     </message>
     <message>
         <source>Label or correct this animal first. Then its points can be carried forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先标注或修正此动物，然后才能将其各点传递到后续帧。</translation>
     </message>
     <message>
         <source>Carrying a pose forward</source>
-        <translation type="unfinished"></translation>
+        <translation>正在向后续帧传递姿态</translation>
     </message>
     <message>
         <source>No point could be followed into the next frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任何点能跟踪到下一帧。</translation>
     </message>
     <message>
         <source>Carried poses that are labels now: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已转为标注的传递姿态：%1。</translation>
     </message>
     <message>
         <source>No frame of this video is labelled yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>此视频还没有已标注的帧。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LivePanel</name>
     <message>
         <source>Record the video</source>
-        <translation type="unfinished"></translation>
+        <translation>录制视频</translation>
     </message>
     <message>
         <source>Every frame as it came, without the points. The file can be played even after a crash.</source>
-        <translation type="unfinished"></translation>
+        <translation>按原样录制每一帧，不含各点。即使程序崩溃，文件仍可播放。</translation>
     </message>
     <message>
         <source>Save the poses</source>
-        <translation type="unfinished"></translation>
+        <translation>保存姿态</translation>
     </message>
     <message>
         <source>A line of JSON for each frame, with its time, written at once so that another program can act on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>每帧一行带时间的 JSON，即时写入，以便其他程序据此响应。</translation>
     </message>
     <message>
         <source>Compressed (MJPEG)</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩（MJPEG）</translation>
     </message>
     <message>
         <source>Most USB cameras need this for large pictures at their full rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>大多数 USB 相机需要此项才能以全帧率输出大画面。</translation>
     </message>
     <message>
         <source>Source</source>
@@ -10849,31 +10859,31 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>The most that are in view at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时出现在画面中的最大数量。</translation>
     </message>
     <message>
         <source>Look for cameras again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新查找相机</translation>
     </message>
     <message>
         <source>Number of animals</source>
-        <translation type="unfinished"></translation>
+        <translation>动物数量</translation>
     </message>
     <message>
         <source>Camera settings</source>
-        <translation type="unfinished"></translation>
+        <translation>相机设置</translation>
     </message>
     <message>
         <source>As it is set</source>
-        <translation type="unfinished"></translation>
+        <translation>沿用当前设置</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source> fps</source>
-        <translation type="unfinished"></translation>
+        <translation> fps</translation>
     </message>
     <message>
         <source>Size</source>
@@ -10881,19 +10891,19 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率</translation>
     </message>
     <message>
         <source>Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹…</translation>
     </message>
     <message>
         <source>Where the recording and the poses are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>录像和姿态的保存位置。</translation>
     </message>
     <message>
         <source>Save live sessions in</source>
-        <translation type="unfinished"></translation>
+        <translation>实时会话的保存位置</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -10901,15 +10911,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Play %1</source>
-        <translation type="unfinished"></translation>
+        <translation>播放 %1</translation>
     </message>
     <message>
         <source>Test pattern (no camera)</source>
-        <translation type="unfinished"></translation>
+        <translation>测试图案（无相机）</translation>
     </message>
     <message>
         <source>Test pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>测试图案</translation>
     </message>
 </context>
 <context>
@@ -10920,7 +10930,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Waiting for other jobs to finish</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待其他任务完成</translation>
     </message>
     <message>
         <source>Starting</source>
@@ -10928,26 +10938,26 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>The recording is saved as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>录像已保存为 %1</translation>
     </message>
     <message>
         <source>Add it to the videos</source>
-        <translation type="unfinished"></translation>
+        <translation>添加到视频列表</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LiveWorkspace</name>
     <message>
         <source>Many frames are dropped. Close other programs, or choose a smaller model, fewer animals or a lower rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>丢帧较多。请关闭其他程序，或选择更小的模型、更少的动物或更低的帧率。</translation>
     </message>
     <message>
         <source>%1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>Latency is the time from a frame&apos;s arrival until its poses are ready, and written if they are saved. A frame is dropped when a newer one is there before its turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>延迟是从一帧到达至其姿态就绪（若保存，则至写入完成）的时间。如果还没轮到某一帧就已有更新的帧到达，该帧会被丢弃。</translation>
     </message>
     <message>
         <source>Time</source>
@@ -10955,15 +10965,15 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Dropped frames</source>
-        <translation type="unfinished"></translation>
+        <translation>丢帧</translation>
     </message>
     <message>
         <source>Median latency</source>
-        <translation type="unfinished"></translation>
+        <translation>延迟中位数</translation>
     </message>
     <message>
         <source>99th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>第 99 百分位</translation>
     </message>
     <message>
         <source>Source</source>
@@ -10971,36 +10981,37 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Session</source>
-        <translation type="unfinished"></translation>
+        <translation>会话</translation>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>开始</translation>
     </message>
     <message>
         <source>Choose a camera and press Start to see the poses as they happen.
 To rehearse without one, open a video: it is played at its own rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择相机并点击“开始”，即可实时查看姿态。
+没有相机时，可打开视频进行演练：视频会按原速播放。</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source>–</source>
-        <translation type="unfinished"></translation>
+        <translation>–</translation>
     </message>
     <message>
         <source>%L1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 ms</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -11011,226 +11022,226 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>分析(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Label</source>
-        <translation type="unfinished"></translation>
+        <translation>标注(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>Labelling &amp;shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>标注快捷键(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;About Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Pugmark(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Playback</source>
-        <translation type="unfinished"></translation>
+        <translation>播放(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;%1 %2 workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>“%2”工作区(&amp;%1)</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Open a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开文件夹(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的项目(&amp;R)</translation>
     </message>
     <message>
         <source>Try the synthetic &amp;sample</source>
-        <translation type="unfinished"></translation>
+        <translation>试用合成示例(&amp;S)</translation>
     </message>
     <message>
         <source>Save the project &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>项目另存为(&amp;A)…</translation>
     </message>
     <message>
         <source>Save a cop&amp;y…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存副本(&amp;Y)…</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Close the video</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭视频(&amp;C)</translation>
     </message>
     <message>
         <source>Re&amp;move the video from the project</source>
-        <translation type="unfinished"></translation>
+        <translation>从项目中移除视频(&amp;M)</translation>
     </message>
     <message>
         <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>已从项目中移除 %1 及其标注。按 Ctrl+Z 可恢复。</translation>
     </message>
     <message>
         <source>Close the &amp;project</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭项目(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>Every edit is saved already, in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>所有编辑均已保存在 %1</translation>
     </message>
     <message>
         <source>There are no edits to save.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有需要保存的编辑。</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)：%1</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)：%1</translation>
     </message>
     <message>
         <source>&amp;Analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>分析(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Stop all jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>停止所有任务(&amp;S)</translation>
     </message>
     <message>
         <source>Run on a &amp;cluster…</source>
-        <translation type="unfinished"></translation>
+        <translation>在集群上运行(&amp;C)…</translation>
     </message>
     <message>
         <source>&amp;Models</source>
-        <translation type="unfinished"></translation>
+        <translation>模型(&amp;M)</translation>
     </message>
     <message>
         <source>%1 – Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 – Pugmark</translation>
     </message>
     <message>
         <source>%1 (Ctrl+%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（Ctrl+%2）</translation>
     </message>
     <message>
         <source>Labelling shortcuts (F1)</source>
-        <translation type="unfinished"></translation>
+        <translation>标注快捷键（F1）</translation>
     </message>
     <message>
         <source>Saved as you go in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>随时自动保存到 %1</translation>
     </message>
     <message>
         <source>Read-only: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>只读：%1</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 副本</translation>
     </message>
     <message>
         <source>Save a copy of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>保存项目的副本</translation>
     </message>
     <message>
         <source>Save the project as</source>
-        <translation type="unfinished"></translation>
+        <translation>项目另存为</translation>
     </message>
     <message>
         <source>Where is %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在哪里？</translation>
     </message>
     <message>
         <source>Synthetic sample</source>
-        <translation type="unfinished"></translation>
+        <translation>合成示例</translation>
     </message>
     <message>
         <source>Open videos, a project, labels or poses</source>
-        <translation type="unfinished"></translation>
+        <translation>打开视频、项目、标注或姿态</translation>
     </message>
     <message>
         <source>Open a folder of videos, images or labels</source>
-        <translation type="unfinished"></translation>
+        <translation>打开视频、图像或标注文件夹</translation>
     </message>
     <message>
         <source>Quit Pugmark?</source>
-        <translation type="unfinished"></translation>
+        <translation>要退出 Pugmark 吗？</translation>
     </message>
     <message>
         <source>A job is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>仍有任务在运行。</translation>
     </message>
     <message>
         <source>If you quit now it is stopped, and what it has done so far is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果现在退出，任务将停止，已完成的部分会保留。</translation>
     </message>
     <message>
         <source>Stop and quit</source>
-        <translation type="unfinished"></translation>
+        <translation>停止并退出</translation>
     </message>
     <message>
         <source>Keep running</source>
-        <translation type="unfinished"></translation>
+        <translation>继续运行</translation>
     </message>
 </context>
 <context>
     <name>pugmark::MeasurePage</name>
     <message>
         <source>These poses have no confidences.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些姿态没有置信度。</translation>
     </message>
     <message>
         <source>Measures by keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>各关键点的指标</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
     <message>
         <source>By keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>按关键点</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -11238,23 +11249,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Use this cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此阈值</translation>
     </message>
     <message>
         <source>For what the window draws, in every workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>应用于窗口在所有工作区中绘制的内容。</translation>
     </message>
     <message>
         <source>Save every label&apos;s error…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存每个标注的误差…</translation>
     </message>
     <message>
         <source>Fine-tuning can spoil the keypoints that you did not label. If they moved far or were dropped, train with the method &quot;Improve the model&quot; (memory replay).</source>
-        <translation type="unfinished"></translation>
+        <translation>微调可能损害您未标注的关键点。如果它们偏移较大或丢失，请用“改进模型”（记忆回放）方法训练。</translation>
     </message>
     <message>
         <source>Drift and dropped points</source>
-        <translation type="unfinished"></translation>
+        <translation>漂移和丢失的点</translation>
     </message>
 </context>
 <context>
@@ -11265,126 +11276,126 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The share of the frames that had the points for this measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>具备此指标所需各点的帧所占的比例。</translation>
     </message>
     <message>
         <source>%L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1%</translation>
     </message>
 </context>
 <context>
     <name>pugmark::MeasureTable</name>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Save this table as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>将此表格保存为 CSV。</translation>
     </message>
     <message>
         <source>Save this table</source>
-        <translation type="unfinished"></translation>
+        <translation>保存此表格</translation>
     </message>
     <message>
         <source>Save the table</source>
-        <translation type="unfinished"></translation>
+        <translation>保存表格</translation>
     </message>
 </context>
 <context>
     <name>pugmark::MeasureView</name>
     <message>
         <source>Measuring…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量…</translation>
     </message>
 </context>
 <context>
     <name>pugmark::MessageBar</name>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>消息</translation>
     </message>
     <message>
         <source>Dismiss this message</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭此消息</translation>
     </message>
     <message>
         <source>Dismiss all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭全部 %1 条</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ModelLibrary</name>
     <message>
         <source>%1 is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已安装。</translation>
     </message>
     <message>
         <source>%1 and its card are in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 及其模型卡片位于 %2</translation>
     </message>
     <message>
         <source>Speed of the models</source>
-        <translation type="unfinished"></translation>
+        <translation>模型速度</translation>
     </message>
     <message>
         <source>Added by you</source>
-        <translation type="unfinished"></translation>
+        <translation>由您添加</translation>
     </message>
     <message>
         <source>Unfinished, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>未完成，%1 个点</translation>
     </message>
     <message>
         <source>Your own, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>自有模型，%1 个点</translation>
     </message>
     <message>
         <source>Your %1, %2 points</source>
-        <translation type="unfinished"></translation>
+        <translation>您的 %1，%2 个点</translation>
     </message>
     <message>
         <source>A start for training on a new species</source>
-        <translation type="unfinished"></translation>
+        <translation>训练新物种的起点</translation>
     </message>
     <message>
         <source>Finds the animals</source>
-        <translation type="unfinished"></translation>
+        <translation>检测动物</translation>
     </message>
     <message>
         <source>%1, %2 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2 个点</translation>
     </message>
     <message>
         <source>Quadrupeds</source>
-        <translation type="unfinished"></translation>
+        <translation>四足动物</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ModelsPage</name>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个点</translation>
     </message>
     <message>
         <source>Needs no detector</source>
-        <translation type="unfinished"></translation>
+        <translation>无需检测器</translation>
     </message>
     <message>
         <source>Runs and trains</source>
-        <translation type="unfinished"></translation>
+        <translation>可运行、可训练</translation>
     </message>
     <message>
         <source>Only runs</source>
-        <translation type="unfinished"></translation>
+        <translation>仅可运行</translation>
     </message>
     <message>
         <source>Measure speed</source>
-        <translation type="unfinished"></translation>
+        <translation>测量速度</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Models are kept in %1</source>
@@ -11392,43 +11403,43 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Pick by your animals. A SuperAnimal model needs one of the detectors under it, is for non-commercial research, and is downloaded only when you ask. To use a model that you trained in DeepLabCut 3, drop its project folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>请根据您的动物选择。SuperAnimal 模型需要其下方的某个检测器，仅限非商业研究，且只在您要求时才会下载。如需使用您在 DeepLabCut 3 中训练的模型，请将其项目文件夹拖放到此处。</translation>
     </message>
     <message>
         <source>Back to the video</source>
-        <translation type="unfinished"></translation>
+        <translation>返回视频</translation>
     </message>
     <message>
         <source>Find DeepLabCut&apos;s models</source>
-        <translation type="unfinished"></translation>
+        <translation>查找 DeepLabCut 的模型</translation>
     </message>
     <message>
         <source>Look for models that DeepLabCut has already downloaded to this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找 DeepLabCut 已下载到本机的模型。</translation>
     </message>
     <message>
         <source>Add from a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>从文件添加…</translation>
     </message>
     <message>
         <source>Your models</source>
-        <translation type="unfinished"></translation>
+        <translation>您的模型</translation>
     </message>
     <message>
         <source>The models are being timed.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测试模型速度。</translation>
     </message>
     <message>
         <source>Time each model on this computer. Nothing is downloaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>在本机上测试每个模型的速度。不会下载任何内容。</translation>
     </message>
     <message>
         <source>Press Measure speed to see how fast each model is on this computer. It takes about half a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“测量速度”可查看各模型在本机上的速度。大约需要半分钟。</translation>
     </message>
     <message>
         <source>Speeds are of each network alone on this computer (%1), with frames of 640 × 480. A Faster R-CNN detector can be timed once it is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>速度为各网络在本机（%1）上单独处理 640 × 480 帧的结果。Faster R-CNN 检测器安装后才能测速。</translation>
     </message>
     <message>
         <source>Download…</source>
@@ -11452,7 +11463,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Remove…</source>
@@ -11464,7 +11475,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Found on this computer</source>
@@ -11500,7 +11511,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Add a model</source>
@@ -11551,7 +11562,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>绘图</translation>
     </message>
     <message>
         <source>Point</source>
@@ -11587,7 +11598,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Removes the angle that is chosen under Plot.</source>
@@ -11615,7 +11626,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -11724,11 +11735,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Previous frame</source>
-        <translation type="unfinished"></translation>
+        <translation>上一帧</translation>
     </message>
     <message>
         <source>Next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>下一帧</translation>
     </message>
     <message>
         <source>Ten frames back</source>
@@ -11819,7 +11830,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>预测</translation>
     </message>
     <message>
         <source>Visible</source>
@@ -12085,7 +12096,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>%L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1%</translation>
     </message>
     <message>
         <source>Region %1: example %2 of %3</source>
@@ -12140,7 +12151,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Discard…</source>
@@ -12289,7 +12300,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::QuestionPanel</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
 </context>
 <context>
@@ -12386,7 +12397,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>For each task: 1, or with a type, a100:1.</source>
@@ -12511,7 +12522,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::ReviewPanel</name>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Name the points (N).</source>
@@ -12519,7 +12530,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>How many frames of this video a model runs on, from the playhead on.</source>
@@ -12531,7 +12542,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The most that are in view at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时出现在画面中的最大数量。</translation>
     </message>
     <message>
         <source>The labels have changed since. Retrain, or measure again.</source>
@@ -12591,7 +12602,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>高级设置</translation>
     </message>
     <message>
         <source>Result</source>
@@ -12599,11 +12610,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择…</translation>
     </message>
     <message>
         <source>A conversion table that says which keypoint each label stands for. Without one, the model&apos;s own is used, or else the names.</source>
@@ -12643,7 +12654,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Measure a model first. Saved poses have no heatmaps.</source>
@@ -12675,7 +12686,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Open this frame in Label.</source>
-        <translation type="unfinished"></translation>
+        <translation>在“标注”中打开此帧。</translation>
     </message>
     <message>
         <source>No frame is on show.</source>
@@ -12746,7 +12757,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>指标</translation>
     </message>
     <message>
         <source>Errors in numbers, and a suggested cut-off</source>
@@ -12770,7 +12781,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存 %1。</translation>
     </message>
 </context>
 <context>
@@ -12923,7 +12934,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Save this plot</source>
@@ -12963,7 +12974,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个点</translation>
     </message>
     <message>
         <source>Text size</source>
@@ -13276,7 +13287,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::Sidebar</name>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无</translation>
     </message>
     <message>
         <source>None installed</source>
@@ -13604,7 +13615,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>标定</translation>
     </message>
     <message>
         <source>3D of %1</source>
@@ -13620,7 +13631,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Choose a calibration</source>
-        <translation type="unfinished"></translation>
+        <translation>选择标定</translation>
     </message>
 </context>
 <context>
@@ -13631,7 +13642,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>The zone&apos;s center, in the calibration&apos;s unit</source>
@@ -13800,7 +13811,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SpaceWorkspace</name>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Click or drag to move through the recording.
@@ -13822,11 +13833,11 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Calibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>标定</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>身体</translation>
     </message>
     <message>
         <source>Behavior</source>
@@ -13834,7 +13845,7 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Each camera&apos;s points (dots)</source>
@@ -14062,7 +14073,7 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Run %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 次分析：%2</translation>
     </message>
     <message>
         <source>%1%</source>
@@ -14145,7 +14156,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>方法</translation>
     </message>
     <message>
         <source>Network</source>
@@ -14157,11 +14168,11 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Expert settings (%1 changed)</source>
-        <translation type="unfinished"></translation>
+        <translation>高级设置（已更改 %1 项）</translation>
     </message>
     <message>
         <source>Expert settings</source>
-        <translation type="unfinished"></translation>
+        <translation>高级设置</translation>
     </message>
     <message>
         <source>%1 (only runs)</source>
@@ -14201,11 +14212,11 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Stopping…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在停止…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>If you stop or quit, you can resume later.</source>
@@ -14213,7 +14224,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>继续</translation>
     </message>
     <message>
         <source>Train</source>
@@ -14295,7 +14306,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步数</translation>
     </message>
     <message>
         <source>Of the pose network.</source>
@@ -14375,7 +14386,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>The crop size must be a multiple of 32, such as 128.</source>
@@ -14461,7 +14472,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
 </context>
 <context>
@@ -14562,7 +14573,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Set the frame rate</source>
-        <translation type="unfinished"></translation>
+        <translation>设置帧率</translation>
     </message>
     <message>
         <source> px</source>
@@ -14796,7 +14807,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>绘图</translation>
     </message>
     <message>
         <source>Draw arena</source>
