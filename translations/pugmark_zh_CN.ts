@@ -1366,11 +1366,11 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Silhouettes: for a camera, a folder of mask images or a COCO file.</source>
-        <translation>剪影：某台相机的掩膜图像文件夹或 COCO 文件。</translation>
+        <translation>轮廓：某台相机的掩膜图像文件夹或 COCO 文件。</translation>
     </message>
     <message>
         <source>Silhouettes from what moves in the --videos.</source>
-        <translation>根据 --videos 中的运动部分生成剪影。</translation>
+        <translation>根据 --videos 中的运动部分生成轮廓。</translation>
     </message>
     <message>
         <source>Pictures of the empty scene, to subtract from the --videos.</source>
@@ -1882,7 +1882,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Your own</source>
-        <translation>自有模型</translation>
+        <translation>自定义</translation>
     </message>
     <message>
         <source>Your own: %1, %2 points, training unfinished</source>
@@ -2826,7 +2826,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>The silhouettes of camera %1 hardly overlap the bodies, so they did little. Check their frame numbers. An animal that keeps still passes for background, unless a picture of the empty scene is given.</source>
-        <translation>相机 %1 的剪影与身体几乎不重叠，因此作用很小。请检查其帧号。除非给出空场景的图像，否则静止的动物会被当作背景。</translation>
+        <translation>相机 %1 的轮廓与身体几乎不重叠，因此作用很小。请检查其帧号。除非给出空场景的图像，否则静止的动物会被当作背景。</translation>
     </message>
     <message>
         <source>No animal is seen by two cameras that agree. Check that the calibration is of this recording, the offsets, and the least confidence.</source>
@@ -3880,7 +3880,7 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     </message>
     <message>
         <source>Cut-off</source>
-        <translation>阈值</translation>
+        <translation>截止值</translation>
     </message>
     <message>
         <source>Kept</source>
@@ -8052,7 +8052,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>&quot;%1&quot; cannot name a model. Use up to 100 letters and digits, with spaces and . _ + - only between them.</source>
-        <translation>“%1”不能用作模型名称。请使用不超过 100 个字母和数字，空格和 . _ + - 只能出现在中间。</translation>
+        <translation>“%1”不能用作模型名称。请使用不超过 100 个汉字、字母和数字，空格和 . _ + - 只能出现在中间。</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; is kept for %2. Choose another.</source>
@@ -9692,7 +9692,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation>阈值</translation>
+        <translation>截止值</translation>
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
@@ -11375,7 +11375,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::ModelsPage</name>
     <message>
         <source>%1 points</source>
-        <translation>%1 个点</translation>
+        <translation>%1 点</translation>
     </message>
     <message>
         <source>Needs no detector</source>
@@ -11443,23 +11443,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Download…</source>
-        <translation type="unfinished"></translation>
+        <translation>下载…</translation>
     </message>
     <message>
         <source>Comes with Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>随 Pugmark 提供</translation>
     </message>
     <message>
         <source>Missing: install Pugmark again</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失：请重新安装 Pugmark</translation>
     </message>
     <message>
         <source>Installed</source>
-        <translation type="unfinished"></translation>
+        <translation>已安装</translation>
     </message>
     <message>
         <source>Fast copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>快速副本…</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -11467,11 +11467,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>移除…</translation>
     </message>
     <message>
         <source>Downloading…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在下载…</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -11479,35 +11479,35 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Found on this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>在本机上找到</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>%1 downloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>已下载 %1</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃</translation>
     </message>
     <message>
         <source>Resume…</source>
-        <translation type="unfinished"></translation>
+        <translation>继续…</translation>
     </message>
     <message>
         <source>Remove %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>要移除 %1 吗？</translation>
     </message>
     <message>
         <source>Pugmark&apos;s copy of the model is deleted. Results made with it stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除 Pugmark 中该模型的副本。用它得到的结果会保留。</translation>
     </message>
     <message>
         <source>Pugmark&apos;s copy of the model is deleted. If you trained it here and have not exported it, there is no other. Results made with it stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除 Pugmark 中该模型的副本。如果它是在此训练且尚未导出的，则没有其他副本。用它得到的结果会保留。</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -11515,27 +11515,27 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Add a model</source>
-        <translation type="unfinished"></translation>
+        <translation>添加模型</translation>
     </message>
     <message>
         <source>Models (*.pt *.pth *.safetensors model.json config.yaml pytorch_config.yaml);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>模型 (*.pt *.pth *.safetensors model.json config.yaml pytorch_config.yaml);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Models found: %1. Press Add beside each one that you want.</source>
-        <translation type="unfinished"></translation>
+        <translation>找到的模型：%1。请点击所需模型旁的“添加”。</translation>
     </message>
     <message>
         <source>Choose DeepLabCut&apos;s folder or environment</source>
-        <translation type="unfinished"></translation>
+        <translation>选择 DeepLabCut 的文件夹或环境</translation>
     </message>
     <message>
         <source>No further models of DeepLabCut&apos;s were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到更多 DeepLabCut 的模型。</translation>
     </message>
     <message>
         <source>Look in a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>在文件夹中查找…</translation>
     </message>
 </context>
 <context>
@@ -11546,7 +11546,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The names of the points do not tell which way the animal faces. Choose its nose and its tail base under Body parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从点的名称判断动物的朝向。请在“身体部位”中选择其鼻子和尾根。</translation>
     </message>
     <message>
         <source>Path</source>
@@ -11558,7 +11558,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The point whose speed, distance and path are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>要显示其速度、距离和轨迹的点。</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -11570,31 +11570,31 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>分布图</translation>
     </message>
     <message>
         <source>Joint angles</source>
-        <translation type="unfinished"></translation>
+        <translation>关节角度</translation>
     </message>
     <message>
         <source>Body parts</source>
-        <translation type="unfinished"></translation>
+        <translation>身体部位</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>起点</translation>
     </message>
     <message>
         <source>Joint</source>
-        <translation type="unfinished"></translation>
+        <translation>关节</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>终点</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -11602,27 +11602,27 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Removes the angle that is chosen under Plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>移除在“绘图”中选择的角度。</translation>
     </message>
     <message>
         <source>Remove an angle</source>
-        <translation type="unfinished"></translation>
+        <translation>移除角度</translation>
     </message>
     <message>
         <source>Add an angle</source>
-        <translation type="unfinished"></translation>
+        <translation>添加角度</translation>
     </message>
     <message>
         <source>An angle needs three different points.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个角度需要三个不同的点。</translation>
     </message>
     <message>
         <source>Position, heading and the rules of the ethogram go by these.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置、朝向和行为谱的规则均以这些部位为准。</translation>
     </message>
     <message>
         <source>Choose a body part</source>
-        <translation type="unfinished"></translation>
+        <translation>选择身体部位</translation>
     </message>
     <message>
         <source>None</source>
@@ -11642,11 +11642,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Turning</source>
-        <translation type="unfinished"></translation>
+        <translation>转向</translation>
     </message>
     <message>
         <source>The body</source>
-        <translation type="unfinished"></translation>
+        <translation>身体</translation>
     </message>
     <message>
         <source>Distance</source>
@@ -11658,34 +11658,34 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Mean angle</source>
-        <translation type="unfinished"></translation>
+        <translation>平均角度</translation>
     </message>
 </context>
 <context>
     <name>pugmark::OrbitView</name>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 视图</translation>
     </message>
     <message>
         <source>Drag to turn the view, and use the wheel to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动可旋转视图，滚轮可缩放。</translation>
     </message>
     <message>
         <source>Grid: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>网格：%L1</translation>
     </message>
     <message>
         <source>Press Make 3D, and the animals appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“生成 3D”，动物就会显示在此处。</translation>
     </message>
     <message>
         <source>3D needs a calibration, and poses from two cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 需要标定，以及两台相机的姿态。</translation>
     </message>
     <message>
         <source>3D: fitted body</source>
-        <translation type="unfinished"></translation>
+        <translation>3D：拟合的身体</translation>
     </message>
     <message>
         <source>3D</source>
@@ -11696,31 +11696,31 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::PicturePanel</name>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度</translation>
     </message>
     <message>
         <source>Reset the brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>重置亮度</translation>
     </message>
     <message>
         <source>Contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>对比度</translation>
     </message>
     <message>
         <source>Reset the contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>重置对比度</translation>
     </message>
     <message>
         <source>Gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>伽马</translation>
     </message>
     <message>
         <source>Reset the gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>重置伽马</translation>
     </message>
     <message>
         <source>Move it to the right to bring out detail in dark fur.</source>
-        <translation type="unfinished"></translation>
+        <translation>向右移动可显现深色皮毛的细节。</translation>
     </message>
 </context>
 <context>
@@ -11731,7 +11731,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>播放或暂停</translation>
     </message>
     <message>
         <source>Previous frame</source>
@@ -11743,11 +11743,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Ten frames back</source>
-        <translation type="unfinished"></translation>
+        <translation>后退十帧</translation>
     </message>
     <message>
         <source>Ten frames on</source>
-        <translation type="unfinished"></translation>
+        <translation>前进十帧</translation>
     </message>
     <message>
         <source>First frame</source>
@@ -11755,47 +11755,47 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Last frame</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一帧</translation>
     </message>
     <message>
         <source>Go to frame</source>
-        <translation type="unfinished"></translation>
+        <translation>转到帧</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>放大</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小</translation>
     </message>
     <message>
         <source>Fit the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>适应窗口</translation>
     </message>
     <message>
         <source>Show or hide trails</source>
-        <translation type="unfinished"></translation>
+        <translation>显示或隐藏拖尾</translation>
     </message>
     <message>
         <source>Show or hide point names</source>
-        <translation type="unfinished"></translation>
+        <translation>显示或隐藏点名称</translation>
     </message>
     <message>
         <source>Pan left</source>
-        <translation type="unfinished"></translation>
+        <translation>向左平移</translation>
     </message>
     <message>
         <source>Pan right</source>
-        <translation type="unfinished"></translation>
+        <translation>向右平移</translation>
     </message>
     <message>
         <source>Pan up</source>
-        <translation type="unfinished"></translation>
+        <translation>向上平移</translation>
     </message>
     <message>
         <source>Pan down</source>
-        <translation type="unfinished"></translation>
+        <translation>向下平移</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -11803,30 +11803,30 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The frame&apos;s number, counted from 0 as in the result tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧号，与结果表格一样从 0 起计。</translation>
     </message>
     <message>
         <source>Playback speed</source>
-        <translation type="unfinished"></translation>
+        <translation>播放速度</translation>
     </message>
     <message>
         <source>%L1×</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1×</translation>
     </message>
 </context>
 <context>
     <name>pugmark::PointPanel</name>
     <message>
         <source>Not defined</source>
-        <translation type="unfinished"></translation>
+        <translation>未定义</translation>
     </message>
     <message>
         <source>Unlabelled</source>
-        <translation type="unfinished"></translation>
+        <translation>未标注</translation>
     </message>
     <message>
         <source>Carried</source>
-        <translation type="unfinished"></translation>
+        <translation>已传递</translation>
     </message>
     <message>
         <source>Predicted</source>
@@ -11834,19 +11834,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Visible</source>
-        <translation type="unfinished"></translation>
+        <translation>可见</translation>
     </message>
     <message>
         <source>Occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>遮挡</translation>
     </message>
     <message>
         <source>Delete this animal from the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>从此帧中删除此动物</translation>
     </message>
     <message>
         <source>There are no points yet. Add some to the skeleton.</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有点。请向骨架中添加点。</translation>
     </message>
     <message>
         <source>Points</source>
@@ -11858,106 +11858,106 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The animal to label (1 to 9)</source>
-        <translation type="unfinished"></translation>
+        <translation>要标注的动物（1 到 9）</translation>
     </message>
     <message>
         <source>Add an animal</source>
-        <translation type="unfinished"></translation>
+        <translation>添加动物</translation>
     </message>
     <message>
         <source>The point can be seen (V).</source>
-        <translation type="unfinished"></translation>
+        <translation>该点可见（V）。</translation>
     </message>
     <message>
         <source>The point is hidden, but you can tell where it is (O).</source>
-        <translation type="unfinished"></translation>
+        <translation>该点被遮挡，但您能判断其位置（O）。</translation>
     </message>
     <message>
         <source>The point has no place in this frame (U).</source>
-        <translation type="unfinished"></translation>
+        <translation>该点在此帧中没有位置（U）。</translation>
     </message>
     <message>
         <source>This data set does not have the point, so training ignores it (X).</source>
-        <translation type="unfinished"></translation>
+        <translation>此数据集没有该点，因此训练时会忽略它（X）。</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个</translation>
     </message>
     <message>
         <source>%1 of %2 points placed</source>
-        <translation type="unfinished"></translation>
+        <translation>已放置 %1/%2 个点</translation>
     </message>
     <message>
         <source>%1 of %2 points carried over</source>
-        <translation type="unfinished"></translation>
+        <translation>已传递 %1/%2 个点</translation>
     </message>
     <message>
         <source>%1 of %2 points predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>已预测 %1/%2 个点</translation>
     </message>
 </context>
 <context>
     <name>pugmark::PointsPage</name>
     <message>
         <source>Go to Label</source>
-        <translation type="unfinished"></translation>
+        <translation>前往“标注”</translation>
     </message>
     <message>
         <source>Match again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新匹配</translation>
     </message>
     <message>
         <source>The labels whose table is shown</source>
-        <translation type="unfinished"></translation>
+        <translation>要显示其转换表的标注</translation>
     </message>
     <message>
         <source>Click a cell to pair its two points.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击单元格可将对应的两个点配对。</translation>
     </message>
     <message>
         <source>The model found none of your animals, so it could match only by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型没有找到您的任何动物，因此只能按名称匹配。</translation>
     </message>
     <message>
         <source>Load a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>加载转换表…</translation>
     </message>
     <message>
         <source>A conversion table of Pugmark&apos;s or DeepLabCut&apos;s, or its config.yaml</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark 或 DeepLabCut 的转换表，或后者的 config.yaml</translation>
     </message>
     <message>
         <source>Save the table…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存转换表…</translation>
     </message>
     <message>
         <source>As a CSV file, to use again</source>
-        <translation type="unfinished"></translation>
+        <translation>保存为 CSV 文件，以便再次使用</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>重置</translation>
     </message>
     <message>
         <source>Forget your corrections, and match again</source>
-        <translation type="unfinished"></translation>
+        <translation>清除您的修正并重新匹配</translation>
     </message>
     <message>
         <source>The points of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的点</translation>
     </message>
     <message>
         <source>The new model gets these points. Where two label sets name one point differently, give both the same name here.</source>
-        <translation type="unfinished"></translation>
+        <translation>新模型将包含这些点。如果两个标注集对同一个点的命名不同，请在此改为相同的名称。</translation>
     </message>
     <message>
         <source>%1 may not know this animal or this view. If so, choose the method &quot;Make a new model&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 可能不认识这种动物或视角。若是如此，请选择“新建模型”方法。</translation>
     </message>
     <message>
         <source>Each of your points teaches one of the model&apos;s, or becomes a new one. Correct any pair that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>您的每个点用于训练模型的一个点，或成为新的点。请更正有误的配对。</translation>
     </message>
     <message>
         <source>Your point</source>
@@ -11965,110 +11965,110 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Teaches</source>
-        <translation type="unfinished"></translation>
+        <translation>训练目标</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>依据</translation>
     </message>
     <message>
         <source>What %1 teaches</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的训练目标</translation>
     </message>
     <message>
         <source>New: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>新建：%1</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用</translation>
     </message>
     <message>
         <source>Your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>您的选择</translation>
     </message>
     <message>
         <source>Its own name</source>
-        <translation type="unfinished"></translation>
+        <translation>自身名称</translation>
     </message>
     <message>
         <source>Match taken</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配点已被占用</translation>
     </message>
     <message>
         <source>No good match</source>
-        <translation type="unfinished"></translation>
+        <translation>无合适的匹配</translation>
     </message>
     <message>
         <source>By its name</source>
-        <translation type="unfinished"></translation>
+        <translation>按名称</translation>
     </message>
     <message>
         <source>By place, %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>按位置，%1%</translation>
     </message>
     <message>
         <source>Near it</source>
-        <translation type="unfinished"></translation>
+        <translation>位置相近</translation>
     </message>
     <message>
         <source>Load a conversion table</source>
-        <translation type="unfinished"></translation>
+        <translation>加载转换表</translation>
     </message>
     <message>
         <source>Save the conversion table</source>
-        <translation type="unfinished"></translation>
+        <translation>保存转换表</translation>
     </message>
     <message>
         <source>The table is in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>表格位于 %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::PostureView</name>
     <message>
         <source>Make the map</source>
-        <translation type="unfinished"></translation>
+        <translation>生成图谱</translation>
     </message>
     <message>
         <source>One map for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>所有视频共用一张图谱</translation>
     </message>
     <message>
         <source>A region then means the same in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>这样同一分区在各视频中的含义相同。</translation>
     </message>
     <message>
         <source>Play examples</source>
-        <translation type="unfinished"></translation>
+        <translation>播放示例</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>分区</translation>
     </message>
     <message>
         <source>Size of the regions</source>
-        <translation type="unfinished"></translation>
+        <translation>分区大小</translation>
     </message>
     <message>
         <source>Few large regions</source>
-        <translation type="unfinished"></translation>
+        <translation>少量大分区</translation>
     </message>
     <message>
         <source>Regions of the usual size</source>
-        <translation type="unfinished"></translation>
+        <translation>常规大小的分区</translation>
     </message>
     <message>
         <source>Many small regions</source>
-        <translation type="unfinished"></translation>
+        <translation>大量小分区</translation>
     </message>
     <message>
         <source>The region&apos;s behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>该分区的行为</translation>
     </message>
     <message>
         <source>Name it, then Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>输入名称后按 Enter</translation>
     </message>
     <message>
         <source>Posture map</source>
@@ -12076,23 +12076,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The map is being made.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成图谱。</translation>
     </message>
     <message>
         <source>Make the map again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新生成图谱</translation>
     </message>
     <message>
         <source>Your named postures are under Ethogram. Make the map to see their regions again.</source>
-        <translation type="unfinished"></translation>
+        <translation>您命名的姿势位于“行为谱”中。生成图谱即可再次查看其分区。</translation>
     </message>
     <message>
         <source>The map gathers similar postures into regions, with no scoring. Make it, and click a region to see what it holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>图谱将相似的姿势归入各分区，无需评分。生成后，单击分区即可查看其内容。</translation>
     </message>
     <message>
         <source>Region %1</source>
-        <translation type="unfinished"></translation>
+        <translation>分区 %1</translation>
     </message>
     <message>
         <source>%L1%</source>
@@ -12100,54 +12100,54 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Region %1: example %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>分区 %1：示例 %2/%3</translation>
     </message>
     <message>
         <source>A name makes it a behavior under Ethogram. Regions may share one.</source>
-        <translation type="unfinished"></translation>
+        <translation>命名后，它即成为“行为谱”中的一种行为。多个分区可以同名。</translation>
     </message>
     <message>
         <source>Click a region to play examples of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击分区可播放其示例。</translation>
     </message>
     <message>
         <source>Name a posture</source>
-        <translation type="unfinished"></translation>
+        <translation>为姿势命名</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ProgressPage</name>
     <message>
         <source>The training on show</source>
-        <translation type="unfinished"></translation>
+        <translation>当前显示的训练</translation>
     </message>
     <message>
         <source>Earlier trainings</source>
-        <translation type="unfinished"></translation>
+        <translation>以往的训练</translation>
     </message>
     <message>
         <source>Progress of the training</source>
-        <translation type="unfinished"></translation>
+        <translation>训练进度</translation>
     </message>
     <message>
         <source>The loss appears with the first step.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一步完成后将显示损失。</translation>
     </message>
     <message>
         <source>The error appears here if frames are held out.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果有留出的帧，误差将显示在此处。</translation>
     </message>
     <message>
         <source>Compare in Review</source>
-        <translation type="unfinished"></translation>
+        <translation>在“评估”中比较</translation>
     </message>
     <message>
         <source>Analyze with it</source>
-        <translation type="unfinished"></translation>
+        <translation>用它分析</translation>
     </message>
     <message>
         <source>%1 is now your model. Choose a video and press Analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 现已是您的当前模型。请选择视频并点击“分析”。</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -12155,145 +12155,145 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Discard…</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃…</translation>
     </message>
     <message>
         <source>Discard %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>要丢弃 %1 吗？</translation>
     </message>
     <message>
         <source>The unfinished training and its model are deleted. Your labels stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除未完成的训练及其模型。您的标注会保留。</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ProjectDocument</name>
     <message>
         <source>Delete animal</source>
-        <translation type="unfinished"></translation>
+        <translation>删除动物</translation>
     </message>
     <message>
         <source>That animal has no points in frame %1. Copy from a labelled frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>该动物在第 %1 帧中没有点。请从已标注的帧复制。</translation>
     </message>
     <message>
         <source>Copy pose</source>
-        <translation type="unfinished"></translation>
+        <translation>复制姿态</translation>
     </message>
     <message>
         <source>Adopt pose</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳姿态</translation>
     </message>
     <message>
         <source>Adopt poses</source>
-        <translation type="unfinished"></translation>
+        <translation>采纳多个姿态</translation>
     </message>
     <message>
         <source>Import labels</source>
-        <translation type="unfinished"></translation>
+        <translation>导入标注</translation>
     </message>
     <message>
         <source>Remove predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>移除预测</translation>
     </message>
     <message>
         <source>Swap identities</source>
-        <translation type="unfinished"></translation>
+        <translation>交换身份</translation>
     </message>
     <message>
         <source>There is not enough memory for these predictions. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足以容纳这些预测。请关闭其他程序后重试。</translation>
     </message>
     <message>
         <source>Add individual</source>
-        <translation type="unfinished"></translation>
+        <translation>添加个体</translation>
     </message>
     <message>
         <source>Rename individual</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名个体</translation>
     </message>
     <message>
         <source>Remove individual</source>
-        <translation type="unfinished"></translation>
+        <translation>移除个体</translation>
     </message>
     <message>
         <source>Edit skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑骨架</translation>
     </message>
     <message>
         <source>Remove video</source>
-        <translation type="unfinished"></translation>
+        <translation>移除视频</translation>
     </message>
     <message>
         <source>Relink videos</source>
-        <translation type="unfinished"></translation>
+        <translation>重新关联视频</translation>
     </message>
     <message>
         <source>Clear suggestions</source>
-        <translation type="unfinished"></translation>
+        <translation>清空推荐</translation>
     </message>
     <message>
         <source>Suggest frames</source>
-        <translation type="unfinished"></translation>
+        <translation>推荐帧</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ProjectLink</name>
     <message>
         <source>%1 Here it is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在此处为只读。</translation>
     </message>
     <message>
         <source>It is closed there now</source>
-        <translation type="unfinished"></translation>
+        <translation>已在那里关闭</translation>
     </message>
     <message>
         <source>%1 cannot be written, so it is read-only. Save it elsewhere to edit it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1，因此为只读。如需编辑，请保存到别处。</translation>
     </message>
     <message>
         <source>A copy is in %1. Your edits still go to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本位于 %1。您的编辑仍保存到 %2。</translation>
     </message>
     <message>
         <source>%1 has moved or been renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已被移动或重命名。</translation>
     </message>
     <message>
         <source>%1 videos have moved. Find %2, and those that moved with it are found too.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个视频已被移动。找到 %2 后，与它一起移动的视频也会被找到。</translation>
     </message>
     <message>
         <source>Find it…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找…</translation>
     </message>
     <message>
         <source>A window shows one project. Only the first was opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个窗口只显示一个项目。只打开了第一个。</translation>
     </message>
     <message>
         <source>%1 has the name of a video that the project is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与项目中缺失的某个视频同名。</translation>
     </message>
     <message>
         <source>It is that video</source>
-        <translation type="unfinished"></translation>
+        <translation>就是该视频</translation>
     </message>
     <message>
         <source>%1 belongs to another project, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 属于另一个项目 %2。</translation>
     </message>
     <message>
         <source>Open that project</source>
-        <translation type="unfinished"></translation>
+        <translation>打开该项目</translation>
     </message>
     <message>
         <source>Every edit is saved at once, in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>每次编辑都会立即保存到 %1</translation>
     </message>
 </context>
 <context>
@@ -12307,93 +12307,93 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::QueuePanel</name>
     <message>
         <source>Previous in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的上一个</translation>
     </message>
     <message>
         <source>Next in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的下一个</translation>
     </message>
     <message>
         <source>%1, done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，已完成</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1/%L2</translation>
     </message>
     <message>
         <source>%L1 in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中有 %L1 项</translation>
     </message>
     <message>
         <source>%1 · %L2 done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 已完成 %L2</translation>
     </message>
 </context>
 <context>
     <name>pugmark::RegionCanvas</name>
     <message>
         <source>%1 × %2 pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 像素</translation>
     </message>
     <message>
         <source>Drag round the part to analyze. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动以框选要分析的部分。按 Esc 取消。</translation>
     </message>
     <message>
         <source>The crop region reaches beyond this picture</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪范围超出了此画面</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ResourceForm</name>
     <message>
         <source>Partition</source>
-        <translation type="unfinished"></translation>
+        <translation>分区</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>默认</translation>
     </message>
     <message>
         <source>The queue, as sinfo lists it.</source>
-        <translation type="unfinished"></translation>
+        <translation>队列，与 sinfo 列出的一致。</translation>
     </message>
     <message>
         <source>Account</source>
-        <translation type="unfinished"></translation>
+        <translation>账户</translation>
     </message>
     <message>
         <source>The account to charge.</source>
-        <translation type="unfinished"></translation>
+        <translation>计费账户。</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>时限</translation>
     </message>
     <message>
         <source>For each task: 4:00:00 is four hours, and 2-00 two days.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个任务的时限：4:00:00 为四小时，2-00 为两天。</translation>
     </message>
     <message>
         <source>Cores</source>
-        <translation type="unfinished"></translation>
+        <translation>核心数</translation>
     </message>
     <message>
         <source>For each task.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于每个任务。</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>内存</translation>
     </message>
     <message>
         <source>For each task, such as 8G or 500M.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于每个任务，如 8G 或 500M。</translation>
     </message>
     <message>
         <source>GPUs</source>
-        <translation type="unfinished"></translation>
+        <translation>GPU 数</translation>
     </message>
     <message>
         <source>None</source>
@@ -12401,58 +12401,58 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>For each task: 1, or with a type, a100:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于每个任务：1，或带上型号，如 a100:1。</translation>
     </message>
     <message>
         <source>Tasks at once</source>
-        <translation type="unfinished"></translation>
+        <translation>并行任务数</translation>
     </message>
     <message>
         <source>No more than this many run at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时运行的任务不超过此数。</translation>
     </message>
     <message>
         <source>Most tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>最大任务数</translation>
     </message>
     <message>
         <source>Each video is one task. More videos than this share tasks.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个视频为一个任务。视频数超过此值时，多个视频共用一个任务。</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>不限</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ResultPanel</name>
     <message>
         <source>Show the folder</source>
-        <translation type="unfinished"></translation>
+        <translation>显示文件夹</translation>
     </message>
     <message>
         <source>Show the ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>显示行为谱</translation>
     </message>
     <message>
         <source>What the animal does and when, from these poses</source>
-        <translation type="unfinished"></translation>
+        <translation>根据这些姿态得出动物在何时做了什么</translation>
     </message>
     <message>
         <source>Model: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>模型：%1</translation>
     </message>
     <message>
         <source>Analyzing. If you stop, the frames done so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析。如果停止，已完成的帧会保留。</translation>
     </message>
     <message>
         <source>The poses are kept in the project. File &gt; Export writes them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>姿态保存在项目中。可通过“文件 &gt; 导出”将其写出。</translation>
     </message>
     <message>
         <source>Scorer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>标注者：%1</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -12460,7 +12460,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None yet. They will be saved in</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无。结果将保存到</translation>
     </message>
     <message>
         <source>Poses from a file</source>
@@ -12468,54 +12468,54 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Stopped: %1 of %2 frames are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止：已保存 %1/%2 帧。</translation>
     </message>
     <message>
         <source>%1 of %2 frames are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存 %1/%2 帧。</translation>
     </message>
     <message>
         <source>All %1 frames are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存全部 %1 帧。</translation>
     </message>
     <message>
         <source>No file manager could be started. The results are in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启动文件管理器。结果位于 %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ReviewCanvas</name>
     <message>
         <source>not run on this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>未在此帧上运行</translation>
     </message>
     <message>
         <source>no animal found</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到动物</translation>
     </message>
     <message>
         <source>error %L1 px</source>
-        <translation type="unfinished"></translation>
+        <translation>误差 %L1 px</translation>
     </message>
     <message>
         <source>Video picture with the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>显示基线的视频画面</translation>
     </message>
     <message>
         <source>%1: confidence %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：置信度 %2</translation>
     </message>
     <message>
         <source>%1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（来自 %2）</translation>
     </message>
     <message>
         <source>Confidence %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度 %L1</translation>
     </message>
     <message>
         <source>The label of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的标注</translation>
     </message>
 </context>
 <context>
@@ -12526,7 +12526,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Name the points (N).</source>
-        <translation type="unfinished"></translation>
+        <translation>显示各点的名称（N）。</translation>
     </message>
     <message>
         <source>All</source>
@@ -12534,11 +12534,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>How many frames of this video a model runs on, from the playhead on.</source>
-        <translation type="unfinished"></translation>
+        <translation>从播放位置起，模型在此视频上运行的帧数。</translation>
     </message>
     <message>
         <source>As labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>与标注一致</translation>
     </message>
     <message>
         <source>The most that are in view at once.</source>
@@ -12546,31 +12546,31 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The labels have changed since. Retrain, or measure again.</source>
-        <translation type="unfinished"></translation>
+        <translation>标注此后已更改。请重新训练或重新测量。</translation>
     </message>
     <message>
         <source>Fix this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>修正此帧</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>重新训练</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>并排</translation>
     </message>
     <message>
         <source>Overlaid</source>
-        <translation type="unfinished"></translation>
+        <translation>叠加</translation>
     </message>
     <message>
         <source>All points</source>
-        <translation type="unfinished"></translation>
+        <translation>所有点</translation>
     </message>
     <message>
         <source>Also draw the keypoints that have no label.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时绘制没有标注的关键点。</translation>
     </message>
     <message>
         <source>Labels</source>
@@ -12578,19 +12578,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>White crosses, with an arrow to each prediction.</source>
-        <translation type="unfinished"></translation>
+        <translation>白色十字，并有箭头指向各预测。</translation>
     </message>
     <message>
         <source>Close-up</source>
-        <translation type="unfinished"></translation>
+        <translation>特写</translation>
     </message>
     <message>
         <source>Zoom in on the animals, and keep them in view.</source>
-        <translation type="unfinished"></translation>
+        <translation>放大动物，并使其保持在视野内。</translation>
     </message>
     <message>
         <source>What to compare it with: usually the model that it was trained from.</source>
-        <translation type="unfinished"></translation>
+        <translation>与之比较的对象：通常是训练它时所用的起始模型。</translation>
     </message>
     <message>
         <source>Model</source>
@@ -12606,7 +12606,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Display</source>
@@ -12618,19 +12618,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>A conversion table that says which keypoint each label stands for. Without one, the model&apos;s own is used, or else the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>说明各标注点对应哪个关键点的转换表。若不提供，则使用模型自带的转换表，否则按名称对应。</translation>
     </message>
     <message>
         <source>Choose a conversion table</source>
-        <translation type="unfinished"></translation>
+        <translation>选择转换表</translation>
     </message>
     <message>
         <source>Stop using it</source>
-        <translation type="unfinished"></translation>
+        <translation>停止使用</translation>
     </message>
     <message>
         <source>Video frames</source>
-        <translation type="unfinished"></translation>
+        <translation>视频帧数</translation>
     </message>
     <message>
         <source>Animals</source>
@@ -12638,19 +12638,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Name table</source>
-        <translation type="unfinished"></translation>
+        <translation>转换表</translation>
     </message>
     <message>
         <source>Heatmap</source>
-        <translation type="unfinished"></translation>
+        <translation>热图</translation>
     </message>
     <message>
         <source>See how far a model is from your labels, and whether training helped.</source>
-        <translation type="unfinished"></translation>
+        <translation>查看模型与您的标注相差多少，以及训练是否有效。</translation>
     </message>
     <message>
         <source>Compare with a baseline first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先与基线比较。</translation>
     </message>
     <message>
         <source>None</source>
@@ -12658,19 +12658,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Measure a model first. Saved poses have no heatmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先测量一个模型。已保存的姿态没有热图。</translation>
     </message>
     <message>
         <source>Where the network looks for a keypoint. It shows while the video is paused.</source>
-        <translation type="unfinished"></translation>
+        <translation>网络在何处寻找关键点。视频暂停时显示。</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -12678,11 +12678,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The job panel can stop it.</source>
-        <translation type="unfinished"></translation>
+        <translation>可在任务面板中停止。</translation>
     </message>
     <message>
         <source>On all labelled frames of the project, and then on this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>先在项目的所有已标注帧上运行，再在此视频上运行。</translation>
     </message>
     <message>
         <source>Open this frame in Label.</source>
@@ -12690,70 +12690,70 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>No frame is on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>当前没有显示任何帧。</translation>
     </message>
     <message>
         <source>Make a better model, from the labels as they are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>用当前的标注训练更好的模型。</translation>
     </message>
     <message>
         <source>Label a few frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先标注几帧。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ReviewWorkspace</name>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理…</translation>
     </message>
     <message>
         <source>Choose a baseline on the right, and press Compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在右侧选择基线，然后点击“比较”。</translation>
     </message>
     <message>
         <source>Choose a model on the right, and press the button under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在右侧选择模型，然后点击其下方的按钮。</translation>
     </message>
     <message>
         <source>No frame was found where the two differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现两者有差异的帧。</translation>
     </message>
     <message>
         <source>No label looks swapped or out of place.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有疑似互换或位置不对的标注。</translation>
     </message>
     <message>
         <source>Press Compare to run both from here</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“比较”可从此处起运行两者</translation>
     </message>
     <message>
         <source>Press Measure to run it from here</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“测量”可从此处起运行</translation>
     </message>
     <message>
         <source>Worst frames</source>
-        <translation type="unfinished"></translation>
+        <translation>最差的帧</translation>
     </message>
     <message>
         <source>The labelled frames with the largest errors</source>
-        <translation type="unfinished"></translation>
+        <translation>误差最大的已标注帧</translation>
     </message>
     <message>
         <source>Disagreement</source>
-        <translation type="unfinished"></translation>
+        <translation>分歧</translation>
     </message>
     <message>
         <source>The frames where model and baseline differ most</source>
-        <translation type="unfinished"></translation>
+        <translation>模型与基线差异最大的帧</translation>
     </message>
     <message>
         <source>Suspect labels</source>
-        <translation type="unfinished"></translation>
+        <translation>可疑标注</translation>
     </message>
     <message>
         <source>Labels that look swapped or out of place</source>
-        <translation type="unfinished"></translation>
+        <translation>疑似互换或位置不对的标注</translation>
     </message>
     <message>
         <source>Measures</source>
@@ -12761,23 +12761,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Errors in numbers, and a suggested cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>误差数值及建议的阈值</translation>
     </message>
     <message>
         <source>Forgetting</source>
-        <translation type="unfinished"></translation>
+        <translation>遗忘</translation>
     </message>
     <message>
         <source>What training did to the keypoints without labels</source>
-        <translation type="unfinished"></translation>
+        <translation>训练对无标注关键点的影响</translation>
     </message>
     <message>
         <source>The confidence cut-off is now %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度阈值现为 %L1。</translation>
     </message>
     <message>
         <source>Save every label&apos;s error</source>
-        <translation type="unfinished"></translation>
+        <translation>保存每个标注的误差</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -12792,27 +12792,27 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Reviewing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在评估</translation>
     </message>
     <message>
         <source>Correct the points, here and in any other frames. Then train again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正此帧及其他帧中的点，然后重新训练。</translation>
     </message>
     <message>
         <source>Here, %1. Correct what is wrong, then train again.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处：%1。请修正错误，然后重新训练。</translation>
     </message>
     <message>
         <source>%1 is no longer in the list. Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已不在列表中。请重新打开。</translation>
     </message>
     <message>
         <source>%1 is no longer in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已不在 %2 中。</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>重新训练</translation>
     </message>
 </context>
 <context>
@@ -12823,83 +12823,83 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Turn a rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>启用规则</translation>
     </message>
     <message>
         <source>Turn a rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>停用规则</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>添加规则</translation>
     </message>
     <message>
         <source>Delete, reset, load or save rules</source>
-        <translation type="unfinished"></translation>
+        <translation>删除、重置、加载或保存规则</translation>
     </message>
     <message>
         <source>Delete this rule</source>
-        <translation type="unfinished"></translation>
+        <translation>删除此规则</translation>
     </message>
     <message>
         <source>Delete a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>删除规则</translation>
     </message>
     <message>
         <source>Go back to the default rules</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复默认规则</translation>
     </message>
     <message>
         <source>Reset the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>重置规则</translation>
     </message>
     <message>
         <source>Load rules…</source>
-        <translation type="unfinished"></translation>
+        <translation>加载规则…</translation>
     </message>
     <message>
         <source>Load rules</source>
-        <translation type="unfinished"></translation>
+        <translation>加载规则</translation>
     </message>
     <message>
         <source>Save the rules…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存规则…</translation>
     </message>
     <message>
         <source>Save the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>保存规则</translation>
     </message>
     <message>
         <source>Change a rule&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>更改规则的单位</translation>
     </message>
     <message>
         <source>Change %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>更改 %1：%2</translation>
     </message>
     <message>
         <source>Body lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>体长</translation>
     </message>
     <message>
         <source>The scale&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>比例尺的单位</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>像素</translation>
     </message>
     <message>
         <source>Set this video&apos;s scale first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先设置此视频的比例尺。</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>Change a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>更改规则</translation>
     </message>
     <message>
         <source>Zone</source>
@@ -12907,7 +12907,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Each zone</source>
-        <translation type="unfinished"></translation>
+        <translation>每个区域</translation>
     </message>
     <message>
         <source>Point</source>
@@ -12919,7 +12919,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Rename a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名规则</translation>
     </message>
     <message>
         <source>Name</source>
@@ -12930,7 +12930,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SaveFigureButton</name>
     <message>
         <source>Not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存</translation>
     </message>
     <message>
         <source>Save…</source>
@@ -12938,90 +12938,90 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Save this plot</source>
-        <translation type="unfinished"></translation>
+        <translation>保存此图</translation>
     </message>
     <message>
         <source>Save this plot as PDF or PNG, or its numbers as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>将此图保存为 PDF 或 PNG，或将其数据保存为 CSV。</translation>
     </message>
     <message>
         <source>Figure as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>图表保存为 PDF…</translation>
     </message>
     <message>
         <source>Figure as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>图表保存为 PNG…</translation>
     </message>
     <message>
         <source>Numbers as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>数据保存为 CSV…</translation>
     </message>
     <message>
         <source>Printed width</source>
-        <translation type="unfinished"></translation>
+        <translation>印刷宽度</translation>
     </message>
     <message>
         <source>One column, 89 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>单栏，89 mm</translation>
     </message>
     <message>
         <source>A column and a half, 120 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>一栏半，120 mm</translation>
     </message>
     <message>
         <source>Two columns, 183 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>双栏，183 mm</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation>%1 个点</translation>
+        <translation>%1 点</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation type="unfinished"></translation>
+        <translation>文字大小</translation>
     </message>
     <message>
         <source>With title</source>
-        <translation type="unfinished"></translation>
+        <translation>含标题</translation>
     </message>
     <message>
         <source>This plot is empty, so there is nothing to save yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>此图为空，暂无可保存的内容。</translation>
     </message>
     <message>
         <source>Save the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>保存图表</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ScaleSettings</name>
     <message>
         <source>Less confident points are left out of the median.</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度低于此值的点不参与中位数计算。</translation>
     </message>
     <message>
         <source>Points that are less like the median are left out. 0.98 is a fifth of the animal&apos;s size away from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>舍弃与中位数的相似度低于此值的点。0.98 相当于与其相距动物大小的五分之一。</translation>
     </message>
     <message>
         <source>The model&apos;s own</source>
-        <translation type="unfinished"></translation>
+        <translation>模型自身的</translation>
     </message>
     <message>
         <source>All heights (slow)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有高度（较慢）</translation>
     </message>
     <message>
         <source>Best height</source>
-        <translation type="unfinished"></translation>
+        <translation>最佳高度</translation>
     </message>
     <message>
         <source>For models that look at the whole frame, when the animals are much larger or smaller than those that they learnt. All heights looks at every frame at each height and takes the median. Best height tries them on a few frames, and keeps one for the video.</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于查看整帧的模型，且动物比训练时的大得多或小得多的情况。“所有高度”以每个高度查看每一帧并取中位数。“最佳高度”在少量帧上试用各高度，再为整个视频选定一个。</translation>
     </message>
     <message>
         <source>The heights in pixels to which frames are resized: a list such as 240,360,480, or start:end:step.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧缩放后的高度（像素）：可以是列表，如 240,360,480，或写成 起点:终点:步长。</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -13029,7 +13029,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Heights</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -13037,89 +13037,89 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Similarity</source>
-        <translation type="unfinished"></translation>
+        <translation>相似度</translation>
     </message>
     <message>
         <source>Heights of the scale search</source>
-        <translation type="unfinished"></translation>
+        <translation>尺度搜索的高度</translation>
     </message>
     <message>
         <source>Least confidence in the scale search</source>
-        <translation type="unfinished"></translation>
+        <translation>尺度搜索的最低置信度</translation>
     </message>
     <message>
         <source>Least similarity in the scale search</source>
-        <translation type="unfinished"></translation>
+        <translation>尺度搜索的最低相似度</translation>
     </message>
     <message>
         <source>&quot;%4&quot; is no list of heights. Give up to %1 from %2 to %3 pixels, such as 240,360,480.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%4”不是有效的高度列表。请给出最多 %1 个介于 %2 到 %3 像素的高度，如 240,360,480。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ScoreBook</name>
     <message>
         <source>Rater 1</source>
-        <translation type="unfinished"></translation>
+        <translation>评分者 1</translation>
     </message>
     <message>
         <source>Score %1</source>
-        <translation type="unfinished"></translation>
+        <translation>为 %1 评分</translation>
     </message>
     <message>
         <source>Delete a bout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的一个片段</translation>
     </message>
     <message>
         <source>Change a bout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>更改 %1 的一个片段</translation>
     </message>
     <message>
         <source>Set the scored part</source>
-        <translation type="unfinished"></translation>
+        <translation>设置已评分范围</translation>
     </message>
     <message>
         <source>Delete the bouts of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的片段</translation>
     </message>
     <message>
         <source>Add a behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>添加行为</translation>
     </message>
     <message>
         <source>There is a behavior called “%1” already. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>已有名为“%1”的行为。请换一个名称。</translation>
     </message>
     <message>
         <source>Change a key</source>
-        <translation type="unfinished"></translation>
+        <translation>更改按键</translation>
     </message>
     <message>
         <source>Rename a behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名行为</translation>
     </message>
     <message>
         <source>Delete a behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>删除行为</translation>
     </message>
     <message>
         <source>Treat %1 as not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 视为未评分</translation>
     </message>
     <message>
         <source>There is a rater called “%1” already. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>已有名为“%1”的评分者。请换一个名称。</translation>
     </message>
     <message>
         <source>Rename a rater</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名评分者</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ScoreKeys</name>
     <message>
         <source>The project is read-only. Save it under another name to score.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目为只读。如需评分，请用其他名称保存。</translation>
     </message>
 </context>
 <context>
@@ -13130,157 +13130,157 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Who is scoring. Only this rater&apos;s bouts can be changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>当前的评分者。只能更改此评分者的片段。</translation>
     </message>
     <message>
         <source>Add or rename a rater, or delete bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>添加或重命名评分者，或删除片段</translation>
     </message>
     <message>
         <source>One behavior at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>同一时间只有一种行为</translation>
     </message>
     <message>
         <source>Beginning a bout ends the animal&apos;s other bouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>开始一个片段时，会结束该动物的其他片段。</translation>
     </message>
     <message>
         <source>Outside this part, no bout means “not scored” and not “did not happen”. It matters for shares of time, agreement and the classifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此范围之外，没有片段表示“未评分”，而非“未发生”。这会影响时间占比、一致性和分类器。</translation>
     </message>
     <message>
         <source>Say which part of the video you have scored</source>
-        <translation type="unfinished"></translation>
+        <translation>指明您已为视频的哪一部分评分</translation>
     </message>
     <message>
         <source>I have scored the whole video</source>
-        <translation type="unfinished"></translation>
+        <translation>我已为整个视频评分</translation>
     </message>
     <message>
         <source>I have scored from this frame on</source>
-        <translation type="unfinished"></translation>
+        <translation>我已从此帧起评分</translation>
     </message>
     <message>
         <source>I have scored up to this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>我已评分到此帧</translation>
     </message>
     <message>
         <source>Begin or end a bout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>开始或结束 %1 的片段</translation>
     </message>
     <message>
         <source>The key of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的按键</translation>
     </message>
     <message>
         <source>Its key. Click, and type a letter or a digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>它的按键。单击后输入一个字母或数字。</translation>
     </message>
     <message>
         <source>key</source>
-        <translation type="unfinished"></translation>
+        <translation>按键</translation>
     </message>
     <message>
         <source>Rename or delete this behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名或删除此行为</translation>
     </message>
     <message>
         <source>Rename, or join with another</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名，或与其他行为合并</translation>
     </message>
     <message>
         <source>New name</source>
-        <translation type="unfinished"></translation>
+        <translation>新名称</translation>
     </message>
     <message>
         <source>Treat its bouts as not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>将其片段视为未评分</translation>
     </message>
     <message>
         <source>Delete, with its bouts in every video</source>
-        <translation type="unfinished"></translation>
+        <translation>删除，连同它在所有视频中的片段</translation>
     </message>
     <message>
         <source>“%1” and its bouts are deleted. Ctrl+Z brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>已删除“%1”及其片段。按 Ctrl+Z 可恢复。</translation>
     </message>
     <message>
         <source>New rater</source>
-        <translation type="unfinished"></translation>
+        <translation>新建评分者</translation>
     </message>
     <message>
         <source>The rater&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>评分者的名称</translation>
     </message>
     <message>
         <source>Rename this rater</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名此评分者</translation>
     </message>
     <message>
         <source>Delete the bouts of %1 in this video</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 在此视频中的片段</translation>
     </message>
     <message>
         <source>Add a behavior, then Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>输入行为名称后按 Enter</translation>
     </message>
     <message>
         <source>New behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>新行为</translation>
     </message>
     <message>
         <source>To score by hand, name a behavior such as rearing. It gets a key.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需手动评分，请为行为命名，如“直立”。它会分配到一个按键。</translation>
     </message>
     <message>
         <source>Play, and tap a key at the start and the end of a bout, or hold it.</source>
-        <translation type="unfinished"></translation>
+        <translation>播放视频，在片段开始和结束时各按一次按键，或一直按住。</translation>
     </message>
     <message>
         <source>%1 has not scored this video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 尚未为此视频评分</translation>
     </message>
     <message>
         <source>Scored: the whole video</source>
-        <translation type="unfinished"></translation>
+        <translation>已评分：整个视频</translation>
     </message>
     <message>
         <source>Scored: %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已评分：%1 至 %2</translation>
     </message>
 </context>
 <context>
     <name>pugmark::Session</name>
     <message>
         <source>%1 is being analyzed. Open %2 again when that is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在分析 %1。请在完成后重新打开 %2。</translation>
     </message>
     <message>
         <source>No video is beside %1, so its poses are shown alone. Open the video first, then this file, to see them on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 旁边没有视频，因此只显示其姿态。如需叠加在视频上查看，请先打开视频，再打开此文件。</translation>
     </message>
     <message>
         <source>No video is named like %1, so it is shown on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有与 %1 名称相符的视频，因此将其显示在 %2 上。</translation>
     </message>
     <message>
         <source>%1 has poses for %2 frames, but %3 has only %4. They may not belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 含有 %2 帧的姿态，但 %3 只有 %4 帧。两者可能并不对应。</translation>
     </message>
     <message>
         <source>The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中各行的名称与 %2 的图像不一致，因此姿态可能显示在错误的图像上。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ShortcutSheet</name>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>快捷键</translation>
     </message>
     <message>
         <source>Close the shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭快捷键列表</translation>
     </message>
 </context>
 <context>
@@ -13291,7 +13291,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None installed</source>
-        <translation type="unfinished"></translation>
+        <translation>未安装任何模型</translation>
     </message>
     <message>
         <source>Videos</source>
@@ -13299,15 +13299,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Model to analyze with</source>
-        <translation type="unfinished"></translation>
+        <translation>用于分析的模型</translation>
     </message>
     <message>
         <source>Open videos</source>
-        <translation type="unfinished"></translation>
+        <translation>打开视频</translation>
     </message>
     <message>
         <source>Manage models</source>
-        <translation type="unfinished"></translation>
+        <translation>管理模型</translation>
     </message>
     <message>
         <source>Model</source>
@@ -13315,7 +13315,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove from the list</source>
-        <translation type="unfinished"></translation>
+        <translation>从列表中移除</translation>
     </message>
 </context>
 <context>
@@ -13326,169 +13326,169 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Type the names of the body parts that you want to follow, or start from a vocabulary.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入要跟踪的身体部位的名称，或从关键点集开始。</translation>
     </message>
     <message>
         <source>Move the point up</source>
-        <translation type="unfinished"></translation>
+        <translation>上移该点</translation>
     </message>
     <message>
         <source>Move the point down</source>
-        <translation type="unfinished"></translation>
+        <translation>下移该点</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>连线</translation>
     </message>
     <message>
         <source>Start from a vocabulary…</source>
-        <translation type="unfinished"></translation>
+        <translation>从关键点集开始…</translation>
     </message>
     <message>
         <source>Adds the points of a SuperAnimal model. Yours stay, with their labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 SuperAnimal 模型的各点。您的点及其标注会保留。</translation>
     </message>
     <message>
         <source>Mouse from above, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>俯视小鼠，%1 个点</translation>
     </message>
     <message>
         <source>Quadruped, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>四足动物，%1 个点</translation>
     </message>
     <message>
         <source>The skeleton&apos;s points</source>
-        <translation type="unfinished"></translation>
+        <translation>骨架的点</translation>
     </message>
     <message>
         <source>Name of a new point</source>
-        <translation type="unfinished"></translation>
+        <translation>新点的名称</translation>
     </message>
     <message>
         <source>New point, or several: a, b</source>
-        <translation type="unfinished"></translation>
+        <translation>新的点，或多个：a, b</translation>
     </message>
     <message>
         <source>Add the point</source>
-        <translation type="unfinished"></translation>
+        <translation>添加该点</translation>
     </message>
     <message>
         <source>Name of the point</source>
-        <translation type="unfinished"></translation>
+        <translation>点的名称</translation>
     </message>
     <message>
         <source>Type to rename the point. Its labels are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入即可重命名该点。其标注会保留。</translation>
     </message>
     <message>
         <source>Remove the point and its labels</source>
-        <translation type="unfinished"></translation>
+        <translation>移除该点及其标注</translation>
     </message>
     <message>
         <source>Choose a point to draw a line to, or choose it again to remove the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择一个点与之连线；再次选择可移除连线。</translation>
     </message>
     <message>
         <source>Left of</source>
-        <translation type="unfinished"></translation>
+        <translation>左侧，对侧为</translation>
     </message>
     <message>
         <source>Right of</source>
-        <translation type="unfinished"></translation>
+        <translation>右侧，对侧为</translation>
     </message>
     <message>
         <source>Side of the body</source>
-        <translation type="unfinished"></translation>
+        <translation>身体的哪一侧</translation>
     </message>
     <message>
         <source>The same point on the other side</source>
-        <translation type="unfinished"></translation>
+        <translation>另一侧的对应点</translation>
     </message>
     <message>
         <source>The same point on the other side. Training exchanges the two when it mirrors a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一侧的对应点。训练中镜像图像时会互换两者。</translation>
     </message>
     <message>
         <source>1 link</source>
-        <translation type="unfinished"></translation>
+        <translation>1 条连线</translation>
     </message>
     <message>
         <source>%1 links</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 条连线</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>左</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>右</translation>
     </message>
     <message>
         <source>No pair</source>
-        <translation type="unfinished"></translation>
+        <translation>无配对</translation>
     </message>
     <message>
         <source>Link to…</source>
-        <translation type="unfinished"></translation>
+        <translation>连接到…</translation>
     </message>
     <message>
         <source>Linked to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已连接到 %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SkeletonStart</name>
     <message>
         <source>First choose the points to label. You can change them at any time and keep your labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先选择要标注的点。您可以随时更改，标注不会丢失。</translation>
     </message>
     <message>
         <source>A SuperAnimal vocabulary</source>
-        <translation type="unfinished"></translation>
+        <translation>SuperAnimal 关键点集</translation>
     </message>
     <message>
         <source>Mouse from above, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>俯视小鼠，%1 个点</translation>
     </message>
     <message>
         <source>Quadruped, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>四足动物，%1 个点</translation>
     </message>
     <message>
         <source>Your own</source>
-        <translation>自有模型</translation>
+        <translation>自定义</translation>
     </message>
     <message>
         <source>Name my own points</source>
-        <translation type="unfinished"></translation>
+        <translation>自行命名各点</translation>
     </message>
     <message>
         <source>Or drop labels from DeepLabCut, SLEAP, COCO or YOLO on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>或将 DeepLabCut、SLEAP、COCO 或 YOLO 的标注拖放到此窗口。</translation>
     </message>
     <message>
         <source>Start from its predictions, and fix only what is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>从其预测开始，只修正有误之处。</translation>
     </message>
     <message>
         <source>Those of %1. Analyze the video, and you need only fix its mistakes.</source>
-        <translation type="unfinished"></translation>
+        <translation>即 %1 的点。分析视频后，只需修正其错误。</translation>
     </message>
     <message>
         <source>Use the model&apos;s %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>使用模型的 %1 个点</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceFigures</name>
     <message>
         <source>Discover postures</source>
-        <translation type="unfinished"></translation>
+        <translation>发现姿势</translation>
     </message>
     <message>
         <source>Gathers similar postures into the regions of a map, with no scoring.</source>
-        <translation type="unfinished"></translation>
+        <translation>将相似的姿势归入图谱的各分区，无需评分。</translation>
     </message>
     <message>
         <source>Bouts</source>
@@ -13496,7 +13496,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Zones, contacts, wagging and postures over time</source>
-        <translation type="unfinished"></translation>
+        <translation>区域、接触、摆尾和姿势随时间的变化</translation>
     </message>
     <message>
         <source>Tail</source>
@@ -13504,7 +13504,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The tail&apos;s angle and its spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>尾巴的角度及其频谱</translation>
     </message>
     <message>
         <source>Postures</source>
@@ -13512,35 +13512,35 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Recurring postures</source>
-        <translation type="unfinished"></translation>
+        <translation>反复出现的姿势</translation>
     </message>
     <message>
         <source>The region&apos;s behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>该分区的行为</translation>
     </message>
     <message>
         <source>Name it, then Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>输入名称后按 Enter</translation>
     </message>
     <message>
         <source>Make 3D first. Behavior is then found by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先生成 3D。随后会自动查找行为。</translation>
     </message>
     <message>
         <source>Looking for behavior…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找行为…</translation>
     </message>
     <message>
         <source>No rule applies here. Add a zone, or discover postures.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处没有适用的规则。请添加区域，或发现姿势。</translation>
     </message>
     <message>
         <source>This needs two points or more on the tail.</source>
-        <translation type="unfinished"></translation>
+        <translation>尾巴上至少需要两个点。</translation>
     </message>
     <message>
         <source>Tick Discover postures to make the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>勾选“发现姿势”以生成图谱。</translation>
     </message>
     <message>
         <source>Tail angle</source>
@@ -13556,19 +13556,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>To the left</source>
-        <translation type="unfinished"></translation>
+        <translation>向左偏转</translation>
     </message>
     <message>
         <source>rad</source>
-        <translation type="unfinished"></translation>
+        <translation>rad</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>频谱</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>频率</translation>
     </message>
     <message>
         <source>Hz</source>
@@ -13584,26 +13584,26 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Click a region to see an example of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击分区可查看其示例。</translation>
     </message>
     <message>
         <source>Posture %1: example %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>姿势 %1：示例 %2/%3</translation>
     </message>
     <message>
         <source>Click it again for the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>再次单击可查看下一个。</translation>
     </message>
     <message>
         <source>Name a posture</source>
-        <translation type="unfinished"></translation>
+        <translation>为姿势命名</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceModel</name>
     <message>
         <source>Checking the cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查相机</translation>
     </message>
     <message>
         <source>Calibration</source>
@@ -13611,7 +13611,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Calibrated %1 to within %L2 px, and saved in %3</source>
-        <translation type="unfinished"></translation>
+        <translation>已标定 %1，误差在 %L2 px 以内，并已保存到 %3</translation>
     </message>
     <message>
         <source>Calibrate</source>
@@ -13619,15 +13619,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>3D of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 3D</translation>
     </message>
     <message>
         <source>Body of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的身体</translation>
     </message>
     <message>
         <source>Behavior in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 行为</translation>
     </message>
     <message>
         <source>Choose a calibration</source>
@@ -13638,7 +13638,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SpaceRulesPanel</name>
     <message>
         <source>Add a zone at the nose</source>
-        <translation type="unfinished"></translation>
+        <translation>在鼻子处添加区域</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -13646,19 +13646,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The zone&apos;s center, in the calibration&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>区域的中心，采用标定的单位</translation>
     </message>
     <message>
         <source>In the calibration&apos;s unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>采用标定的单位。</translation>
     </message>
     <message>
         <source>The box&apos;s sides, in the calibration&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>长方体的边长，采用标定的单位</translation>
     </message>
     <message>
         <source>Show the ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>显示行为谱</translation>
     </message>
     <message>
         <source>Zones</source>
@@ -13666,103 +13666,103 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>The zone&apos;s behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>该区域的行为</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>形状</translation>
     </message>
     <message>
         <source>Ball, radius</source>
-        <translation type="unfinished"></translation>
+        <translation>球体，半径</translation>
     </message>
     <message>
         <source>Box, sides</source>
-        <translation type="unfinished"></translation>
+        <translation>长方体，边长</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>半径</translation>
     </message>
     <message>
         <source>Name a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>为区域命名</translation>
     </message>
     <message>
         <source>Move a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>移动区域</translation>
     </message>
     <message>
         <source>Resize a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>调整区域大小</translation>
     </message>
     <message>
         <source>Change a zone&apos;s shape</source>
-        <translation type="unfinished"></translation>
+        <translation>更改区域形状</translation>
     </message>
     <message>
         <source>Remove a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>移除区域</translation>
     </message>
     <message>
         <source>Where the animals&apos; backs are</source>
-        <translation type="unfinished"></translation>
+        <translation>动物背部所朝的方向</translation>
     </message>
     <message>
         <source>As in the settings file</source>
-        <translation type="unfinished"></translation>
+        <translation>与设置文件一致</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>向上方向</translation>
     </message>
     <message>
         <source>Say which way is up</source>
-        <translation type="unfinished"></translation>
+        <translation>指定向上方向</translation>
     </message>
     <message>
         <source>As measured</source>
-        <translation type="unfinished"></translation>
+        <translation>按实测</translation>
     </message>
     <message>
         <source>Change a threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>更改阈值</translation>
     </message>
     <message>
         <source>drinking</source>
-        <translation type="unfinished"></translation>
+        <translation>饮水</translation>
     </message>
     <message>
         <source>feeding</source>
-        <translation type="unfinished"></translation>
+        <translation>进食</translation>
     </message>
     <message>
         <source>zone %1</source>
-        <translation type="unfinished"></translation>
+        <translation>区域 %1</translation>
     </message>
     <message>
         <source>Add a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>添加区域</translation>
     </message>
     <message>
         <source>No point is called a nose. Click the point that should enter the zone first.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为鼻子的点。请先单击应进入该区域的点。</translation>
     </message>
     <message>
         <source>No nose is seen in 3D in this frame. Choose another frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>此帧的 3D 中看不到鼻子。请另选一帧。</translation>
     </message>
     <message>
         <source>The ethogram view needs a camera&apos;s video in the list. Without one, use Export.</source>
-        <translation type="unfinished"></translation>
+        <translation>行为谱视图需要列表中有某台相机的视频。如果没有，请使用“导出”。</translation>
     </message>
     <message>
         <source>Go to a frame in which an animal drinks or feeds, and press this.</source>
-        <translation type="unfinished"></translation>
+        <translation>转到动物饮水或进食的帧，然后点击此按钮。</translation>
     </message>
     <message>
         <source>Make 3D first.</source>
@@ -13774,22 +13774,22 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Time budgets, transitions and exports, under Behavior.</source>
-        <translation type="unfinished"></translation>
+        <translation>时间分配、行为转换和导出位于“行为”中。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceScene</name>
     <message>
         <source>Move %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 中移动 %1</translation>
     </message>
     <message>
         <source>Hide %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 中隐藏 %1</translation>
     </message>
     <message>
         <source>Restore %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 中恢复 %1</translation>
     </message>
 </context>
 <context>
@@ -13800,11 +13800,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开 %1…</translation>
     </message>
     <message>
         <source>%1 was not filming at this moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 此时未在拍摄。</translation>
     </message>
 </context>
 <context>
@@ -13817,11 +13817,13 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Click or drag to move through the recording.
 The fuller a lane, the more of that animal&apos;s points there are in 3D.
 ● corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>单击或拖动可浏览录像。
+条带越满，该动物具有 3D 坐标的点越多。
+● 已修正</translation>
     </message>
     <message>
         <source>Open a folder of cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>打开相机文件夹</translation>
     </message>
     <message>
         <source>Recording</source>
@@ -13849,152 +13851,154 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Each camera&apos;s points (dots)</source>
-        <translation type="unfinished"></translation>
+        <translation>各相机的点（圆点）</translation>
     </message>
     <message>
         <source>Your corrections are squares.</source>
-        <translation type="unfinished"></translation>
+        <translation>您的修正显示为方块。</translation>
     </message>
     <message>
         <source>3D points (crosses)</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 点（十字）</translation>
     </message>
     <message>
         <source>As each camera would see them.</source>
-        <translation type="unfinished"></translation>
+        <translation>按各相机的视角显示。</translation>
     </message>
     <message>
         <source>Fitted body</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合的身体</translation>
     </message>
     <message>
         <source>Once one is fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合后可用。</translation>
     </message>
     <message>
         <source>Follow the animals</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随动物</translation>
     </message>
     <message>
         <source>A double click switches one camera between them and its whole picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>双击可让单台相机在动物特写和整个画面之间切换。</translation>
     </message>
     <message>
         <source>Open a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开文件夹…</translation>
     </message>
     <message>
         <source>Make 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>生成 3D</translation>
     </message>
     <message>
         <source>Reading the folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取文件夹…</translation>
     </message>
     <message>
         <source>Use the open videos</source>
-        <translation type="unfinished"></translation>
+        <translation>使用已打开的视频</translation>
     </message>
     <message>
         <source>Each is taken for one camera of the same scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个视频视为同一场景的一台相机。</translation>
     </message>
     <message>
         <source>Calibrating…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在标定…</translation>
     </message>
     <message>
         <source>Making 3D…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成 3D…</translation>
     </message>
     <message>
         <source>Calibrate…</source>
-        <translation type="unfinished"></translation>
+        <translation>标定…</translation>
     </message>
     <message>
         <source>3D needs to know where the cameras are.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 需要知道各相机的位置。</translation>
     </message>
     <message>
         <source>Find the poses…</source>
-        <translation type="unfinished"></translation>
+        <translation>估计姿态…</translation>
     </message>
     <message>
         <source>Analyze each camera&apos;s video, then come back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先分析各相机的视频，再回到此处。</translation>
     </message>
     <message>
         <source>The files here are not named after the cameras (%1). Choose each camera&apos;s files below.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处的文件未以相机（%1）命名。请在下方选择各相机的文件。</translation>
     </message>
     <message>
         <source>The 3D points are older than your last changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 点早于您最近的更改。</translation>
     </message>
     <message>
         <source>Update 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>更新 3D</translation>
     </message>
     <message>
         <source>Fitting the body…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在拟合身体…</translation>
     </message>
     <message>
         <source>%L1% of the points are in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1% 的点具有 3D 坐标</translation>
     </message>
     <message>
         <source>Make 3D again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新生成 3D</translation>
     </message>
     <message>
         <source>%1, a median %L2 px from the cameras&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，与各相机的点的距离中位数为 %L2 px。</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others, so 3D leaves it out. Check the calibration, its offset and its pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>相机 %1 与其他相机不一致，因此 3D 未使用它。请检查标定及其偏移和姿态文件。</translation>
     </message>
     <message>
         <source>No cameras yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无相机</translation>
     </message>
     <message>
         <source>%1 cameras · %2 frames · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 台相机 · %2 帧 · %3</translation>
     </message>
     <message>
         <source>This folder has no videos of two cameras or more, and no calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹中既没有至少两台相机的视频，也没有标定文件。</translation>
     </message>
     <message>
         <source>Drop a folder of cameras here.
 
 It holds a video for each camera, and their pose files and calibration if you have them.</source>
-        <translation type="unfinished"></translation>
+        <translation>将相机文件夹拖放到此处。
+
+其中应有每台相机的视频，以及姿态文件和标定文件（如有）。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::StudyStatePage</name>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished"></translation>
+        <translation>刷新</translation>
     </message>
     <message>
         <source>Resubmit failed</source>
-        <translation type="unfinished"></translation>
+        <translation>重新提交失败项</translation>
     </message>
     <message>
         <source>Cancel the jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>取消作业</translation>
     </message>
     <message>
         <source>Gather the summary</source>
-        <translation type="unfinished"></translation>
+        <translation>生成汇总</translation>
     </message>
     <message>
         <source>The state of each video</source>
-        <translation type="unfinished"></translation>
+        <translation>各视频的状态</translation>
     </message>
     <message>
         <source>Video</source>
@@ -14010,66 +14014,66 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>详细信息</translation>
     </message>
     <message>
         <source>With the time, memory and so on that are set here now.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此处当前设置的时间、内存等。</translation>
     </message>
     <message>
         <source>What is done so far is kept, and resubmitting goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成的部分会保留，重新提交时将从该处继续。</translation>
     </message>
     <message>
         <source>Write the study&apos;s tables and report.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入该研究的表格和报告。</translation>
     </message>
     <message>
         <source>Nothing has been submitted into this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件夹中还没有提交过任何内容。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SwapPanel</name>
     <message>
         <source>Remove these predictions from the project</source>
-        <translation type="unfinished"></translation>
+        <translation>从项目中移除这些预测</translation>
     </message>
     <message>
         <source>Swap from here on</source>
-        <translation type="unfinished"></translation>
+        <translation>从此处起交换身份</translation>
     </message>
     <message>
         <source>Likely swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>疑似互换</translation>
     </message>
     <message>
         <source>Where two animals may have taken each other&apos;s names, likeliest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>两只动物可能互换了名称的位置，按可能性从高到低排列。</translation>
     </message>
     <message>
         <source>Predictions on show</source>
-        <translation type="unfinished"></translation>
+        <translation>当前显示的预测</translation>
     </message>
     <message>
         <source>No predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>无预测</translation>
     </message>
     <message>
         <source>First animal to swap</source>
-        <translation type="unfinished"></translation>
+        <translation>要交换的第一只动物</translation>
     </message>
     <message>
         <source>Second animal to swap</source>
-        <translation type="unfinished"></translation>
+        <translation>要交换的第二只动物</translation>
     </message>
     <message>
         <source>Exchange their predictions from this frame to the end (Ctrl+T). Labels stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>交换两者从此帧到末尾的预测（Ctrl+T）。标注保持不变。</translation>
     </message>
     <message>
         <source>and</source>
-        <translation type="unfinished"></translation>
+        <translation>和</translation>
     </message>
     <message>
         <source>Run %1: %2</source>
@@ -14077,7 +14081,7 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -14085,66 +14089,67 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>%1: %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2，%3</translation>
     </message>
     <message>
         <source>Suspicion %1</source>
-        <translation type="unfinished"></translation>
+        <translation>可疑度 %1</translation>
     </message>
     <message>
         <source>Finding likely swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找疑似互换</translation>
     </message>
     <message>
         <source>A swap needs finished predictions of two or more animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>交换身份需要两只或更多动物的完整预测。</translation>
     </message>
     <message>
         <source>Choose two different animals to swap.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择两只不同的动物进行交换。</translation>
     </message>
     <message>
         <source>Swapped %1 and %2 from frame %3 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>已从第 %3 帧起交换 %1 和 %2。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::Timeline</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>时间轴</translation>
     </message>
     <message>
         <source>Click or drag to move through the video.
 The fuller a lane, the more of that animal&apos;s points are above the confidence cut-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击或拖动可浏览视频。
+条带越满，该动物高于置信度阈值的点越多。</translation>
     </message>
     <message>
         <source>● labelled   ◇ suggested   ▲ carried over   × likely swap</source>
-        <translation type="unfinished"></translation>
+        <translation>● 已标注   ◇ 推荐   ▲ 已传递   × 疑似互换</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainPanel</name>
     <message>
         <source>Train a new model</source>
-        <translation type="unfinished"></translation>
+        <translation>训练新模型</translation>
     </message>
     <message>
         <source>Download it…</source>
-        <translation type="unfinished"></translation>
+        <translation>下载…</translation>
     </message>
     <message>
         <source>Improve the model</source>
-        <translation type="unfinished"></translation>
+        <translation>改进模型</translation>
     </message>
     <message>
         <source>Improve only my points</source>
-        <translation type="unfinished"></translation>
+        <translation>只改进我的点</translation>
     </message>
     <message>
         <source>Make a new model</source>
-        <translation type="unfinished"></translation>
+        <translation>新建模型</translation>
     </message>
     <message>
         <source>Labels</source>
@@ -14152,7 +14157,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Start from</source>
-        <translation type="unfinished"></translation>
+        <translation>起点</translation>
     </message>
     <message>
         <source>Method</source>
@@ -14164,7 +14169,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Name of the new model</source>
-        <translation type="unfinished"></translation>
+        <translation>新模型的名称</translation>
     </message>
     <message>
         <source>Expert settings (%1 changed)</source>
@@ -14176,39 +14181,39 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>%1 (only runs)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（仅可运行）</translation>
     </message>
     <message>
         <source>ImageNet, for any animal</source>
-        <translation type="unfinished"></translation>
+        <translation>ImageNet，适用于任何动物</translation>
     </message>
     <message>
         <source>Random weights</source>
-        <translation type="unfinished"></translation>
+        <translation>随机权重</translation>
     </message>
     <message>
         <source>my</source>
-        <translation type="unfinished"></translation>
+        <translation>我的</translation>
     </message>
     <message>
         <source>%1-model</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-模型</translation>
     </message>
     <message>
         <source>%1-tuned</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-微调</translation>
     </message>
     <message>
         <source>This start knows no points, so it can only make a new model.</source>
-        <translation type="unfinished"></translation>
+        <translation>此起点不认识任何点，因此只能新建模型。</translation>
     </message>
     <message>
         <source>That of the start</source>
-        <translation type="unfinished"></translation>
+        <translation>与起点相同</translation>
     </message>
     <message>
         <source>Compact</source>
-        <translation type="unfinished"></translation>
+        <translation>紧凑型</translation>
     </message>
     <message>
         <source>Stopping…</source>
@@ -14220,7 +14225,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>If you stop or quit, you can resume later.</source>
-        <translation type="unfinished"></translation>
+        <translation>即使停止或退出，之后也可以继续。</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -14232,77 +14237,77 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Training starts after that.</source>
-        <translation type="unfinished"></translation>
+        <translation>之后即开始训练。</translation>
     </message>
     <message>
         <source>Resume goes on with %1, with the labels and settings that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>“继续”将沿用原来的标注和设置接着训练 %1。</translation>
     </message>
     <message>
         <source>The new model will be named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>新模型将命名为 %1。</translation>
     </message>
     <message>
         <source>Go on with %1, with the settings that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>沿用原来的设置继续训练 %1。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainRun</name>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>训练</translation>
     </message>
     <message>
         <source>Training was stopped before its first step, so there is no model.</source>
-        <translation type="unfinished"></translation>
+        <translation>训练在第一步之前已停止，因此没有模型。</translation>
     </message>
     <message>
         <source>%1 cannot be deleted. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除 %1。请检查其权限。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainSettings</name>
     <message>
         <source>Train on mirror images too</source>
-        <translation type="unfinished"></translation>
+        <translation>同时用镜像图像训练</translation>
     </message>
     <message>
         <source>Only if it is known which points change sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅当已知哪些点会左右互换时才生效。</translation>
     </message>
     <message>
         <source>Flip test</source>
-        <translation type="unfinished"></translation>
+        <translation>翻转测试</translation>
     </message>
     <message>
         <source>The model will also look at each mirror image: steadier, and half as fast.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型还会查看每张镜像图像：更稳定，但速度减半。</translation>
     </message>
     <message>
         <source>Crop augmentation</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪增强</translation>
     </message>
     <message>
         <source>Half of the training pictures show an animal&apos;s box, doubled and enlarged to fill them, as in STPoseNet.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 STPoseNet 一样，一半的训练图像取动物边界框的两倍范围，并放大至填满图像。</translation>
     </message>
     <message>
         <source>I skipped visible points</source>
-        <translation type="unfinished"></translation>
+        <translation>我跳过了可见的点</translation>
     </message>
     <message>
         <source>A point that you did not place then teaches nothing, instead of teaching that it is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>这样，您未放置的点不参与训练，而不会被当作已遮挡。</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>随机种子</translation>
     </message>
     <message>
         <source>Another seed draws other held-out frames and other training pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>不同的种子会抽取不同的留出帧和训练图像。</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -14310,31 +14315,31 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Of the pose network.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于姿态网络。</translation>
     </message>
     <message>
         <source>Detector steps</source>
-        <translation type="unfinished"></translation>
+        <translation>检测器步数</translation>
     </message>
     <message>
         <source>0 keeps the detector as it is. An SSDLite detector only runs, and always stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>0 表示保持检测器不变。SSDLite 检测器仅可运行，始终保持不变。</translation>
     </message>
     <message>
         <source>Batch</source>
-        <translation type="unfinished"></translation>
+        <translation>批大小</translation>
     </message>
     <message>
         <source>Pictures in each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>每步的图像数。</translation>
     </message>
     <message>
         <source>Crop size</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪尺寸</translation>
     </message>
     <message>
         <source>In pixels. Smaller crops are faster, and less exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>以像素计。裁剪图越小，速度越快，精度越低。</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -14342,47 +14347,47 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Its peak, such as 0.0005. Lower it if training diverges.</source>
-        <translation type="unfinished"></translation>
+        <translation>其峰值，如 0.0005。如果训练发散，请调低。</translation>
     </message>
     <message>
         <source>Learning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>学习率</translation>
     </message>
     <message>
         <source>Replay above</source>
-        <translation type="unfinished"></translation>
+        <translation>回放阈值</translation>
     </message>
     <message>
         <source>The start model&apos;s less confident predictions are not replayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>起始模型置信度低于此值的预测不参与回放。</translation>
     </message>
     <message>
         <source>Held out</source>
-        <translation type="unfinished"></translation>
+        <translation>留出</translation>
     </message>
     <message>
         <source>These frames are not trained on, and choose the best step. Of several videos, whole ones are held out.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些帧不用于训练，而用于选出最佳的一步。有多个视频时，会留出整个视频。</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
     <message>
         <source>Frozen</source>
-        <translation type="unfinished"></translation>
+        <translation>冻结</translation>
     </message>
     <message>
         <source>Learnt</source>
-        <translation type="unfinished"></translation>
+        <translation>学习</translation>
     </message>
     <message>
         <source>The batch-norm statistics. Automatic freezes them when a model is improved with few frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>批归一化的统计量。用少量帧改进模型时，“自动”会将其冻结。</translation>
     </message>
     <message>
         <source>Statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>统计量</translation>
     </message>
     <message>
         <source>Device</source>
@@ -14390,54 +14395,54 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>The crop size must be a multiple of 32, such as 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>裁剪尺寸必须是 32 的倍数，如 128。</translation>
     </message>
     <message>
         <source>The learning rate must be a number above 0 and at most 1, such as 0.0005, or empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>学习率必须是大于 0 且不超过 1 的数（如 0.0005），或留空。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainSetup</name>
     <message>
         <source>Matching</source>
-        <translation type="unfinished"></translation>
+        <translation>正在匹配</translation>
     </message>
     <message>
         <source>Matching was stopped. Press Match again to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配已停止。点击“重新匹配”可继续。</translation>
     </message>
     <message>
         <source>Matching your points with the model&apos;s…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在将您的点与模型的点匹配…</translation>
     </message>
     <message>
         <source>A model needs at least two points of %1. Leave fewer out.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型至少需要 %1 的两个点。请少排除一些。</translation>
     </message>
     <message>
         <source>Fewer than two points of %1 are paired with the model&apos;s. Pair more, or for another kind of animal choose the method &quot;Make a new model&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中与模型的点配对的不足两个。请多配对一些；若是其他种类的动物，请选择“新建模型”方法。</translation>
     </message>
     <message>
         <source>Reading the labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取标注…</translation>
     </message>
     <message>
         <source>There are no labels to learn from. Label about ten frames, or add labels that you have.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可供学习的标注。请标注约十帧，或添加已有的标注。</translation>
     </message>
     <message>
         <source>The ImageNet backbone is not on this computer yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机上还没有 ImageNet 主干网络。</translation>
     </message>
     <message>
         <source>Its detector, %1, only runs: it is not trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>其检测器 %1 仅可运行，不会被训练。</translation>
     </message>
     <message>
         <source>%1 has a network that Pugmark runs but cannot train (%2). Choose another start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的网络（%2）Pugmark 可以运行，但无法训练。请另选起点。</translation>
     </message>
 </context>
 <context>
@@ -14448,27 +14453,27 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Which of the model&apos;s points each of yours teaches</source>
-        <translation type="unfinished"></translation>
+        <translation>您的每个点用于训练模型的哪个点</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>进度</translation>
     </message>
     <message>
         <source>The curves of this training and of earlier ones</source>
-        <translation type="unfinished"></translation>
+        <translation>本次及以往训练的曲线</translation>
     </message>
     <message>
         <source>A model is being trained. Retrain once that has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>有模型正在训练。请在其结束后重新训练。</translation>
     </message>
     <message>
         <source>To start from %1, add it under Manage models. Or choose another start, and press Train.</source>
-        <translation type="unfinished"></translation>
+        <translation>如需从 %1 开始，请在“管理模型”中添加它。或另选起点，然后点击“训练”。</translation>
     </message>
     <message>
         <source>%1 is trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已训练完成。</translation>
     </message>
     <message>
         <source>Show</source>
@@ -14479,22 +14484,22 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     <name>pugmark::TrajectoryPlot</name>
     <message>
         <source>Trajectory plot</source>
-        <translation type="unfinished"></translation>
+        <translation>轨迹图</translation>
     </message>
     <message>
         <source>Click the path to show the frame in which the animal was there.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击轨迹可显示动物位于该处的那一帧。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::VideoCanvas</name>
     <message>
         <source>Video picture</source>
-        <translation type="unfinished"></translation>
+        <translation>视频画面</translation>
     </message>
     <message>
         <source>This frame is damaged and cannot be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>此帧已损坏，无法显示。</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -14502,23 +14507,23 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>x %L1, y %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %L1，y %L2</translation>
     </message>
     <message>
         <source>Bridged: estimated, not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>桥接点：由估算得到，并非实际看到</translation>
     </message>
     <message>
         <source>Confidence %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>置信度 %L1</translation>
     </message>
     <message>
         <source>This frame is not analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>此帧未分析</translation>
     </message>
     <message>
         <source>Every point is below the confidence cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>所有点均低于置信度阈值</translation>
     </message>
     <message>
         <source>No animal found</source>
@@ -14529,35 +14534,35 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     <name>pugmark::VideoSetup</name>
     <message>
         <source>How long the line is on the picture. If you know the scale, type it here and below.</source>
-        <translation type="unfinished"></translation>
+        <translation>该线段在画面上的长度。如果已知比例尺，请在此处和下方输入。</translation>
     </message>
     <message>
         <source>How long the line really is.</source>
-        <translation type="unfinished"></translation>
+        <translation>该线段的实际长度。</translation>
     </message>
     <message>
         <source>Frames a second, as recorded. Set it if the video is slowed down or absent; 0 takes the video&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>录制时的帧率。如果视频被放慢或缺失，请设置此项；0 表示使用视频的帧率。</translation>
     </message>
     <message>
         <source>Use for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>用于所有视频</translation>
     </message>
     <message>
         <source>Draw a known length</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制已知长度</translation>
     </message>
     <message>
         <source>Gives every open video this one&apos;s scale, frame rate, filters, arena, zones, angles and limbs. Groups and corrected steps stay. It needs more than one video.</source>
-        <translation type="unfinished"></translation>
+        <translation>将此视频的比例尺、帧率、滤波器、场地、区域、角度和肢体应用到所有已打开的视频。分组和已修正的迈步保持不变。需要不止一个视频。</translation>
     </message>
     <message>
         <source>On picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画面长度</translation>
     </message>
     <message>
         <source>Real length</source>
-        <translation type="unfinished"></translation>
+        <translation>实际长度</translation>
     </message>
     <message>
         <source>Frame rate</source>
@@ -14565,11 +14570,11 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>分组</translation>
     </message>
     <message>
         <source>This animal</source>
-        <translation type="unfinished"></translation>
+        <translation>此动物</translation>
     </message>
     <message>
         <source>Set the frame rate</source>
@@ -14577,149 +14582,149 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source> px</source>
-        <translation type="unfinished"></translation>
+        <translation> px</translation>
     </message>
     <message>
         <source>Not set</source>
-        <translation type="unfinished"></translation>
+        <translation>未设置</translation>
     </message>
     <message>
         <source>Set the scale line</source>
-        <translation type="unfinished"></translation>
+        <translation>设置比例尺线段</translation>
     </message>
     <message>
         <source>Length of the scale line</source>
-        <translation type="unfinished"></translation>
+        <translation>比例尺线段的长度</translation>
     </message>
     <message>
         <source>Unit of length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度单位</translation>
     </message>
     <message>
         <source>Set the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>设置比例尺</translation>
     </message>
     <message>
         <source>Set the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>设置单位</translation>
     </message>
     <message>
         <source>Such as control</source>
-        <translation type="unfinished"></translation>
+        <translation>如“对照组”</translation>
     </message>
     <message>
         <source>The report compares videos by this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告按此名称比较各视频。</translation>
     </message>
     <message>
         <source>The same group</source>
-        <translation type="unfinished"></translation>
+        <translation>同一组</translation>
     </message>
     <message>
         <source>The group of the chosen animal, if it is not that of the video.</source>
-        <translation type="unfinished"></translation>
+        <translation>所选动物的分组（如果与视频的分组不同）。</translation>
     </message>
     <message>
         <source>Set the group</source>
-        <translation type="unfinished"></translation>
+        <translation>设置分组</translation>
     </message>
     <message>
         <source>Set an animal&apos;s group</source>
-        <translation type="unfinished"></translation>
+        <translation>设置动物的分组</translation>
     </message>
     <message>
         <source>%L1, as the video</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1，与视频一致</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Use the settings for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>将设置用于所有视频</translation>
     </message>
     <message>
         <source>Other videos that now have these settings: %1. Check the scale and the zones in any where the camera had moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>现已采用这些设置的其他视频：%1。对于相机移动过的视频，请检查比例尺和区域。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ZoneCanvas</name>
     <message>
         <source>Zone %1</source>
-        <translation type="unfinished"></translation>
+        <translation>区域 %1</translation>
     </message>
     <message>
         <source>Delete the arena</source>
-        <translation type="unfinished"></translation>
+        <translation>删除场地</translation>
     </message>
     <message>
         <source>Delete a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>删除区域</translation>
     </message>
     <message>
         <source>Draw the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制比例尺</translation>
     </message>
     <message>
         <source>Draw the arena</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制场地</translation>
     </message>
     <message>
         <source>Draw a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制区域</translation>
     </message>
     <message>
         <source>Arena</source>
-        <translation type="unfinished"></translation>
+        <translation>场地</translation>
     </message>
     <message>
         <source>Move the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>移动比例尺</translation>
     </message>
     <message>
         <source>Move a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>移动区域</translation>
     </message>
     <message>
         <source>%L1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %2</translation>
     </message>
     <message>
         <source>%L1 px</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 px</translation>
     </message>
     <message>
         <source>Drag along something whose length you know. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>沿已知长度的物体拖动。按 Esc 取消。</translation>
     </message>
     <message>
         <source>Drag from one corner to the opposite one. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>从一个角拖到对角。按 Esc 取消。</translation>
     </message>
     <message>
         <source>Drag from the center to the edge. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>从中心拖到边缘。按 Esc 取消。</translation>
     </message>
     <message>
         <source>Click each corner, then press Enter. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>依次单击各顶点，然后按 Enter。按 Esc 取消。</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ZonesView</name>
     <message>
         <source>Draw the arena or a zone on the picture, to get the time in it, the entries and the latency.</source>
-        <translation type="unfinished"></translation>
+        <translation>在画面上绘制场地或区域，即可得到其中的停留时间、进入次数和潜伏期。</translation>
     </message>
     <message>
         <source>Visits</source>
-        <translation type="unfinished"></translation>
+        <translation>访问</translation>
     </message>
     <message>
         <source>Time in zone</source>
-        <translation type="unfinished"></translation>
+        <translation>区域内时间</translation>
     </message>
     <message>
         <source>Time</source>
@@ -14755,51 +14760,51 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>There is a zone called %1 already. Each needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>已有名为 %1 的区域。每个区域都需要唯一的名称。</translation>
     </message>
     <message>
         <source>Visits over time</source>
-        <translation type="unfinished"></translation>
+        <translation>访问随时间的分布</translation>
     </message>
     <message>
         <source>Time in each zone</source>
-        <translation type="unfinished"></translation>
+        <translation>各区域内的时间</translation>
     </message>
     <message>
         <source>No zones yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无区域</translation>
     </message>
     <message>
         <source>Add center</source>
-        <translation type="unfinished"></translation>
+        <translation>添加中心区</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>圆形</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>多边形</translation>
     </message>
     <message>
         <source>Adds the middle of the arena, half as wide, as a zone. It needs an arena.</source>
-        <translation type="unfinished"></translation>
+        <translation>将场地中央一半宽度的范围添加为区域。需要先有场地。</translation>
     </message>
     <message>
         <source>Deletes the zone that is chosen in the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>删除列表中所选的区域。</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>形状</translation>
     </message>
     <message>
         <source>Name</source>
@@ -14811,23 +14816,23 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Draw arena</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制场地</translation>
     </message>
     <message>
         <source>Draw zone</source>
-        <translation type="unfinished"></translation>
+        <translation>绘制区域</translation>
     </message>
     <message>
         <source>%1 × %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 %3</translation>
     </message>
     <message>
         <source>Rename a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名区域</translation>
     </message>
     <message>
         <source>Add the center</source>
-        <translation type="unfinished"></translation>
+        <translation>添加中心区</translation>
     </message>
     <message>
         <source>Center</source>
