@@ -1934,7 +1934,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation>Tempo</translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>When to pick it</source>
@@ -3258,7 +3258,7 @@ Wrote %5 and %6.</source>
     </message>
     <message>
         <source>Measure</source>
-        <translation>Messgröße</translation>
+        <translation>Messung</translation>
     </message>
     <message>
         <source>Theme of the d&amp;esktop</source>
@@ -8914,7 +8914,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Save the classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator speichern</translation>
     </message>
     <message>
         <source>Expert settings</source>
@@ -8922,11 +8922,11 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Learn from</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernen von</translation>
     </message>
     <message>
         <source>Only the classifier&apos;s own earlier bouts are replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzt werden nur die früheren Episoden des Klassifikators selbst.</translation>
     </message>
     <message>
         <source>Classifier</source>
@@ -8934,134 +8934,134 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Train the classifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Klassifikator trainieren</translation>
     </message>
     <message>
         <source>Predict behaviors</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten vorhersagen</translation>
     </message>
     <message>
         <source>Learn from every rater</source>
-        <translation type="unfinished"></translation>
+        <translation>Von allen Beobachtern lernen</translation>
     </message>
     <message>
         <source>Learn from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 lernen</translation>
     </message>
     <message>
         <source>Score some bouts under Ethogram first, or import them, in a video that has poses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodieren Sie zuerst unter „Ethogramm“ einige Episoden in einem Video mit Posen oder importieren Sie welche.</translation>
     </message>
     <message>
         <source>Scored videos: %1 of %2. It learns the behaviors that are ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierte Videos: %1 von %2. Gelernt werden die angehakten Verhaltensweisen.</translation>
     </message>
     <message>
         <source>The job is in the queue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag ist in der Warteschlange.</translation>
     </message>
     <message>
         <source>The project is read-only. Save it under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt ist schreibgeschützt. Speichern Sie es unter anderem Namen.</translation>
     </message>
     <message>
         <source>What people have scored is never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manuelle Kodierungen werden nie verändert.</translation>
     </message>
     <message>
         <source>There is no scored behavior to learn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein kodiertes Verhalten zum Lernen.</translation>
     </message>
     <message>
         <source>For other projects, and for the command line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für andere Projekte und für die Befehlszeile.</translation>
     </message>
     <message>
         <source>Train a classifier first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren Sie zuerst einen Klassifikator.</translation>
     </message>
     <message>
         <source>The classifier knows %1. It has not been checked here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Klassifikator kennt %1. Er wurde hier nicht getestet.</translation>
     </message>
     <message>
         <source>Mean F1 %L1 on left-out parts of one video. Score a second video for a fair check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer F1-Wert %L1 auf ausgelassenen Teilen eines Videos. Kodieren Sie für einen fairen Test ein zweites Video.</translation>
     </message>
     <message>
         <source>Mean F1 %L1 on videos that were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer F1-Wert %L1 auf ausgelassenen Videos.</translation>
     </message>
     <message>
         <source>Scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodiert</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhergesagt</translation>
     </message>
     <message>
         <source>Embedding this video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Video wird eingebettet…</translation>
     </message>
     <message>
         <source>Tick “Learn a CEBRA embedding first” in the expert settings, and train.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktivieren Sie in den Expertenoptionen „Erst CEBRA-Einbettung lernen“ und trainieren Sie.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ClusterDialog</name>
     <message>
         <source>Save the script…</source>
-        <translation type="unfinished"></translation>
+        <translation>Skript speichern…</translation>
     </message>
     <message>
         <source>Submit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einreichen</translation>
     </message>
     <message>
         <source>Run on a cluster</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem Cluster ausführen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>What to ask of Slurm</source>
-        <translation type="unfinished"></translation>
+        <translation>Was von Slurm angefordert wird</translation>
     </message>
     <message>
         <source>Save the script</source>
-        <translation type="unfinished"></translation>
+        <translation>Skript speichern</translation>
     </message>
     <message>
         <source>The cluster&apos;s nodes must be able to write here, and to read the videos.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Knoten des Clusters müssen hier schreiben und die Videos lesen können.</translation>
     </message>
     <message>
         <source>Results folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisordner</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>Choose the results folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisordner wählen</translation>
     </message>
     <message>
         <source>The script</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Skript</translation>
     </message>
     <message>
         <source>Script</source>
-        <translation type="unfinished"></translation>
+        <translation>Skript</translation>
     </message>
     <message>
         <source>What Slurm will run</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Slurm ausführen wird</translation>
     </message>
     <message>
         <source>State</source>
@@ -9069,148 +9069,148 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>How far the submitted videos are</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit die eingereichten Videos sind</translation>
     </message>
     <message>
         <source>Cancelling…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird abgebrochen…</translation>
     </message>
     <message>
         <source>The jobs had ended already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Jobs waren schon beendet.</translation>
     </message>
     <message>
         <source>Cancelled job %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Job %1 abgebrochen.</translation>
     </message>
     <message>
         <source>Gathering the summary…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenfassung wird erstellt…</translation>
     </message>
     <message>
         <source>The summary is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zusammenfassung liegt in %1.</translation>
     </message>
     <message>
         <source>No video is open. Open some to submit them, or choose a study&apos;s folder to see its state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Video ist geöffnet. Öffnen Sie Videos zum Einreichen oder wählen Sie den Ordner einer Studie, um ihren Status zu sehen.</translation>
     </message>
     <message>
         <source>Analyzes the open video as a Slurm job, with the model and settings of the Analyze workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analysiert das geöffnete Video als Slurm-Job, mit Modell und Einstellungen des Arbeitsbereichs „Analyse“.</translation>
     </message>
     <message>
         <source>Analyzes the %1 open videos as a Slurm job array, with the model and settings of the Analyze workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analysiert die %1 geöffneten Videos als Slurm-Job-Array, mit Modell und Einstellungen des Arbeitsbereichs „Analyse“.</translation>
     </message>
     <message>
         <source>This computer has no Slurm. Save the script, and give it to sbatch on the cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Computer gibt es kein Slurm. Speichern Sie das Skript und übergeben Sie es auf dem Cluster an sbatch.</translation>
     </message>
     <message>
         <source>Every video is finished already, with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Videos sind mit diesen Einstellungen schon fertig.</translation>
     </message>
     <message>
         <source>Slurm still has work for this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slurm arbeitet noch für diesen Ordner.</translation>
     </message>
     <message>
         <source>There is nothing left to analyze, so there is no script.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bleibt nichts zu analysieren, daher gibt es kein Skript.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert.</translation>
     </message>
     <message>
         <source>Submitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird eingereicht…</translation>
     </message>
     <message>
         <source>There was nothing left to submit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es blieb nichts einzureichen.</translation>
     </message>
     <message>
         <source>Submitted job %1. It goes on if you close Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Job %1 eingereicht. Er läuft weiter, wenn Sie Pugmark schließen.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ConfidencePlot</name>
     <message>
         <source>Confidence plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenzdiagramm</translation>
     </message>
     <message>
         <source>Click to show that frame. Scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken zeigt dieses Bild. Das Mausrad zoomt.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ContenderBox</name>
     <message>
         <source>Run %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauf %1: %2</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts</translation>
     </message>
     <message>
         <source>A model folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellordner…</translation>
     </message>
     <message>
         <source>A pose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posendatei…</translation>
     </message>
     <message>
         <source>Choose poses of this video</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen dieses Videos wählen</translation>
     </message>
     <message>
         <source>Choose a model folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellordner wählen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::DisplayPanel</name>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Show where the followed point has just been (T).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, wo der verfolgte Punkt gerade war (T).</translation>
     </message>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen</translation>
     </message>
     <message>
         <source>Write each point&apos;s name beside it (N).</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben jedem Punkt seinen Namen zeigen (N).</translation>
     </message>
     <message>
         <source>Bridged</source>
-        <translation type="unfinished"></translation>
+        <translation>Überbrückt</translation>
     </message>
     <message>
         <source>Show, as hollow rings, the points that were estimated while the animal was briefly lost. Their confidence is 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, die geschätzt wurden, während das Tier kurz verloren war, als hohle Ringe zeigen. Ihre Konfidenz ist 0.</translation>
     </message>
     <message>
         <source>Confidence cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenzschwelle</translation>
     </message>
     <message>
         <source>Hide points that are less confident. The result tables hold every point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte mit geringerer Konfidenz ausblenden. Die Ergebnistabellen enthalten alle Punkte.</translation>
     </message>
     <message>
         <source>The point that the trails and plots follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt, dem Verlauf und Diagramme folgen.</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -9218,34 +9218,34 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfolgen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::DropZone</name>
     <message>
         <source>Drop zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablagefläche</translation>
     </message>
     <message>
         <source>Open a video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Video öffnen…</translation>
     </message>
     <message>
         <source>Try the sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel testen</translation>
     </message>
     <message>
         <source>Drop a video here</source>
-        <translation type="unfinished"></translation>
+        <translation>Video hierher ziehen</translation>
     </message>
     <message>
         <source>Or a folder of videos or images, or a pose file. Your files are never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder einen Ordner mit Videos oder Bildern oder eine Posendatei. Ihre Dateien werden nie verändert.</translation>
     </message>
     <message>
         <source>The sample is synthetic: a mouse drawn by Pugmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Beispiel ist synthetisch: eine von Pugmark gezeichnete Maus.</translation>
     </message>
 </context>
 <context>
@@ -9256,74 +9256,74 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Up and Down choose a row, and Page Up and Page Down a bout. The square brackets move its edges to the frame on show, and Delete removes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf und Ab wählen eine Zeile, Bild auf und Bild ab eine Episode. Die eckigen Klammern setzen ihre Ränder auf das angezeigte Bild, Entf entfernt sie.</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>scoring now</source>
-        <translation type="unfinished"></translation>
+        <translation>kodiert gerade</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>manuell</translation>
     </message>
     <message>
         <source>The wheel zooms, Shift and the wheel move along, and a double click shows all. Hatched stretches were not scored, or lack the points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mausrad zoomt, Umschalt+Mausrad verschiebt, ein Doppelklick zeigt alles. Schraffierte Abschnitte sind nicht kodiert, oder die Punkte fehlen.</translation>
     </message>
     <message>
         <source>Click to fold or unfold these rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken klappt diese Zeilen ein oder aus.</translation>
     </message>
     <message>
         <source>%1 to %2, frames %3 to %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2, Bilder %3 bis %4</translation>
     </message>
     <message>
         <source>Drag to draw a bout, or drag an edge. Delete removes the chosen bout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie, um eine Episode zu zeichnen oder einen Rand zu verschieben. Entf entfernt die gewählte Episode.</translation>
     </message>
     <message>
         <source>To change these bouts, choose %1 as the rater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um diese Episoden zu ändern, wählen Sie %1 als Beobachter.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::EthogramView</name>
     <message>
         <source>Only the bouts of the rater who is scoring, %1, can be changed. Choose the rater under Score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Episoden des gerade kodierenden Beobachters (%1) lassen sich ändern. Wählen Sie den Beobachter unter „Kodieren“.</translation>
     </message>
     <message>
         <source>There are no bouts to sum up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Episoden zum Zusammenfassen.</translation>
     </message>
     <message>
         <source>Transitions need bouts of at least two behaviors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergänge brauchen Episoden von mindestens zwei Verhaltensweisen.</translation>
     </message>
     <message>
         <source>Choose two raters, or a rater and a model, that have a behavior of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zwei Beobachter oder einen Beobachter und ein Modell mit einem gleichnamigen Verhalten.</translation>
     </message>
     <message>
         <source>Raster</source>
-        <translation type="unfinished"></translation>
+        <translation>Raster</translation>
     </message>
     <message>
         <source>Every bout over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Episoden im Zeitverlauf</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Each behavior&apos;s bouts, time and latency in numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden, Zeit und Latenz jedes Verhaltens in Zahlen</translation>
     </message>
     <message>
         <source>Time</source>
@@ -9331,7 +9331,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>The share of the time that each behavior takes</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitanteil jedes Verhaltens</translation>
     </message>
     <message>
         <source>Bouts</source>
@@ -9339,7 +9339,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>How long the bouts are</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lang die Episoden sind</translation>
     </message>
     <message>
         <source>Transitions</source>
@@ -9347,7 +9347,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Which behavior follows which</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Verhalten auf welches folgt</translation>
     </message>
     <message>
         <source>Agreement</source>
@@ -9355,31 +9355,31 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>How well two raters, or a rater and a model, agree</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie gut zwei Beobachter oder ein Beobachter und ein Modell übereinstimmen</translation>
     </message>
     <message>
         <source>Whose bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden von</translation>
     </message>
     <message>
         <source>Compared with</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen mit</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Import…</translation>
     </message>
     <message>
         <source>Read bouts that were scored elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderswo kodierte Episoden lesen.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Write the bouts as a table, or for BORIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Episoden als Tabelle oder für BORIS schreiben.</translation>
     </message>
     <message>
         <source>Animal</source>
@@ -9387,15 +9387,15 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Whose rows are shown, and whom the keys score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wessen Zeilen angezeigt werden und für wen die Tasten kodieren.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodieren</translation>
     </message>
     <message>
         <source>Score behaviors by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten manuell kodieren</translation>
     </message>
     <message>
         <source>Rules</source>
@@ -9403,70 +9403,70 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Change the rules that find behaviors without training</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regeln ändern, die Verhalten ohne Training finden</translation>
     </message>
     <message>
         <source>Rules:</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln:</translation>
     </message>
     <message>
         <source>All animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Tiere</translation>
     </message>
     <message>
         <source>No rule applies here. Turn one on, or add a behavior and score it by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gilt keine Regel. Schalten Sie eine ein oder fügen Sie ein Verhalten hinzu und kodieren Sie es manuell.</translation>
     </message>
     <message>
         <source>Applying the rules…</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln werden angewendet…</translation>
     </message>
     <message>
         <source> (automatic)</source>
-        <translation type="unfinished"></translation>
+        <translation> (automatisch)</translation>
     </message>
     <message>
         <source>Too high if it learnt from this video</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu hoch, falls aus diesem Video gelernt wurde</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ExpertSettings</name>
     <message>
         <source>Draw on the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Bild zeichnen</translation>
     </message>
     <message>
         <source>Exact (slow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exakt (langsam)</translation>
     </message>
     <message>
         <source>Run the detector on every frame, in float32, as DeepLabCut does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Detektor wie DeepLabCut in jedem Bild ausführen, in float32.</translation>
     </message>
     <message>
         <source>Write a labeled video</source>
-        <translation type="unfinished"></translation>
+        <translation>Video mit Posen schreiben</translation>
     </message>
     <message>
         <source>A copy of the video with the points above the confidence cut-off drawn in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie des Videos, in die alle Punkte über der Konfidenzschwelle eingezeichnet sind.</translation>
     </message>
     <message>
         <source>Write timestamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitstempel schreiben</translation>
     </message>
     <message>
         <source>A table with each frame&apos;s time, to line poses up with other recordings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle mit der Zeit jedes Bildes, um Posen mit anderen Aufzeichnungen abzugleichen.</translation>
     </message>
     <message>
         <source>Self-paced adaptation</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufenweise Anpassung</translation>
     </message>
     <message>
         <source>When adapting, go three rounds, from the surest points to the less sure.</source>
-        <translation type="unfinished"></translation>
+        <translation>In drei Runden anpassen, von den sichersten zu den weniger sicheren Punkten.</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -9474,19 +9474,19 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Leave alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Belassen</translation>
     </message>
     <message>
         <source>Redo if changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu bei Änderung</translation>
     </message>
     <message>
         <source>Redo all afresh</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle von vorn</translation>
     </message>
     <message>
         <source>What Analyze all does with videos that have results. Redo if changed skips those whose video, model and settings are the same. Redo all afresh resumes nothing either.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was „Alle analysieren“ mit Videos macht, die schon Ergebnisse haben. „Neu bei Änderung“ überspringt sie, wenn Video, Modell und Einstellungen gleich sind. „Alle von vorn“ setzt auch nichts fort.</translation>
     </message>
     <message>
         <source>Detector</source>
@@ -9494,11 +9494,11 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>Frames</source>
@@ -9506,7 +9506,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Crop</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschnitt</translation>
     </message>
     <message>
         <source>Results</source>
@@ -9514,85 +9514,85 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertige</translation>
     </message>
     <message>
         <source>First frame to analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes zu analysierendes Bild</translation>
     </message>
     <message>
         <source>Last frame to analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>Letztes zu analysierendes Bild</translation>
     </message>
     <message>
         <source>end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>Analyze all frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Bilder analysieren</translation>
     </message>
     <message>
         <source>%1, counted from 0, in every video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ab 0 gezählt, in jedem Video</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>Crop region</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschnitt</translation>
     </message>
     <message>
         <source>Whole picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzes Bild</translation>
     </message>
     <message>
         <source>Left, top, width and height in pixels, for every video. Animals are looked for only there. Results stay in pixels of the whole picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Links, oben, Breite und Höhe in Pixeln, für jedes Video. Tiere werden nur dort gesucht. Die Ergebnisse gelten weiter in Pixeln des ganzen Bildes.</translation>
     </message>
     <message>
         <source>Analyze the whole picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ganze Bild analysieren</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no crop region. Give left, top, width and height in pixels, such as 100,0,440,480, with sides of at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Ausschnitt. Geben Sie links, oben, Breite und Höhe in Pixeln an, etwa 100,0,440,480, mit Seiten von mindestens %2.</translation>
     </message>
     <message>
         <source>Beside the video</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben dem Video</translation>
     </message>
     <message>
         <source>In %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1</translation>
     </message>
     <message>
         <source>Choose a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner wählen…</translation>
     </message>
     <message>
         <source>Choose a folder for results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisordner wählen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::FigureView</name>
     <message>
         <source>Scroll to zoom. Double-click to show all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mausrad zoomt. Ein Doppelklick zeigt alles.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::FiltersView</name>
     <message>
         <source>Change the filter: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter ändern: %1</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation>Tempo</translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>Point</source>
@@ -9600,7 +9600,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -9608,23 +9608,23 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Less confident points count as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte mit geringerer Konfidenz gelten als fehlend.</translation>
     </message>
     <message>
         <source>Fill gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken füllen</translation>
     </message>
     <message>
         <source>Gaps up to this long are filled along a line. Longer ones stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken bis zu dieser Länge werden linear gefüllt. Längere bleiben.</translation>
     </message>
     <message>
         <source>Median</source>
-        <translation type="unfinished"></translation>
+        <translation>Median</translation>
     </message>
     <message>
         <source>Removes leaps under half this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernt Sprünge, die kürzer als die halbe Länge sind.</translation>
     </message>
     <message>
         <source> frames</source>
@@ -9632,23 +9632,23 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Save poses…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen speichern…</translation>
     </message>
     <message>
         <source>Saves the filtered poses as a DeepLabCut CSV file. The raw ones are never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichert die gefilterten Posen als DeepLabCut-CSV-Datei. Die Rohposen werden nie verändert.</translation>
     </message>
     <message>
         <source>Reset the filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter zurücksetzen</translation>
     </message>
     <message>
         <source>None</source>
@@ -9656,39 +9656,39 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Savitzky-Golay</source>
-        <translation type="unfinished"></translation>
+        <translation>Savitzky-Golay</translation>
     </message>
     <message>
         <source>Butterworth</source>
-        <translation type="unfinished"></translation>
+        <translation>Butterworth</translation>
     </message>
     <message>
         <source>Kalman</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalman</translation>
     </message>
     <message>
         <source>Smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Glättung</translation>
     </message>
     <message>
         <source>Change the smoothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Glättung ändern</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster</translation>
     </message>
     <message>
         <source>Longer is smoother.</source>
-        <translation type="unfinished"></translation>
+        <translation>Länger ist glatter.</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordnung</translation>
     </message>
     <message>
         <source>Of the polynomial. Lower is smoother.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grad des Polynoms. Niedriger ist glatter.</translation>
     </message>
     <message>
         <source>Cut-off</source>
@@ -9696,62 +9696,62 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnellere Bewegung wird ohne Verzögerung herausgefiltert.</translation>
     </message>
     <message>
         <source> Hz</source>
-        <translation type="unfinished"></translation>
+        <translation> Hz</translation>
     </message>
     <message>
         <source>Higher cuts more sharply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher trennt schärfer.</translation>
     </message>
     <message>
         <source>Agility</source>
-        <translation type="unfinished"></translation>
+        <translation>Agilität</translation>
     </message>
     <message>
         <source>Smaller is smoother.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleiner ist glatter.</translation>
     </message>
     <message>
         <source>Save the filtered poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefilterte Posen speichern</translation>
     </message>
     <message>
         <source>%1, raw and filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, roh und gefiltert</translation>
     </message>
     <message>
         <source>Filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefiltert</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>Roh</translation>
     </message>
     <message>
         <source>Raw distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecke, roh</translation>
     </message>
 </context>
 <context>
     <name>pugmark::FramesPanel</name>
     <message>
         <source>Suggest</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschlagen</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeren</translation>
     </message>
     <message>
         <source>Frames to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu markierende Bilder</translation>
     </message>
     <message>
         <source>A few varied frames teach a model more than many alike. Suggested ones are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus wenigen verschiedenen Bildern lernt ein Modell mehr als aus vielen ähnlichen. Vorschläge erscheinen hier.</translation>
     </message>
     <message>
         <source>Evenly spaced</source>
@@ -9759,23 +9759,23 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Most varied in appearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Möglichst verschiedene</translation>
     </message>
     <message>
         <source>Worst predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechteste Vorhersagen</translation>
     </message>
     <message>
         <source>How to choose frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Bildauswahl</translation>
     </message>
     <message>
         <source>Number of frames to suggest</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahl der vorzuschlagenden Bilder</translation>
     </message>
     <message>
         <source>Empty the list. Labels stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste leeren. Markierungen bleiben erhalten.</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -9783,19 +9783,19 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Choosing varied frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiedenartige Bilder werden gewählt</translation>
     </message>
     <message>
         <source>Finding the worst predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechteste Vorhersagen werden gesucht</translation>
     </message>
     <message>
         <source>The worst predictions need a finished analysis. Ctrl+Enter starts one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die schlechtesten Vorhersagen ist eine fertige Analyse nötig. Strg+Eingabe startet eine.</translation>
     </message>
     <message>
         <source>There are no more frames to suggest in this way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diese Weise lassen sich keine weiteren Bilder vorschlagen.</translation>
     </message>
 </context>
 <context>
@@ -9806,7 +9806,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Stride of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrittzyklus von %1</translation>
     </message>
     <message>
         <source>Stride length</source>
@@ -9822,7 +9822,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>No steps were found. Gait needs an animal that walks across the picture, seen from the side or from below. Check the limbs, or add steps under Show: Events, to correct.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Schritte gefunden. Die Ganganalyse braucht ein Tier, das durch das Bild läuft, von der Seite oder von unten gesehen. Prüfen Sie die Gliedmaßen oder ergänzen Sie Schritte unter „Zeigen“: „Ereignisse (Korrektur)“.</translation>
     </message>
     <message>
         <source>treadmill</source>
@@ -9838,11 +9838,11 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Events, to correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse (Korrektur)</translation>
     </message>
     <message>
         <source>Table of means</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle der Mittel</translation>
     </message>
     <message>
         <source>Phase and symmetry</source>
@@ -9850,31 +9850,31 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Table of strides</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle der Zyklen</translation>
     </message>
     <message>
         <source>Less confident points count as missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte mit geringerer Konfidenz gelten als fehlend.</translation>
     </message>
     <message>
         <source>Move it here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierher</translation>
     </message>
     <message>
         <source>Delete it</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Forget this limb&apos;s corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen dieser Gliedmaße verwerfen</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurve</translation>
     </message>
     <message>
         <source>Limb</source>
@@ -9882,75 +9882,75 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Add contact</source>
-        <translation type="unfinished"></translation>
+        <translation>+ Aufsetzen</translation>
     </message>
     <message>
         <source>Add lift</source>
-        <translation type="unfinished"></translation>
+        <translation>+ Abheben</translation>
     </message>
     <message>
         <source>The limb lands in the frame on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gliedmaße setzt im angezeigten Bild auf.</translation>
     </message>
     <message>
         <source>The limb leaves the ground in the frame on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gliedmaße hebt im angezeigten Bild ab.</translation>
     </message>
     <message>
         <source>Moves the nearest event to the frame on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebt das nächstgelegene Ereignis auf das angezeigte Bild.</translation>
     </message>
     <message>
         <source>Add a contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufsetzen hinzufügen</translation>
     </message>
     <message>
         <source>Add a lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Abheben hinzufügen</translation>
     </message>
     <message>
         <source>Move a gait event</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangereignis verschieben</translation>
     </message>
     <message>
         <source>Delete a gait event</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangereignis löschen</translation>
     </message>
     <message>
         <source>Forget gait corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Gangkorrekturen verwerfen</translation>
     </message>
     <message>
         <source>Add a limb</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaße hinzufügen</translation>
     </message>
     <message>
         <source>Add a paw or hoof…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfote oder Huf ergänzen…</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>A point on the trunk, against which the limbs swing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt am Rumpf, gegenüber dem die Gliedmaßen schwingen.</translation>
     </message>
     <message>
         <source>Choose the trunk</source>
-        <translation type="unfinished"></translation>
+        <translation>Rumpfpunkt wählen</translation>
     </message>
     <message>
         <source>Limbs</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaßen</translation>
     </message>
     <message>
         <source>Trunk</source>
-        <translation type="unfinished"></translation>
+        <translation>Rumpf</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -9958,39 +9958,39 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>SuperAnimal paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie SuperAnimal</translation>
     </message>
     <message>
         <source>The paper&apos;s settings suit a horse at 24 frames a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen der Publikation passen zu einem Pferd bei 24 Bildern pro Sekunde.</translation>
     </message>
     <message>
         <source>Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts</translation>
     </message>
     <message>
         <source>Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Links</translation>
     </message>
     <message>
         <source>Change the gait method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode der Ganganalyse ändern</translation>
     </message>
     <message>
         <source>Change the direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung ändern</translation>
     </message>
     <message>
         <source>Change the confidence for gait</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz der Ganganalyse ändern</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Facing</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -9998,19 +9998,19 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>This frame has no poses. Go to one that has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild hat keine Posen. Gehen Sie zu einem mit Posen.</translation>
     </message>
     <message>
         <source>This limb has no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Gliedmaße hat keine Ereignisse.</translation>
     </message>
     <message>
         <source>Nearest: contact at frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Am nächsten: Aufsetzen bei Bild %1</translation>
     </message>
     <message>
         <source>Nearest: lift at frame %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Am nächsten: Abheben bei Bild %1</translation>
     </message>
     <message>
         <source>Reach</source>
@@ -10022,41 +10022,41 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Leave this limb out</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Gliedmaße weglassen</translation>
     </message>
     <message>
         <source>Leave a limb out</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliedmaße weglassen</translation>
     </message>
     <message>
         <source>Add the paws or hooves under Limbs, and choose a point on the trunk. Gait needs a view from the side or from below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie unter „Gliedmaßen“ die Pfoten oder Hufe hinzu und wählen Sie einen Punkt am Rumpf. Die Ganganalyse braucht eine Ansicht von der Seite oder von unten.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::Gallery</name>
     <message>
         <source>Frames to look at</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällige Bilder</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren</translation>
     </message>
     <message>
         <source>Fix %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 korrigieren</translation>
     </message>
     <message>
         <source>Open this frame in Label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild unter „Markierung“ öffnen.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::JitterView</name>
     <message>
         <source>per frame</source>
-        <translation type="unfinished"></translation>
+        <translation>je Bild</translation>
     </message>
     <message>
         <source>Jitter of %1</source>
@@ -10068,11 +10068,11 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausfälle</translation>
     </message>
     <message>
         <source>%1 by point</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je Punkt</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -10080,7 +10080,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Run %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauf %1: %2</translation>
     </message>
     <message>
         <source>Hull area</source>
@@ -10088,15 +10088,15 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Dropped points</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgefallene Punkte</translation>
     </message>
     <message>
         <source>A point under this confidence counts as dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt unter dieser Konfidenz gilt als ausgefallen.</translation>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Point</source>
@@ -10104,50 +10104,50 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Under</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter</translation>
     </message>
     <message>
         <source>Against</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegen</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts</translation>
     </message>
     <message>
         <source>Filtered</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefiltert</translation>
     </message>
     <message>
         <source>A pose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posendatei…</translation>
     </message>
     <message>
         <source>Compare with a pose file</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Posendatei vergleichen</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>Roh</translation>
     </message>
 </context>
 <context>
     <name>pugmark::JobPanel</name>
     <message>
         <source>Stopping…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestoppt…</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestartet…</translation>
     </message>
     <message>
         <source>%1: %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 von %3</translation>
     </message>
     <message>
         <source>%1/s</source>
@@ -10159,11 +10159,11 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Waiting</source>
@@ -10171,90 +10171,90 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufträge</translation>
     </message>
     <message>
         <source>Stop all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle stoppen</translation>
     </message>
     <message>
         <source>%1 more waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch %1 wartend</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelActions</name>
     <message>
         <source>Adopt the prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersage übernehmen</translation>
     </message>
     <message>
         <source>Adopt all in this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle im Bild übernehmen</translation>
     </message>
     <message>
         <source>Place points afresh</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte neu setzen</translation>
     </message>
     <message>
         <source>Skip a point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt überspringen</translation>
     </message>
     <message>
         <source>Go back a point</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Punkt zurück</translation>
     </message>
     <message>
         <source>Mark as visible</source>
-        <translation type="unfinished"></translation>
+        <translation>Als sichtbar kennzeichnen</translation>
     </message>
     <message>
         <source>Mark as occluded, or back</source>
-        <translation type="unfinished"></translation>
+        <translation>„Verdeckt“ ein/aus</translation>
     </message>
     <message>
         <source>Mark as unlabelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf „Unmarkiert“ setzen</translation>
     </message>
     <message>
         <source>Mark as not defined</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf „Undefiniert“ setzen</translation>
     </message>
     <message>
         <source>Delete the point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt löschen</translation>
     </message>
     <message>
         <source>Delete the animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier löschen</translation>
     </message>
     <message>
         <source>Nudge up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach oben rücken</translation>
     </message>
     <message>
         <source>Nudge left</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach links rücken</translation>
     </message>
     <message>
         <source>Nudge down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach unten rücken</translation>
     </message>
     <message>
         <source>Nudge right</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach rechts rücken</translation>
     </message>
     <message>
         <source>Rotate left</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach links drehen</translation>
     </message>
     <message>
         <source>Rotate right</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach rechts drehen</translation>
     </message>
     <message>
         <source>Choose animal %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier %1 wählen</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -10265,419 +10265,419 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <name>pugmark::LabelCanvas</name>
     <message>
         <source>Picture to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu markierendes Bild</translation>
     </message>
     <message>
         <source>Cancel, or stop placing</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen oder Setzen beenden</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Lupe</translation>
     </message>
     <message>
         <source>Hide the points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte ausblenden</translation>
     </message>
     <message>
         <source>On the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Bild</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Klick</translation>
     </message>
     <message>
         <source>Place the next point, or select</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächsten Punkt setzen oder wählen</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschalt+Klick</translation>
     </message>
     <message>
         <source>Place it on top of another</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einen anderen setzen</translation>
     </message>
     <message>
         <source>Right-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtsklick</translation>
     </message>
     <message>
         <source>Place or mark as occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Als verdeckt setzen/kennzeichnen</translation>
     </message>
     <message>
         <source>Double-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelklick</translation>
     </message>
     <message>
         <source>Adopt a prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersage übernehmen</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen</translation>
     </message>
     <message>
         <source>Move a point, or pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt oder Ansicht verschieben</translation>
     </message>
     <message>
         <source>Alt+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Ziehen</translation>
     </message>
     <message>
         <source>Move the animal (or Shift+drag)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier bewegen (auch Umschalt+Ziehen)</translation>
     </message>
     <message>
         <source>Ctrl+drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Strg+Ziehen</translation>
     </message>
     <message>
         <source>Rotate it (or Alt+wheel)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier drehen (auch Alt+Mausrad)</translation>
     </message>
     <message>
         <source>Wheel</source>
-        <translation type="unfinished"></translation>
+        <translation>Mausrad</translation>
     </message>
     <message>
         <source>Zoom at the cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Mauszeiger zoomen</translation>
     </message>
     <message>
         <source>Down, Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab, Auf</translation>
     </message>
     <message>
         <source>Skip or go back a point</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Punkt vor oder zurück</translation>
     </message>
     <message>
         <source>1 to 9</source>
-        <translation type="unfinished"></translation>
+        <translation>1 bis 9</translation>
     </message>
     <message>
         <source>Choose an animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier wählen</translation>
     </message>
     <message>
         <source>Rotate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 drehen</translation>
     </message>
     <message>
         <source>Move %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verschieben</translation>
     </message>
     <message>
         <source>The points are hidden. H shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte sind ausgeblendet. H zeigt sie.</translation>
     </message>
     <message>
         <source>Click to place %1. S skips, W goes back, Esc stops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken setzt %1. S überspringt, W geht zurück, Esc beendet.</translation>
     </message>
     <message>
         <source>Predicted. Enter adopts it, a drag corrects it, P starts afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhergesagt. Eingabe übernimmt, Ziehen korrigiert, P beginnt neu.</translation>
     </message>
     <message>
         <source>Carried over. Enter accepts it, a drag corrects it, P starts afresh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragen. Eingabe bestätigt, Ziehen korrigiert, P beginnt neu.</translation>
     </message>
     <message>
         <source>P starts placing points.</source>
-        <translation type="unfinished"></translation>
+        <translation>P beginnt das Setzen der Punkte.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelGuide</name>
     <message>
         <source>G does the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>G tut dasselbe.</translation>
     </message>
     <message>
         <source>Show where this video is now, or a copy of it that works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie an, wo dieses Video jetzt liegt, oder eine intakte Kopie davon.</translation>
     </message>
     <message>
         <source>Find the video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Video suchen…</translation>
     </message>
     <message>
         <source>This project is read-only here. You can look at it and export it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt ist hier schreibgeschützt. Sie können es ansehen und exportieren.</translation>
     </message>
     <message>
         <source>Save a copy to edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitskopie speichern…</translation>
     </message>
     <message>
         <source>Type a name for each point, such as nose, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für jeden Punkt einen Namen ein, etwa nose, und drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
         <source>Go on to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter zum Markieren</translation>
     </message>
     <message>
         <source>Add, rename, order and link points. Labels follow their points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte hinzufügen, umbenennen, ordnen und verbinden. Markierungen folgen ihren Punkten.</translation>
     </message>
     <message>
         <source>Labels need points, and the project has none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen brauchen Punkte, und das Projekt hat noch keine.</translation>
     </message>
     <message>
         <source>Choose the points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte wählen</translation>
     </message>
     <message>
         <source>Carried here by optical flow. Step on to check; Enter takes this frame alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per optischem Fluss übertragen. Blättern Sie zum Prüfen weiter; Eingabe bestätigt nur dieses Bild.</translation>
     </message>
     <message>
         <source>Accept %1 carried frames</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bilder bestätigen</translation>
     </message>
     <message>
         <source>This is a prediction. Drag the points that are wrong, or press Enter if none is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Vorhersage. Ziehen Sie falsche Punkte zurecht oder drücken Sie Eingabe, wenn alle stimmen.</translation>
     </message>
     <message>
         <source>Adopt the prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersage übernehmen</translation>
     </message>
     <message>
         <source>Click on %1 in the picture, or first let Pugmark pick frames to label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie im Bild auf %1 oder lassen Sie Pugmark erst Bilder zum Markieren wählen.</translation>
     </message>
     <message>
         <source>Click on %1 in the picture. Right-click if it is hidden; S skips it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie im Bild auf %1. Rechtsklick, wenn verdeckt; S überspringt.</translation>
     </message>
     <message>
         <source>Choose a point in the list to place it, or press C for the last pose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie in der Liste einen Punkt zum Setzen oder drücken Sie C für die letzte Pose.</translation>
     </message>
     <message>
         <source>All %1 suggested frames have labels. File &gt; Export writes them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 vorgeschlagenen Bilder sind markiert. Datei &gt; Exportieren gibt sie aus.</translation>
     </message>
     <message>
         <source>Saved. Drag a point to correct it, or press G to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert. Ziehen Sie einen Punkt zum Korrigieren oder gehen Sie mit G weiter.</translation>
     </message>
     <message>
         <source>Next animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Tier</translation>
     </message>
     <message>
         <source>Next frame (%1 to go)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Bild (noch %1)</translation>
     </message>
     <message>
         <source>Choosing frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden gewählt…</translation>
     </message>
     <message>
         <source>This is the last one</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist das letzte</translation>
     </message>
     <message>
         <source>Next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Bild</translation>
     </message>
     <message>
         <source>Back to the first frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum ersten Bild</translation>
     </message>
     <message>
         <source>Suggest frames to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder vorschlagen</translation>
     </message>
     <message>
         <source>Suggest more frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr Bilder vorschlagen</translation>
     </message>
     <message>
         <source>Swaps can be corrected once two or more animals have been analyzed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertauschungen lassen sich korrigieren, sobald mindestens zwei Tiere analysiert sind.</translation>
     </message>
     <message>
         <source>Find likely swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertauschungen suchen</translation>
     </message>
     <message>
         <source>No likely swap was found. Ctrl+T swaps at any frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine wahrscheinliche Vertauschung gefunden. Strg+T tauscht an jedem Bild.</translation>
     </message>
     <message>
         <source>Look for the frames in which two animals took each other&apos;s names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bilder suchen, in denen zwei Tiere ihre Namen getauscht haben.</translation>
     </message>
     <message>
         <source>Step back and forth. If the colours change animals here, press Ctrl+T.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blättern Sie vor und zurück. Wechseln hier die Farben das Tier, drücken Sie Strg+T.</translation>
     </message>
     <message>
         <source>Next likely swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Vertauschung</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelSetList</name>
     <message>
         <source>Add other labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Markierungen…</translation>
     </message>
     <message>
         <source>Another project, or labels of DeepLabCut, SLEAP, Lightning Pose or COCO. They may have other points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Projekt oder Markierungen aus DeepLabCut, SLEAP, Lightning Pose oder COCO. Sie dürfen andere Punkte haben.</translation>
     </message>
     <message>
         <source>Add labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen hinzufügen</translation>
     </message>
     <message>
         <source>Train on these labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesen Markierungen trainieren</translation>
     </message>
     <message>
         <source>This project</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Projekt</translation>
     </message>
     <message>
         <source>Train on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1 trainieren</translation>
     </message>
     <message>
         <source>Take these labels off the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Markierungen aus der Liste nehmen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelView</name>
     <message>
         <source>Place %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 setzen</translation>
     </message>
     <message>
         <source>Mark %1 as visible</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als sichtbar kennzeichnen</translation>
     </message>
     <message>
         <source>Mark %1 as occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als verdeckt kennzeichnen</translation>
     </message>
     <message>
         <source>Delete %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 löschen</translation>
     </message>
     <message>
         <source>Mark %1 as not defined</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als undefiniert kennzeichnen</translation>
     </message>
     <message>
         <source>Nudge %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verrücken</translation>
     </message>
     <message>
         <source>Rotate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 drehen</translation>
     </message>
     <message>
         <source>Adopt %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 übernehmen</translation>
     </message>
     <message>
         <source>Adopt all animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Tiere übernehmen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LabelWorkspace</name>
     <message>
         <source>&amp;Copy the pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste the pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose &amp;einfügen</translation>
     </message>
     <message>
         <source>Take the &amp;last labelled pose</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Letzte markierte Pose übernehmen</translation>
     </message>
     <message>
         <source>Add an an&amp;imal</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tier hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Go on (the blue button)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Weiter (blaue Schaltfläche)</translation>
     </message>
     <message>
         <source>&amp;Next in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächstes in der Liste</translation>
     </message>
     <message>
         <source>&amp;Previous in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorheriges in der Liste</translation>
     </message>
     <message>
         <source>Next &amp;labelled frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes &amp;markiertes Bild</translation>
     </message>
     <message>
         <source>Previous labelled frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriges markiertes Bild</translation>
     </message>
     <message>
         <source>Next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Bild</translation>
     </message>
     <message>
         <source>Previous frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriges Bild</translation>
     </message>
     <message>
         <source>&amp;Back to the last edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück zur letzten Änderung</translation>
     </message>
     <message>
         <source>&amp;Carry the pose forward</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pose übertragen</translation>
     </message>
     <message>
         <source>&amp;Accept all carried poses</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alle übertragenen Posen bestätigen</translation>
     </message>
     <message>
         <source>&amp;Discard the carried poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragene Posen v&amp;erwerfen</translation>
     </message>
     <message>
         <source>Suggest &amp;frames</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bilder vorschlagen</translation>
     </message>
     <message>
         <source>Find likely s&amp;waps</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertauschungen s&amp;uchen</translation>
     </message>
     <message>
         <source>&amp;Swap from here on</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab hier &amp;tauschen</translation>
     </message>
     <message>
         <source>Edit the s&amp;keleton</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Skelett bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Nudge and rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verrücken und drehen</translation>
     </message>
     <message>
         <source>Points</source>
@@ -10693,75 +10693,75 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht</translation>
     </message>
     <message>
         <source>The points of the selected animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte des gewählten Tieres</translation>
     </message>
     <message>
         <source>Suggested frames to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Markieren vorgeschlagene Bilder</translation>
     </message>
     <message>
         <source>Swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Tausch</translation>
     </message>
     <message>
         <source>Correct the identities in predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Identitäten in Vorhersagen korrigieren</translation>
     </message>
     <message>
         <source>Skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>Skelett</translation>
     </message>
     <message>
         <source>Add, rename and link points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte hinzufügen, umbenennen und verbinden</translation>
     </message>
     <message>
         <source>Brightness and display</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit und Anzeige</translation>
     </message>
     <message>
         <source>Last pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Pose</translation>
     </message>
     <message>
         <source>Copy this animal from the last labelled frame (C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Tier aus dem letzten markierten Bild kopieren (C)</translation>
     </message>
     <message>
         <source>Carry forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragen</translation>
     </message>
     <message>
         <source>Follow this animal&apos;s points through the next %1 frames (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte dieses Tieres durch die nächsten %1 Bilder verfolgen (F)</translation>
     </message>
     <message>
         <source>Confidence cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenzschwelle</translation>
     </message>
     <message>
         <source>Less confident predicted points are neither shown nor adopted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhergesagte Punkte mit geringerer Konfidenz werden weder angezeigt noch übernommen.</translation>
     </message>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen</translation>
     </message>
     <message>
         <source>Show each point&apos;s name (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Namen jedes Punktes zeigen (N)</translation>
     </message>
     <message>
         <source>Magnifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Lupe</translation>
     </message>
     <message>
         <source>Enlarge what is under the cursor (M)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stelle unter dem Mauszeiger vergrößern (M)</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -10772,86 +10772,86 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <name>pugmark::Labelling</name>
     <message>
         <source>This tab shows the predictions alone. Points are edited in the Points tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Reiter zeigt nur die Vorhersagen. Punkte bearbeiten Sie im Reiter „Punkte“.</translation>
     </message>
     <message>
         <source>%1 and all its labels are gone. Ctrl+Z brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde samt allen Markierungen entfernt. Strg+Z stellt sie wieder her.</translation>
     </message>
     <message>
         <source>This animal has no points here to copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Tier hat hier keine Punkte zum Kopieren.</translation>
     </message>
     <message>
         <source>Copied. Ctrl+V pastes the pose in any frame of any video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopiert. Strg+V fügt die Pose in ein beliebiges Bild jedes Videos ein.</translation>
     </message>
     <message>
         <source>Paste a pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose einfügen</translation>
     </message>
     <message>
         <source>There is no pose to paste. Ctrl+C copies one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Pose zum Einfügen. Strg+C kopiert eine.</translation>
     </message>
     <message>
         <source>Copy the last pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Pose kopieren</translation>
     </message>
     <message>
         <source>Copied from frame %1. Drag a link to move the animal; Q and E turn it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Bild %1 kopiert. Ziehen an einer Verbindung verschiebt das Tier; Q und E drehen es.</translation>
     </message>
     <message>
         <source>No earlier frame has labels for this animal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein früheres Bild hat Markierungen für dieses Tier.</translation>
     </message>
     <message>
         <source>Label or correct this animal first. Then its points can be carried forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markieren oder korrigieren Sie dieses Tier zuerst. Dann lassen sich seine Punkte übertragen.</translation>
     </message>
     <message>
         <source>Carrying a pose forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose wird übertragen</translation>
     </message>
     <message>
         <source>No point could be followed into the next frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt ließ sich ins nächste Bild verfolgen.</translation>
     </message>
     <message>
         <source>Carried poses that are labels now: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragene Posen, die nun Markierungen sind: %1.</translation>
     </message>
     <message>
         <source>No frame of this video is labelled yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Video ist noch kein Bild markiert.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LivePanel</name>
     <message>
         <source>Record the video</source>
-        <translation type="unfinished"></translation>
+        <translation>Video aufzeichnen</translation>
     </message>
     <message>
         <source>Every frame as it came, without the points. The file can be played even after a crash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Bild, wie es ankam, ohne Punkte. Die Datei ist auch nach einem Absturz abspielbar.</translation>
     </message>
     <message>
         <source>Save the poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen speichern</translation>
     </message>
     <message>
         <source>A line of JSON for each frame, with its time, written at once so that another program can act on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine JSON-Zeile je Bild mit seiner Zeit, sofort geschrieben, damit ein anderes Programm reagieren kann.</translation>
     </message>
     <message>
         <source>Compressed (MJPEG)</source>
-        <translation type="unfinished"></translation>
+        <translation>Komprimiert (MJPEG)</translation>
     </message>
     <message>
         <source>Most USB cameras need this for large pictures at their full rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten USB-Kameras brauchen dies für große Bilder bei voller Bildrate.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -10863,7 +10863,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Look for cameras again</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut nach Kameras suchen</translation>
     </message>
     <message>
         <source>Number of animals</source>
@@ -10871,19 +10871,19 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Camera settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameraeinstellungen</translation>
     </message>
     <message>
         <source>As it is set</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie eingestellt</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source> fps</source>
-        <translation type="unfinished"></translation>
+        <translation> fps</translation>
     </message>
     <message>
         <source>Size</source>
@@ -10891,19 +10891,19 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildrate</translation>
     </message>
     <message>
         <source>Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner…</translation>
     </message>
     <message>
         <source>Where the recording and the poses are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo Aufzeichnung und Posen gespeichert werden.</translation>
     </message>
     <message>
         <source>Save live sessions in</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Sitzungen speichern in</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -10911,15 +10911,15 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Play %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 abspielen</translation>
     </message>
     <message>
         <source>Test pattern (no camera)</source>
-        <translation type="unfinished"></translation>
+        <translation>Testbild (keine Kamera)</translation>
     </message>
     <message>
         <source>Test pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Testbild</translation>
     </message>
 </context>
 <context>
@@ -10930,7 +10930,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Waiting for other jobs to finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet auf das Ende anderer Aufträge</translation>
     </message>
     <message>
         <source>Starting</source>
@@ -10938,26 +10938,26 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>The recording is saved as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung ist als %1 gespeichert</translation>
     </message>
     <message>
         <source>Add it to the videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu den Videos hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::LiveWorkspace</name>
     <message>
         <source>Many frames are dropped. Close other programs, or choose a smaller model, fewer animals or a lower rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Bilder werden verworfen. Schließen Sie andere Programme oder wählen Sie ein kleineres Modell, weniger Tiere oder eine niedrigere Bildrate.</translation>
     </message>
     <message>
         <source>%1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>Latency is the time from a frame&apos;s arrival until its poses are ready, and written if they are saved. A frame is dropped when a newer one is there before its turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Latenz ist die Zeit vom Eintreffen eines Bildes, bis seine Posen bereit und gegebenenfalls gespeichert sind. Ein Bild wird verworfen, wenn ein neueres eintrifft, bevor es an der Reihe ist.</translation>
     </message>
     <message>
         <source>Time</source>
@@ -10965,15 +10965,15 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Dropped frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Verworfene Bilder</translation>
     </message>
     <message>
         <source>Median latency</source>
-        <translation type="unfinished"></translation>
+        <translation>Medianlatenz</translation>
     </message>
     <message>
         <source>99th percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>99. Perzentil</translation>
     </message>
     <message>
         <source>Source</source>
@@ -10981,7 +10981,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Session</source>
-        <translation type="unfinished"></translation>
+        <translation>Sitzung</translation>
     </message>
     <message>
         <source>Display</source>
@@ -10989,28 +10989,29 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>Choose a camera and press Start to see the poses as they happen.
 To rehearse without one, open a video: it is played at its own rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Kamera und klicken Sie auf „Start“, um die Posen in Echtzeit zu sehen.
+Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespielt.</translation>
     </message>
     <message>
         <source>%1 × %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2</translation>
     </message>
     <message>
         <source>–</source>
-        <translation type="unfinished"></translation>
+        <translation>–</translation>
     </message>
     <message>
         <source>%L1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 ms</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -11021,226 +11022,226 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nalyse</translation>
     </message>
     <message>
         <source>&amp;Label</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Markierung</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Labelling &amp;shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tastenkürzel zum Markieren</translation>
     </message>
     <message>
         <source>&amp;About Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Pugmark</translation>
     </message>
     <message>
         <source>&amp;Playback</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiedergabe</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;%1 %2 workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;%1 Arbeitsbereich %2</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ordner öffnen…</translation>
     </message>
     <message>
         <source>&amp;Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnete Projekte</translation>
     </message>
     <message>
         <source>Try the synthetic &amp;sample</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Synthetisches Beispiel testen</translation>
     </message>
     <message>
         <source>Save the project &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Save a cop&amp;y…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopie speichern…</translation>
     </message>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren</translation>
     </message>
     <message>
         <source>&amp;Close the video</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Video schließen</translation>
     </message>
     <message>
         <source>Re&amp;move the video from the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Video &amp;aus dem Projekt entfernen</translation>
     </message>
     <message>
         <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde samt Markierungen aus dem Projekt entfernt. Strg+Z stellt sie wieder her.</translation>
     </message>
     <message>
         <source>Close the &amp;project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Projekt schließen</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Every edit is saved already, in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Änderungen sind schon gespeichert, in %1</translation>
     </message>
     <message>
         <source>There are no edits to save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Änderungen zum Speichern.</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen: %1</translation>
     </message>
     <message>
         <source>&amp;Analyze</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Analysieren</translation>
     </message>
     <message>
         <source>&amp;Stop all jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Aufträge &amp;stoppen</translation>
     </message>
     <message>
         <source>Run on a &amp;cluster…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem &amp;Cluster ausführen…</translation>
     </message>
     <message>
         <source>&amp;Models</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modelle</translation>
     </message>
     <message>
         <source>%1 – Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 – Pugmark</translation>
     </message>
     <message>
         <source>%1 (Ctrl+%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Strg+%2)</translation>
     </message>
     <message>
         <source>Labelling shortcuts (F1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastenkürzel zum Markieren (F1)</translation>
     </message>
     <message>
         <source>Saved as you go in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird laufend in %1 gespeichert</translation>
     </message>
     <message>
         <source>Read-only: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibgeschützt: %1</translation>
     </message>
     <message>
         <source>%1 copy</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Kopie</translation>
     </message>
     <message>
         <source>Save a copy of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopie des Projekts speichern</translation>
     </message>
     <message>
         <source>Save the project as</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern unter</translation>
     </message>
     <message>
         <source>Where is %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo ist %1?</translation>
     </message>
     <message>
         <source>Synthetic sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Synthetisches Beispiel</translation>
     </message>
     <message>
         <source>Open videos, a project, labels or poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Videos, Projekt, Markierungen oder Posen öffnen</translation>
     </message>
     <message>
         <source>Open a folder of videos, images or labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner mit Videos, Bildern oder Markierungen öffnen</translation>
     </message>
     <message>
         <source>Quit Pugmark?</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmark beenden?</translation>
     </message>
     <message>
         <source>A job is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Auftrag läuft noch.</translation>
     </message>
     <message>
         <source>If you quit now it is stopped, and what it has done so far is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn Sie jetzt beenden, wird er gestoppt; das bisher Erledigte bleibt erhalten.</translation>
     </message>
     <message>
         <source>Stop and quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppen und beenden</translation>
     </message>
     <message>
         <source>Keep running</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterlaufen lassen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::MeasurePage</name>
     <message>
         <source>These poses have no confidences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Posen haben keine Konfidenzen.</translation>
     </message>
     <message>
         <source>Measures by keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgrößen je Körperpunkt</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgrößen</translation>
     </message>
     <message>
         <source>By keypoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Körperpunkt</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -11248,23 +11249,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Use this cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle übernehmen</translation>
     </message>
     <message>
         <source>For what the window draws, in every workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt für die Anzeige in allen Arbeitsbereichen.</translation>
     </message>
     <message>
         <source>Save every label&apos;s error…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler je Markierung speichern…</translation>
     </message>
     <message>
         <source>Fine-tuning can spoil the keypoints that you did not label. If they moved far or were dropped, train with the method &quot;Improve the model&quot; (memory replay).</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtrainieren kann unmarkierte Körperpunkte verschlechtern. Sind sie weit gewandert oder ausgefallen, trainieren Sie mit der Methode „Modell verbessern“ (Memory Replay).</translation>
     </message>
     <message>
         <source>Drift and dropped points</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift und ausgefallene Punkte</translation>
     </message>
 </context>
 <context>
@@ -11275,11 +11276,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The share of the frames that had the points for this measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Bilder, in denen die Punkte für diese Messgröße vorlagen.</translation>
     </message>
     <message>
         <source>%L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %</translation>
     </message>
 </context>
 <context>
@@ -11290,15 +11291,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Save this table as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle als CSV speichern.</translation>
     </message>
     <message>
         <source>Save this table</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tabelle speichern</translation>
     </message>
     <message>
         <source>Save the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle speichern</translation>
     </message>
 </context>
 <context>
@@ -11312,89 +11313,89 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::MessageBar</name>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen</translation>
     </message>
     <message>
         <source>Dismiss this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Meldung schließen</translation>
     </message>
     <message>
         <source>Dismiss all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 schließen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ModelLibrary</name>
     <message>
         <source>%1 is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist installiert.</translation>
     </message>
     <message>
         <source>%1 and its card are in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt samt Steckbrief in %2</translation>
     </message>
     <message>
         <source>Speed of the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo der Modelle</translation>
     </message>
     <message>
         <source>Added by you</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Ihnen hinzugefügt</translation>
     </message>
     <message>
         <source>Unfinished, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollendet, %1 Punkte</translation>
     </message>
     <message>
         <source>Your own, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes, %1 Punkte</translation>
     </message>
     <message>
         <source>Your %1, %2 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes: %1, %2 Punkte</translation>
     </message>
     <message>
         <source>A start for training on a new species</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Basis für das Training mit einer neuen Art</translation>
     </message>
     <message>
         <source>Finds the animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Findet die Tiere</translation>
     </message>
     <message>
         <source>%1, %2 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 Punkte</translation>
     </message>
     <message>
         <source>Quadrupeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Vierbeiner</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ModelsPage</name>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Punkte</translation>
     </message>
     <message>
         <source>Needs no detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Braucht keinen Detektor</translation>
     </message>
     <message>
         <source>Runs and trains</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch trainierbar</translation>
     </message>
     <message>
         <source>Only runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ausführbar</translation>
     </message>
     <message>
         <source>Measure speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo messen</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle</translation>
     </message>
     <message>
         <source>Models are kept in %1</source>
@@ -11402,111 +11403,111 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Pick by your animals. A SuperAnimal model needs one of the detectors under it, is for non-commercial research, and is downloaded only when you ask. To use a model that you trained in DeepLabCut 3, drop its project folder here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie passend zu Ihren Tieren. Ein SuperAnimal-Modell braucht einen der Detektoren darunter, ist für nichtkommerzielle Forschung bestimmt und wird nur auf Wunsch heruntergeladen. Um ein in DeepLabCut 3 trainiertes Modell zu verwenden, ziehen Sie seinen Projektordner hierher.</translation>
     </message>
     <message>
         <source>Back to the video</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zum Video</translation>
     </message>
     <message>
         <source>Find DeepLabCut&apos;s models</source>
-        <translation type="unfinished"></translation>
+        <translation>DeepLabCut-Modelle suchen</translation>
     </message>
     <message>
         <source>Look for models that DeepLabCut has already downloaded to this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Modellen suchen, die DeepLabCut schon auf diesen Computer geladen hat.</translation>
     </message>
     <message>
         <source>Add from a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Datei hinzufügen…</translation>
     </message>
     <message>
         <source>Your models</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Modelle</translation>
     </message>
     <message>
         <source>The models are being timed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tempo der Modelle wird gemessen.</translation>
     </message>
     <message>
         <source>Time each model on this computer. Nothing is downloaded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tempo jedes Modells auf diesem Computer messen. Es wird nichts heruntergeladen.</translation>
     </message>
     <message>
         <source>Press Measure speed to see how fast each model is on this computer. It takes about half a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Tempo messen“ zeigt, wie schnell jedes Modell auf diesem Computer ist. Das dauert etwa eine halbe Minute.</translation>
     </message>
     <message>
         <source>Speeds are of each network alone on this computer (%1), with frames of 640 × 480. A Faster R-CNN detector can be timed once it is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tempo gilt für jedes Netz allein auf diesem Computer (%1), bei Bildern von 640 × 480. Ein Faster-R-CNN-Detektor lässt sich erst nach der Installation messen.</translation>
     </message>
     <message>
         <source>Download…</source>
-        <translation type="unfinished"></translation>
+        <translation>Download…</translation>
     </message>
     <message>
         <source>Comes with Pugmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgeliefert</translation>
     </message>
     <message>
         <source>Missing: install Pugmark again</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlt: Pugmark neu installieren</translation>
     </message>
     <message>
         <source>Installed</source>
-        <translation type="unfinished"></translation>
+        <translation>Installiert</translation>
     </message>
     <message>
         <source>Fast copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnelle Kopie…</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen…</translation>
     </message>
     <message>
         <source>Downloading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Download läuft…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Found on this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Computer gefunden</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>%1 downloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geladen</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>Resume…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen…</translation>
     </message>
     <message>
         <source>Remove %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entfernen?</translation>
     </message>
     <message>
         <source>Pugmark&apos;s copy of the model is deleted. Results made with it stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmarks Kopie des Modells wird gelöscht. Damit erstellte Ergebnisse bleiben erhalten.</translation>
     </message>
     <message>
         <source>Pugmark&apos;s copy of the model is deleted. If you trained it here and have not exported it, there is no other. Results made with it stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pugmarks Kopie des Modells wird gelöscht. Haben Sie es hier trainiert und nicht exportiert, gibt es keine weitere. Damit erstellte Ergebnisse bleiben erhalten.</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -11514,27 +11515,27 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Add a model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell hinzufügen</translation>
     </message>
     <message>
         <source>Models (*.pt *.pth *.safetensors model.json config.yaml pytorch_config.yaml);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle (*.pt *.pth *.safetensors model.json config.yaml pytorch_config.yaml);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Models found: %1. Press Add beside each one that you want.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefundene Modelle: %1. Klicken Sie bei jedem gewünschten auf „Hinzufügen“.</translation>
     </message>
     <message>
         <source>Choose DeepLabCut&apos;s folder or environment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner oder Umgebung von DeepLabCut wählen</translation>
     </message>
     <message>
         <source>No further models of DeepLabCut&apos;s were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine weiteren DeepLabCut-Modelle gefunden.</translation>
     </message>
     <message>
         <source>Look in a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Ordner suchen…</translation>
     </message>
 </context>
 <context>
@@ -11545,7 +11546,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The names of the points do not tell which way the animal faces. Choose its nose and its tail base under Body parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Namen der Punkte verraten nicht, wohin das Tier blickt. Wählen Sie unter „Körperteile“ Nase und Schwanzansatz.</translation>
     </message>
     <message>
         <source>Path</source>
@@ -11557,11 +11558,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The point whose speed, distance and path are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt, dessen Geschwindigkeit, Strecke und Weg angezeigt werden.</translation>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Point</source>
@@ -11569,31 +11570,31 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte</translation>
     </message>
     <message>
         <source>Joint angles</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelenkwinkel</translation>
     </message>
     <message>
         <source>Body parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperteile</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>Joint</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelenk</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -11601,27 +11602,27 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Removes the angle that is chosen under Plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernt den unter „Diagramm“ gewählten Winkel.</translation>
     </message>
     <message>
         <source>Remove an angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel entfernen</translation>
     </message>
     <message>
         <source>Add an angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel hinzufügen</translation>
     </message>
     <message>
         <source>An angle needs three different points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Winkel braucht drei verschiedene Punkte.</translation>
     </message>
     <message>
         <source>Position, heading and the rules of the ethogram go by these.</source>
-        <translation type="unfinished"></translation>
+        <translation>Position, Ausrichtung und die Regeln des Ethogramms richten sich danach.</translation>
     </message>
     <message>
         <source>Choose a body part</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperteil wählen</translation>
     </message>
     <message>
         <source>None</source>
@@ -11629,7 +11630,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation>Tempo</translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>Distance travelled</source>
@@ -11641,11 +11642,11 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Turning</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehung</translation>
     </message>
     <message>
         <source>The body</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Körper</translation>
     </message>
     <message>
         <source>Distance</source>
@@ -11657,34 +11658,34 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Mean angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittl. Winkel</translation>
     </message>
 </context>
 <context>
     <name>pugmark::OrbitView</name>
     <message>
         <source>3D view</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Ansicht</translation>
     </message>
     <message>
         <source>Drag to turn the view, and use the wheel to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen dreht die Ansicht, das Mausrad zoomt.</translation>
     </message>
     <message>
         <source>Grid: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitter: %L1</translation>
     </message>
     <message>
         <source>Press Make 3D, and the animals appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf „3D berechnen“, dann erscheinen hier die Tiere.</translation>
     </message>
     <message>
         <source>3D needs a calibration, and poses from two cameras.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D braucht eine Kalibrierung und Posen von zwei Kameras.</translation>
     </message>
     <message>
         <source>3D: fitted body</source>
-        <translation type="unfinished"></translation>
+        <translation>3D: angepasster Körper</translation>
     </message>
     <message>
         <source>3D</source>
@@ -11695,31 +11696,31 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::PicturePanel</name>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit</translation>
     </message>
     <message>
         <source>Reset the brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit zurücksetzen</translation>
     </message>
     <message>
         <source>Contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrast</translation>
     </message>
     <message>
         <source>Reset the contrast</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrast zurücksetzen</translation>
     </message>
     <message>
         <source>Gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>Gamma</translation>
     </message>
     <message>
         <source>Reset the gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>Gamma zurücksetzen</translation>
     </message>
     <message>
         <source>Move it to the right to bring out detail in dark fur.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach rechts schieben, um Details in dunklem Fell hervorzuheben.</translation>
     </message>
 </context>
 <context>
@@ -11730,23 +11731,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergabe/Pause</translation>
     </message>
     <message>
         <source>Previous frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriges Bild</translation>
     </message>
     <message>
         <source>Next frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Bild</translation>
     </message>
     <message>
         <source>Ten frames back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn Bilder zurück</translation>
     </message>
     <message>
         <source>Ten frames on</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn Bilder vor</translation>
     </message>
     <message>
         <source>First frame</source>
@@ -11754,47 +11755,47 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Last frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Letztes Bild</translation>
     </message>
     <message>
         <source>Go to frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehe zu Bild</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkleinern</translation>
     </message>
     <message>
         <source>Fit the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild einpassen</translation>
     </message>
     <message>
         <source>Show or hide trails</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf ein/aus</translation>
     </message>
     <message>
         <source>Show or hide point names</source>
-        <translation type="unfinished"></translation>
+        <translation>Punktnamen ein/aus</translation>
     </message>
     <message>
         <source>Pan left</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht nach links</translation>
     </message>
     <message>
         <source>Pan right</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht nach rechts</translation>
     </message>
     <message>
         <source>Pan up</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht nach oben</translation>
     </message>
     <message>
         <source>Pan down</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht nach unten</translation>
     </message>
     <message>
         <source>Frame</source>
@@ -11802,50 +11803,50 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The frame&apos;s number, counted from 0 as in the result tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bildnummer, wie in den Ergebnistabellen ab 0 gezählt.</translation>
     </message>
     <message>
         <source>Playback speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergabetempo</translation>
     </message>
     <message>
         <source>%L1×</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1×</translation>
     </message>
 </context>
 <context>
     <name>pugmark::PointPanel</name>
     <message>
         <source>Not defined</source>
-        <translation type="unfinished"></translation>
+        <translation>Undefiniert</translation>
     </message>
     <message>
         <source>Unlabelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unmarkiert</translation>
     </message>
     <message>
         <source>Carried</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragen</translation>
     </message>
     <message>
         <source>Predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhergesagt</translation>
     </message>
     <message>
         <source>Visible</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbar</translation>
     </message>
     <message>
         <source>Occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdeckt</translation>
     </message>
     <message>
         <source>Delete this animal from the frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Tier aus dem Bild löschen</translation>
     </message>
     <message>
         <source>There are no points yet. Add some to the skeleton.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Punkte. Fügen Sie dem Skelett welche hinzu.</translation>
     </message>
     <message>
         <source>Points</source>
@@ -11857,106 +11858,106 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The animal to label (1 to 9)</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zu markierende Tier (1 bis 9)</translation>
     </message>
     <message>
         <source>Add an animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier hinzufügen</translation>
     </message>
     <message>
         <source>The point can be seen (V).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt ist zu sehen (V).</translation>
     </message>
     <message>
         <source>The point is hidden, but you can tell where it is (O).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt ist verdeckt, seine Lage aber erkennbar (O).</translation>
     </message>
     <message>
         <source>The point has no place in this frame (U).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt hat in diesem Bild keine Position (U).</translation>
     </message>
     <message>
         <source>This data set does not have the point, so training ignores it (X).</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Punkt gibt es in diesem Datensatz nicht; das Training ignoriert ihn (X).</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster</translation>
     </message>
     <message>
         <source>%1 of %2 points placed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Punkten gesetzt</translation>
     </message>
     <message>
         <source>%1 of %2 points carried over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Punkten übertragen</translation>
     </message>
     <message>
         <source>%1 of %2 points predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Punkten vorhergesagt</translation>
     </message>
 </context>
 <context>
     <name>pugmark::PointsPage</name>
     <message>
         <source>Go to Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Markierung</translation>
     </message>
     <message>
         <source>Match again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu zuordnen</translation>
     </message>
     <message>
         <source>The labels whose table is shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Markierungen, deren Tabelle angezeigt wird</translation>
     </message>
     <message>
         <source>Click a cell to pair its two points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick auf eine Zelle ordnet ihre beiden Punkte einander zu.</translation>
     </message>
     <message>
         <source>The model found none of your animals, so it could match only by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell hat keines Ihrer Tiere gefunden und konnte daher nur nach Namen zuordnen.</translation>
     </message>
     <message>
         <source>Load a table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle laden…</translation>
     </message>
     <message>
         <source>A conversion table of Pugmark&apos;s or DeepLabCut&apos;s, or its config.yaml</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zuordnungstabelle von Pugmark oder DeepLabCut oder dessen config.yaml</translation>
     </message>
     <message>
         <source>Save the table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle speichern…</translation>
     </message>
     <message>
         <source>As a CSV file, to use again</source>
-        <translation type="unfinished"></translation>
+        <translation>Als CSV-Datei zur Wiederverwendung</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Forget your corrections, and match again</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Korrekturen verwerfen und neu zuordnen</translation>
     </message>
     <message>
         <source>The points of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte von %1</translation>
     </message>
     <message>
         <source>The new model gets these points. Where two label sets name one point differently, give both the same name here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das neue Modell erhält diese Punkte. Benennen zwei Markierungssätze einen Punkt verschieden, geben Sie hier beiden denselben Namen.</translation>
     </message>
     <message>
         <source>%1 may not know this animal or this view. If so, choose the method &quot;Make a new model&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kennt dieses Tier oder diese Ansicht womöglich nicht. Wählen Sie dann die Methode „Neues Modell erstellen“.</translation>
     </message>
     <message>
         <source>Each of your points teaches one of the model&apos;s, or becomes a new one. Correct any pair that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Ihrer Punkte trainiert einen Punkt des Modells oder wird ein neuer. Korrigieren Sie falsche Paare.</translation>
     </message>
     <message>
         <source>Your point</source>
@@ -11964,110 +11965,110 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Teaches</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainiert</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>What %1 teaches</source>
-        <translation type="unfinished"></translation>
+        <translation>Was %1 trainiert</translation>
     </message>
     <message>
         <source>New: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu: %1</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weglassen</translation>
     </message>
     <message>
         <source>Your choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Wahl</translation>
     </message>
     <message>
         <source>Its own name</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigener Name</translation>
     </message>
     <message>
         <source>Match taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Schon vergeben</translation>
     </message>
     <message>
         <source>No good match</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Treffer</translation>
     </message>
     <message>
         <source>By its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Name</translation>
     </message>
     <message>
         <source>By place, %1%</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Lage, %1 %</translation>
     </message>
     <message>
         <source>Near it</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Nähe</translation>
     </message>
     <message>
         <source>Load a conversion table</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnungstabelle laden</translation>
     </message>
     <message>
         <source>Save the conversion table</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnungstabelle speichern</translation>
     </message>
     <message>
         <source>The table is in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle liegt in %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::PostureView</name>
     <message>
         <source>Make the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte erstellen</translation>
     </message>
     <message>
         <source>One map for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Karte für alle Videos</translation>
     </message>
     <message>
         <source>A region then means the same in each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Region bedeutet dann überall dasselbe.</translation>
     </message>
     <message>
         <source>Play examples</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiele zeigen</translation>
     </message>
     <message>
         <source>Regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Regionen</translation>
     </message>
     <message>
         <source>Size of the regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe der Regionen</translation>
     </message>
     <message>
         <source>Few large regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenige große Regionen</translation>
     </message>
     <message>
         <source>Regions of the usual size</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelgroße Regionen</translation>
     </message>
     <message>
         <source>Many small regions</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele kleine Regionen</translation>
     </message>
     <message>
         <source>The region&apos;s behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhalten der Region</translation>
     </message>
     <message>
         <source>Name it, then Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Name, dann Eingabe</translation>
     </message>
     <message>
         <source>Posture map</source>
@@ -12075,324 +12076,324 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The map is being made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte wird erstellt.</translation>
     </message>
     <message>
         <source>Make the map again</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte neu erstellen</translation>
     </message>
     <message>
         <source>Your named postures are under Ethogram. Make the map to see their regions again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre benannten Haltungen stehen unter „Ethogramm“. Erstellen Sie die Karte, um ihre Regionen wieder zu sehen.</translation>
     </message>
     <message>
         <source>The map gathers similar postures into regions, with no scoring. Make it, and click a region to see what it holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte fasst ähnliche Haltungen zu Regionen zusammen, ohne Kodieren. Erstellen Sie sie und klicken Sie auf eine Region, um ihren Inhalt zu sehen.</translation>
     </message>
     <message>
         <source>Region %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Region %1</translation>
     </message>
     <message>
         <source>%L1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %</translation>
     </message>
     <message>
         <source>Region %1: example %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Region %1: Beispiel %2 von %3</translation>
     </message>
     <message>
         <source>A name makes it a behavior under Ethogram. Regions may share one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name macht sie zu einem Verhalten unter „Ethogramm“. Regionen dürfen gleich heißen.</translation>
     </message>
     <message>
         <source>Click a region to play examples of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf eine Region, um Beispiele abzuspielen.</translation>
     </message>
     <message>
         <source>Name a posture</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltung benennen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ProgressPage</name>
     <message>
         <source>The training on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angezeigte Training</translation>
     </message>
     <message>
         <source>Earlier trainings</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühere Trainings</translation>
     </message>
     <message>
         <source>Progress of the training</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Trainings</translation>
     </message>
     <message>
         <source>The loss appears with the first step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Verlust erscheint mit dem ersten Schritt.</translation>
     </message>
     <message>
         <source>The error appears here if frames are held out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler erscheint hier, wenn Bilder zurückgehalten werden.</translation>
     </message>
     <message>
         <source>Compare in Review</source>
-        <translation type="unfinished"></translation>
+        <translation>In „Prüfung“ vergleichen</translation>
     </message>
     <message>
         <source>Analyze with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Damit analysieren</translation>
     </message>
     <message>
         <source>%1 is now your model. Choose a video and press Analyze.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist jetzt Ihr Modell. Wählen Sie ein Video und klicken Sie auf „Analyse“.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Discard…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen…</translation>
     </message>
     <message>
         <source>Discard %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verwerfen?</translation>
     </message>
     <message>
         <source>The unfinished training and its model are deleted. Your labels stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das unvollendete Training und sein Modell werden gelöscht. Ihre Markierungen bleiben erhalten.</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ProjectDocument</name>
     <message>
         <source>Delete animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tier löschen</translation>
     </message>
     <message>
         <source>That animal has no points in frame %1. Copy from a labelled frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Tier hat in Bild %1 keine Punkte. Kopieren Sie aus einem markierten Bild.</translation>
     </message>
     <message>
         <source>Copy pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose kopieren</translation>
     </message>
     <message>
         <source>Adopt pose</source>
-        <translation type="unfinished"></translation>
+        <translation>Pose übernehmen</translation>
     </message>
     <message>
         <source>Adopt poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen übernehmen</translation>
     </message>
     <message>
         <source>Import labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen importieren</translation>
     </message>
     <message>
         <source>Remove predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen entfernen</translation>
     </message>
     <message>
         <source>Swap identities</source>
-        <translation type="unfinished"></translation>
+        <translation>Identitäten tauschen</translation>
     </message>
     <message>
         <source>There is not enough memory for these predictions. Close other programs and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht für diese Vorhersagen nicht aus. Schließen Sie andere Programme und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Add individual</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuum hinzufügen</translation>
     </message>
     <message>
         <source>Rename individual</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuum umbenennen</translation>
     </message>
     <message>
         <source>Remove individual</source>
-        <translation type="unfinished"></translation>
+        <translation>Individuum entfernen</translation>
     </message>
     <message>
         <source>Edit skeleton</source>
-        <translation type="unfinished"></translation>
+        <translation>Skelett bearbeiten</translation>
     </message>
     <message>
         <source>Remove video</source>
-        <translation type="unfinished"></translation>
+        <translation>Video entfernen</translation>
     </message>
     <message>
         <source>Relink videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Videos neu verknüpfen</translation>
     </message>
     <message>
         <source>Clear suggestions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschläge leeren</translation>
     </message>
     <message>
         <source>Suggest frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder vorschlagen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ProjectLink</name>
     <message>
         <source>%1 Here it is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hier ist es schreibgeschützt.</translation>
     </message>
     <message>
         <source>It is closed there now</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist dort jetzt geschlossen</translation>
     </message>
     <message>
         <source>%1 cannot be written, so it is read-only. Save it elsewhere to edit it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht beschreibbar und daher schreibgeschützt. Speichern Sie das Projekt zum Bearbeiten anderswo.</translation>
     </message>
     <message>
         <source>A copy is in %1. Your edits still go to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie liegt in %1. Ihre Änderungen gehen weiter in %2.</translation>
     </message>
     <message>
         <source>%1 has moved or been renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde verschoben oder umbenannt.</translation>
     </message>
     <message>
         <source>%1 videos have moved. Find %2, and those that moved with it are found too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Videos wurden verschoben. Suchen Sie %2; die mit ihm verschobenen werden dann ebenfalls gefunden.</translation>
     </message>
     <message>
         <source>Find it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen…</translation>
     </message>
     <message>
         <source>A window shows one project. Only the first was opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fenster zeigt ein Projekt. Nur das erste wurde geöffnet.</translation>
     </message>
     <message>
         <source>%1 has the name of a video that the project is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 heißt wie ein Video, das im Projekt fehlt.</translation>
     </message>
     <message>
         <source>It is that video</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist dieses Video</translation>
     </message>
     <message>
         <source>%1 belongs to another project, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zu einem anderen Projekt: %2.</translation>
     </message>
     <message>
         <source>Open that project</source>
-        <translation type="unfinished"></translation>
+        <translation>Jenes Projekt öffnen</translation>
     </message>
     <message>
         <source>Every edit is saved at once, in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Änderung wird sofort gespeichert, in %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::QuestionPanel</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::QueuePanel</name>
     <message>
         <source>Previous in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriges in der Liste</translation>
     </message>
     <message>
         <source>Next in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes in der Liste</translation>
     </message>
     <message>
         <source>%1, done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, erledigt</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 von %L2</translation>
     </message>
     <message>
         <source>%L1 in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 in der Liste</translation>
     </message>
     <message>
         <source>%1 · %L2 done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %L2 erledigt</translation>
     </message>
 </context>
 <context>
     <name>pugmark::RegionCanvas</name>
     <message>
         <source>%1 × %2 pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 Pixel</translation>
     </message>
     <message>
         <source>Drag round the part to analyze. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Rahmen um den zu analysierenden Teil. Esc bricht ab.</translation>
     </message>
     <message>
         <source>The crop region reaches beyond this picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ausschnitt reicht über dieses Bild hinaus</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ResourceForm</name>
     <message>
         <source>Partition</source>
-        <translation type="unfinished"></translation>
+        <translation>Partition</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>The queue, as sinfo lists it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Warteschlange, wie sinfo sie auflistet.</translation>
     </message>
     <message>
         <source>Account</source>
-        <translation type="unfinished"></translation>
+        <translation>Konto</translation>
     </message>
     <message>
         <source>The account to charge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zu belastende Konto.</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlimit</translation>
     </message>
     <message>
         <source>For each task: 4:00:00 is four hours, and 2-00 two days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task: 4:00:00 sind vier Stunden, 2-00 zwei Tage.</translation>
     </message>
     <message>
         <source>Cores</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerne</translation>
     </message>
     <message>
         <source>For each task.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task.</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Speicher</translation>
     </message>
     <message>
         <source>For each task, such as 8G or 500M.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task, etwa 8G oder 500M.</translation>
     </message>
     <message>
         <source>GPUs</source>
-        <translation type="unfinished"></translation>
+        <translation>GPUs</translation>
     </message>
     <message>
         <source>None</source>
@@ -12400,58 +12401,58 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>For each task: 1, or with a type, a100:1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Task: 1 oder, mit Typ, a100:1.</translation>
     </message>
     <message>
         <source>Tasks at once</source>
-        <translation type="unfinished"></translation>
+        <translation>Parallele Tasks</translation>
     </message>
     <message>
         <source>No more than this many run at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens so viele laufen gleichzeitig.</translation>
     </message>
     <message>
         <source>Most tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Tasks</translation>
     </message>
     <message>
         <source>Each video is one task. More videos than this share tasks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Video ist ein Task. Bei mehr Videos teilen sich mehrere einen Task.</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbegrenzt</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ResultPanel</name>
     <message>
         <source>Show the folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner zeigen</translation>
     </message>
     <message>
         <source>Show the ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramm zeigen</translation>
     </message>
     <message>
         <source>What the animal does and when, from these poses</source>
-        <translation type="unfinished"></translation>
+        <translation>Was das Tier laut diesen Posen wann tut</translation>
     </message>
     <message>
         <source>Model: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell: %1</translation>
     </message>
     <message>
         <source>Analyzing. If you stop, the frames done so far are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Analyse läuft. Beim Stoppen bleiben die fertigen Bilder erhalten.</translation>
     </message>
     <message>
         <source>The poses are kept in the project. File &gt; Export writes them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Posen liegen im Projekt. Datei &gt; Exportieren gibt sie aus.</translation>
     </message>
     <message>
         <source>Scorer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorer: %1</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -12459,7 +12460,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None yet. They will be saved in</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine. Speicherort:</translation>
     </message>
     <message>
         <source>Poses from a file</source>
@@ -12467,77 +12468,77 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Stopped: %1 of %2 frames are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt: %1 von %2 Bildern sind gespeichert.</translation>
     </message>
     <message>
         <source>%1 of %2 frames are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Bildern sind gespeichert.</translation>
     </message>
     <message>
         <source>All %1 frames are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 Bilder sind gespeichert.</translation>
     </message>
     <message>
         <source>No file manager could be started. The results are in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ließ sich kein Dateimanager starten. Die Ergebnisse liegen in %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ReviewCanvas</name>
     <message>
         <source>not run on this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>für dieses Bild nicht ausgeführt</translation>
     </message>
     <message>
         <source>no animal found</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Tier gefunden</translation>
     </message>
     <message>
         <source>error %L1 px</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler %L1 px</translation>
     </message>
     <message>
         <source>Video picture with the baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Videobild mit dem Vergleichsmodell</translation>
     </message>
     <message>
         <source>%1: confidence %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Konfidenz %2</translation>
     </message>
     <message>
         <source>%1 by %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 laut %2</translation>
     </message>
     <message>
         <source>Confidence %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz %L1</translation>
     </message>
     <message>
         <source>The label of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierung von %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ReviewPanel</name>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen</translation>
     </message>
     <message>
         <source>Name the points (N).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte beschriften (N).</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>How many frames of this video a model runs on, from the playhead on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf wie vielen Bildern dieses Videos ein Modell läuft, ab der Abspielposition.</translation>
     </message>
     <message>
         <source>As labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie markiert</translation>
     </message>
     <message>
         <source>The most that are in view at once.</source>
@@ -12545,31 +12546,31 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The labels have changed since. Retrain, or measure again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Markierungen haben sich inzwischen geändert. Trainieren oder messen Sie erneut.</translation>
     </message>
     <message>
         <source>Fix this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild korrigieren</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu trainieren</translation>
     </message>
     <message>
         <source>Side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebeneinander</translation>
     </message>
     <message>
         <source>Overlaid</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlagert</translation>
     </message>
     <message>
         <source>All points</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Punkte</translation>
     </message>
     <message>
         <source>Also draw the keypoints that have no label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch die Körperpunkte ohne Markierung zeichnen.</translation>
     </message>
     <message>
         <source>Labels</source>
@@ -12577,19 +12578,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>White crosses, with an arrow to each prediction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiße Kreuze, mit einem Pfeil zu jeder Vorhersage.</translation>
     </message>
     <message>
         <source>Close-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahansicht</translation>
     </message>
     <message>
         <source>Zoom in on the animals, and keep them in view.</source>
-        <translation type="unfinished"></translation>
+        <translation>An die Tiere heranzoomen und sie im Blick behalten.</translation>
     </message>
     <message>
         <source>What to compare it with: usually the model that it was trained from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Womit verglichen wird: meist das Modell, von dem das Training ausging.</translation>
     </message>
     <message>
         <source>Model</source>
@@ -12605,7 +12606,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Display</source>
@@ -12613,23 +12614,23 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>A conversion table that says which keypoint each label stands for. Without one, the model&apos;s own is used, or else the names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zuordnungstabelle, die angibt, für welchen Körperpunkt jede Markierung steht. Ohne sie gilt die des Modells, sonst gelten die Namen.</translation>
     </message>
     <message>
         <source>Choose a conversion table</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnungstabelle wählen</translation>
     </message>
     <message>
         <source>Stop using it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht mehr verwenden</translation>
     </message>
     <message>
         <source>Video frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Videobilder</translation>
     </message>
     <message>
         <source>Animals</source>
@@ -12637,19 +12638,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Name table</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnung</translation>
     </message>
     <message>
         <source>Heatmap</source>
-        <translation type="unfinished"></translation>
+        <translation>Heatmap</translation>
     </message>
     <message>
         <source>See how far a model is from your labels, and whether training helped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie, wie weit ein Modell von Ihren Markierungen abweicht und ob das Training geholfen hat.</translation>
     </message>
     <message>
         <source>Compare with a baseline first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen Sie zuerst mit einem Vergleichsmodell.</translation>
     </message>
     <message>
         <source>None</source>
@@ -12657,130 +12658,130 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Measure a model first. Saved poses have no heatmaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen Sie zuerst ein Modell. Gespeicherte Posen haben keine Heatmaps.</translation>
     </message>
     <message>
         <source>Where the network looks for a keypoint. It shows while the video is paused.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo das Netz einen Körperpunkt sucht. Sichtbar, solange das Video angehalten ist.</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Arbeit…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation>Messgröße</translation>
+        <translation>Messung</translation>
     </message>
     <message>
         <source>The job panel can stop it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich in der Auftragsleiste stoppen.</translation>
     </message>
     <message>
         <source>On all labelled frames of the project, and then on this video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf allen markierten Bildern des Projekts und dann auf diesem Video.</translation>
     </message>
     <message>
         <source>Open this frame in Label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild unter „Markierung“ öffnen.</translation>
     </message>
     <message>
         <source>No frame is on show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird kein Bild angezeigt.</translation>
     </message>
     <message>
         <source>Make a better model, from the labels as they are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den aktuellen Markierungen ein besseres Modell erstellen.</translation>
     </message>
     <message>
         <source>Label a few frames first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markieren Sie zuerst einige Bilder.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ReviewWorkspace</name>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Arbeit…</translation>
     </message>
     <message>
         <source>Choose a baseline on the right, and press Compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie rechts ein Vergleichsmodell und klicken Sie auf „Vergleichen“.</translation>
     </message>
     <message>
         <source>Choose a model on the right, and press the button under it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie rechts ein Modell und klicken Sie auf die Schaltfläche darunter.</translation>
     </message>
     <message>
         <source>No frame was found where the two differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bild gefunden, in dem die beiden voneinander abweichen.</translation>
     </message>
     <message>
         <source>No label looks swapped or out of place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Markierung wirkt vertauscht oder fehlplatziert.</translation>
     </message>
     <message>
         <source>Press Compare to run both from here</source>
-        <translation type="unfinished"></translation>
+        <translation>„Vergleichen“ führt beide ab hier aus</translation>
     </message>
     <message>
         <source>Press Measure to run it from here</source>
-        <translation type="unfinished"></translation>
+        <translation>„Messung“ führt das Modell ab hier aus</translation>
     </message>
     <message>
         <source>Worst frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte Fehler</translation>
     </message>
     <message>
         <source>The labelled frames with the largest errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Die markierten Bilder mit den größten Fehlern</translation>
     </message>
     <message>
         <source>Disagreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung</translation>
     </message>
     <message>
         <source>The frames where model and baseline differ most</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bilder, in denen Modell und Vergleichsmodell am stärksten abweichen</translation>
     </message>
     <message>
         <source>Suspect labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdächtig</translation>
     </message>
     <message>
         <source>Labels that look swapped or out of place</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen, die vertauscht oder fehlplatziert wirken</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgrößen</translation>
     </message>
     <message>
         <source>Errors in numbers, and a suggested cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler in Zahlen und ein Schwellenvorschlag</translation>
     </message>
     <message>
         <source>Forgetting</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen</translation>
     </message>
     <message>
         <source>What training did to the keypoints without labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie sich das Training auf unmarkierte Körperpunkte ausgewirkt hat</translation>
     </message>
     <message>
         <source>The confidence cut-off is now %L1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Konfidenzschwelle ist jetzt %L1.</translation>
     </message>
     <message>
         <source>Save every label&apos;s error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler je Markierung speichern</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -12791,27 +12792,27 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Reviewing</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung läuft</translation>
     </message>
     <message>
         <source>Correct the points, here and in any other frames. Then train again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie die Punkte, hier und in weiteren Bildern. Trainieren Sie dann erneut.</translation>
     </message>
     <message>
         <source>Here, %1. Correct what is wrong, then train again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier: %1. Korrigieren Sie, was falsch ist, und trainieren Sie dann erneut.</translation>
     </message>
     <message>
         <source>%1 is no longer in the list. Open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht mehr in der Liste. Öffnen Sie es erneut.</translation>
     </message>
     <message>
         <source>%1 is no longer in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht mehr in %2.</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu trainieren</translation>
     </message>
 </context>
 <context>
@@ -12822,83 +12823,83 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Turn a rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel einschalten</translation>
     </message>
     <message>
         <source>Turn a rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel ausschalten</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Regel</translation>
     </message>
     <message>
         <source>Delete, reset, load or save rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln löschen, zurücksetzen, laden oder speichern</translation>
     </message>
     <message>
         <source>Delete this rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regel löschen</translation>
     </message>
     <message>
         <source>Delete a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel löschen</translation>
     </message>
     <message>
         <source>Go back to the default rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu den Standardregeln</translation>
     </message>
     <message>
         <source>Reset the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln zurücksetzen</translation>
     </message>
     <message>
         <source>Load rules…</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln laden…</translation>
     </message>
     <message>
         <source>Load rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln laden</translation>
     </message>
     <message>
         <source>Save the rules…</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln speichern…</translation>
     </message>
     <message>
         <source>Save the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln speichern</translation>
     </message>
     <message>
         <source>Change a rule&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit einer Regel ändern</translation>
     </message>
     <message>
         <source>Change %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ändern: %2</translation>
     </message>
     <message>
         <source>Body lengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperlängen</translation>
     </message>
     <message>
         <source>The scale&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstabseinheit</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Pixel</translation>
     </message>
     <message>
         <source>Set this video&apos;s scale first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie zuerst den Maßstab dieses Videos fest.</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>Change a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel ändern</translation>
     </message>
     <message>
         <source>Zone</source>
@@ -12906,7 +12907,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Each zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zone</translation>
     </message>
     <message>
         <source>Point</source>
@@ -12918,7 +12919,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Rename a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel umbenennen</translation>
     </message>
     <message>
         <source>Name</source>
@@ -12929,7 +12930,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SaveFigureButton</name>
     <message>
         <source>Not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert</translation>
     </message>
     <message>
         <source>Save…</source>
@@ -12937,90 +12938,90 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Save this plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm speichern</translation>
     </message>
     <message>
         <source>Save this plot as PDF or PNG, or its numbers as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm als PDF oder PNG oder seine Zahlen als CSV speichern.</translation>
     </message>
     <message>
         <source>Figure as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm als PDF…</translation>
     </message>
     <message>
         <source>Figure as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm als PNG…</translation>
     </message>
     <message>
         <source>Numbers as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen als CSV…</translation>
     </message>
     <message>
         <source>Printed width</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckbreite</translation>
     </message>
     <message>
         <source>One column, 89 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte, 89 mm</translation>
     </message>
     <message>
         <source>A column and a half, 120 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderthalb Spalten, 120 mm</translation>
     </message>
     <message>
         <source>Two columns, 183 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Spalten, 183 mm</translation>
     </message>
     <message>
         <source>%1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Punkte</translation>
     </message>
     <message>
         <source>Text size</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftgröße</translation>
     </message>
     <message>
         <source>With title</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Titel</translation>
     </message>
     <message>
         <source>This plot is empty, so there is nothing to save yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Diagramm ist leer; es gibt noch nichts zu speichern.</translation>
     </message>
     <message>
         <source>Save the plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm speichern</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ScaleSettings</name>
     <message>
         <source>Less confident points are left out of the median.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte mit geringerer Konfidenz gehen nicht in den Median ein.</translation>
     </message>
     <message>
         <source>Points that are less like the median are left out. 0.98 is a fifth of the animal&apos;s size away from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, die dem Median weniger ähneln, werden weggelassen. 0,98 entspricht einem Abstand von einem Fünftel der Tiergröße.</translation>
     </message>
     <message>
         <source>The model&apos;s own</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie im Modell</translation>
     </message>
     <message>
         <source>All heights (slow)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Höhen (langsam)</translation>
     </message>
     <message>
         <source>Best height</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste Höhe</translation>
     </message>
     <message>
         <source>For models that look at the whole frame, when the animals are much larger or smaller than those that they learnt. All heights looks at every frame at each height and takes the median. Best height tries them on a few frames, and keeps one for the video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Modelle, die das ganze Bild betrachten, wenn die Tiere viel größer oder kleiner sind als im Training. „Alle Höhen“ betrachtet jedes Bild in jeder Höhe und nimmt den Median. „Beste Höhe“ probiert sie an einigen Bildern und behält eine für das Video.</translation>
     </message>
     <message>
         <source>The heights in pixels to which frames are resized: a list such as 240,360,480, or start:end:step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhen in Pixeln, auf die Bilder skaliert werden: eine Liste wie 240,360,480 oder Anfang:Ende:Schritt.</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -13028,7 +13029,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Heights</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -13036,89 +13037,89 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Similarity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ähnlichkeit</translation>
     </message>
     <message>
         <source>Heights of the scale search</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen der Skalensuche</translation>
     </message>
     <message>
         <source>Least confidence in the scale search</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestkonfidenz der Skalensuche</translation>
     </message>
     <message>
         <source>Least similarity in the scale search</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestähnlichkeit der Skalensuche</translation>
     </message>
     <message>
         <source>&quot;%4&quot; is no list of heights. Give up to %1 from %2 to %3 pixels, such as 240,360,480.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%4“ ist keine Liste von Höhen. Geben Sie bis zu %1 Höhen von %2 bis %3 Pixeln an, etwa 240,360,480.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ScoreBook</name>
     <message>
         <source>Rater 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachter 1</translation>
     </message>
     <message>
         <source>Score %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kodieren</translation>
     </message>
     <message>
         <source>Delete a bout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Episode von %1 löschen</translation>
     </message>
     <message>
         <source>Change a bout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Episode von %1 ändern</translation>
     </message>
     <message>
         <source>Set the scored part</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierten Teil festlegen</translation>
     </message>
     <message>
         <source>Delete the bouts of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden von %1 löschen</translation>
     </message>
     <message>
         <source>Add a behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten hinzufügen</translation>
     </message>
     <message>
         <source>There is a behavior called “%1” already. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt schon ein Verhalten namens „%1“. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Change a key</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste ändern</translation>
     </message>
     <message>
         <source>Rename a behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten umbenennen</translation>
     </message>
     <message>
         <source>Delete a behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten löschen</translation>
     </message>
     <message>
         <source>Treat %1 as not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als nicht kodiert behandeln</translation>
     </message>
     <message>
         <source>There is a rater called “%1” already. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt schon einen Beobachter namens „%1“. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>Rename a rater</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachter umbenennen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ScoreKeys</name>
     <message>
         <source>The project is read-only. Save it under another name to score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt ist schreibgeschützt. Speichern Sie es zum Kodieren unter anderem Namen.</translation>
     </message>
 </context>
 <context>
@@ -13129,157 +13130,157 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Who is scoring. Only this rater&apos;s bouts can be changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer kodiert. Nur die Episoden dieses Beobachters lassen sich ändern.</translation>
     </message>
     <message>
         <source>Add or rename a rater, or delete bouts</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachter hinzufügen oder umbenennen oder Episoden löschen</translation>
     </message>
     <message>
         <source>One behavior at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Verhalten zugleich</translation>
     </message>
     <message>
         <source>Beginning a bout ends the animal&apos;s other bouts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Beginn einer Episode beendet die anderen Episoden des Tieres.</translation>
     </message>
     <message>
         <source>Outside this part, no bout means “not scored” and not “did not happen”. It matters for shares of time, agreement and the classifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb dieses Teils bedeutet das Fehlen einer Episode „nicht kodiert“ statt „nicht aufgetreten“. Das ist für Zeitanteile, Übereinstimmung und Klassifikator wichtig.</translation>
     </message>
     <message>
         <source>Say which part of the video you have scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeben, welchen Teil des Videos Sie kodiert haben</translation>
     </message>
     <message>
         <source>I have scored the whole video</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe das ganze Video kodiert</translation>
     </message>
     <message>
         <source>I have scored from this frame on</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe ab diesem Bild kodiert</translation>
     </message>
     <message>
         <source>I have scored up to this frame</source>
-        <translation type="unfinished"></translation>
+        <translation>Ich habe bis zu diesem Bild kodiert</translation>
     </message>
     <message>
         <source>Begin or end a bout of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Episode von %1 beginnen oder beenden</translation>
     </message>
     <message>
         <source>The key of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste für %1</translation>
     </message>
     <message>
         <source>Its key. Click, and type a letter or a digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zugehörige Taste. Klicken Sie und tippen Sie einen Buchstaben oder eine Ziffer.</translation>
     </message>
     <message>
         <source>key</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste</translation>
     </message>
     <message>
         <source>Rename or delete this behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Verhalten umbenennen oder löschen</translation>
     </message>
     <message>
         <source>Rename, or join with another</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen oder zusammenführen</translation>
     </message>
     <message>
         <source>New name</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Name</translation>
     </message>
     <message>
         <source>Treat its bouts as not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Episoden als nicht kodiert behandeln</translation>
     </message>
     <message>
         <source>Delete, with its bouts in every video</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen, samt Episoden in allen Videos</translation>
     </message>
     <message>
         <source>“%1” and its bouts are deleted. Ctrl+Z brings them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde samt Episoden gelöscht. Strg+Z stellt sie wieder her.</translation>
     </message>
     <message>
         <source>New rater</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Beobachter</translation>
     </message>
     <message>
         <source>The rater&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Beobachters</translation>
     </message>
     <message>
         <source>Rename this rater</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Beobachter umbenennen</translation>
     </message>
     <message>
         <source>Delete the bouts of %1 in this video</source>
-        <translation type="unfinished"></translation>
+        <translation>Episoden von %1 in diesem Video löschen</translation>
     </message>
     <message>
         <source>Add a behavior, then Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Verhalten, dann Eingabe</translation>
     </message>
     <message>
         <source>New behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Verhalten</translation>
     </message>
     <message>
         <source>To score by hand, name a behavior such as rearing. It gets a key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennen Sie zum manuellen Kodieren ein Verhalten, etwa Aufrichten. Es erhält eine Taste.</translation>
     </message>
     <message>
         <source>Play, and tap a key at the start and the end of a bout, or hold it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielen Sie ab und tippen Sie zu Beginn und Ende einer Episode die Taste an, oder halten Sie sie.</translation>
     </message>
     <message>
         <source>%1 has not scored this video</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat dieses Video nicht kodiert</translation>
     </message>
     <message>
         <source>Scored: the whole video</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodiert: ganzes Video</translation>
     </message>
     <message>
         <source>Scored: %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodiert: %1 bis %2</translation>
     </message>
 </context>
 <context>
     <name>pugmark::Session</name>
     <message>
         <source>%1 is being analyzed. Open %2 again when that is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird gerade analysiert. Öffnen Sie %2 danach erneut.</translation>
     </message>
     <message>
         <source>No video is beside %1, so its poses are shown alone. Open the video first, then this file, to see them on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben %1 liegt kein Video, daher werden nur die Posen angezeigt. Öffnen Sie erst das Video und dann diese Datei, um sie darauf zu sehen.</translation>
     </message>
     <message>
         <source>No video is named like %1, so it is shown on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Video heißt wie %1, daher wird die Datei auf %2 angezeigt.</translation>
     </message>
     <message>
         <source>%1 has poses for %2 frames, but %3 has only %4. They may not belong together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat Posen für %2 Bilder, aber %3 hat nur %4. Sie gehören womöglich nicht zusammen.</translation>
     </message>
     <message>
         <source>The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von %1 heißen anders als die Bilder von %2, daher erscheinen Posen womöglich auf den falschen Bildern.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ShortcutSheet</name>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastenkürzel</translation>
     </message>
     <message>
         <source>Close the shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastenkürzel schließen</translation>
     </message>
 </context>
 <context>
@@ -13290,7 +13291,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>None installed</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines installiert</translation>
     </message>
     <message>
         <source>Videos</source>
@@ -13298,15 +13299,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Model to analyze with</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell für die Analyse</translation>
     </message>
     <message>
         <source>Open videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Videos öffnen</translation>
     </message>
     <message>
         <source>Manage models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle verwalten</translation>
     </message>
     <message>
         <source>Model</source>
@@ -13314,7 +13315,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Remove from the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Liste entfernen</translation>
     </message>
 </context>
 <context>
@@ -13325,134 +13326,134 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Type the names of the body parts that you want to follow, or start from a vocabulary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Namen der zu verfolgenden Körperteile ein oder beginnen Sie mit einem Vokabular.</translation>
     </message>
     <message>
         <source>Move the point up</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt nach oben</translation>
     </message>
     <message>
         <source>Move the point down</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt nach unten</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungen</translation>
     </message>
     <message>
         <source>Start from a vocabulary…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Vokabular beginnen…</translation>
     </message>
     <message>
         <source>Adds the points of a SuperAnimal model. Yours stay, with their labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt die Punkte eines SuperAnimal-Modells hinzu. Ihre bleiben samt Markierungen erhalten.</translation>
     </message>
     <message>
         <source>Mouse from above, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Maus von oben, %1 Punkte</translation>
     </message>
     <message>
         <source>Quadruped, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Vierbeiner, %1 Punkte</translation>
     </message>
     <message>
         <source>The skeleton&apos;s points</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte des Skeletts</translation>
     </message>
     <message>
         <source>Name of a new point</source>
-        <translation type="unfinished"></translation>
+        <translation>Name eines neuen Punktes</translation>
     </message>
     <message>
         <source>New point, or several: a, b</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Punkte: a, b</translation>
     </message>
     <message>
         <source>Add the point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt hinzufügen</translation>
     </message>
     <message>
         <source>Name of the point</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Punktes</translation>
     </message>
     <message>
         <source>Type to rename the point. Its labels are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie, um den Punkt umzubenennen. Seine Markierungen bleiben erhalten.</translation>
     </message>
     <message>
         <source>Remove the point and its labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Punkt samt Markierungen entfernen</translation>
     </message>
     <message>
         <source>Choose a point to draw a line to, or choose it again to remove the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Punkt, um eine Linie dorthin zu ziehen; erneutes Wählen entfernt sie.</translation>
     </message>
     <message>
         <source>Left of</source>
-        <translation type="unfinished"></translation>
+        <translation>Links von</translation>
     </message>
     <message>
         <source>Right of</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechts von</translation>
     </message>
     <message>
         <source>Side of the body</source>
-        <translation type="unfinished"></translation>
+        <translation>Körperseite</translation>
     </message>
     <message>
         <source>The same point on the other side</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Punkt auf der anderen Seite</translation>
     </message>
     <message>
         <source>The same point on the other side. Training exchanges the two when it mirrors a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Punkt auf der anderen Seite. Das Training tauscht beide, wenn es ein Bild spiegelt.</translation>
     </message>
     <message>
         <source>1 link</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Verbindung</translation>
     </message>
     <message>
         <source>%1 links</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Verbindungen</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>links</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts</translation>
     </message>
     <message>
         <source>No pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Paar</translation>
     </message>
     <message>
         <source>Link to…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden mit…</translation>
     </message>
     <message>
         <source>Linked to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden mit %1</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SkeletonStart</name>
     <message>
         <source>First choose the points to label. You can change them at any time and keep your labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zuerst die zu markierenden Punkte. Sie können sie jederzeit ändern, ohne Markierungen zu verlieren.</translation>
     </message>
     <message>
         <source>A SuperAnimal vocabulary</source>
-        <translation type="unfinished"></translation>
+        <translation>SuperAnimal-Vokabular</translation>
     </message>
     <message>
         <source>Mouse from above, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Maus von oben, %1 Punkte</translation>
     </message>
     <message>
         <source>Quadruped, %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Vierbeiner, %1 Punkte</translation>
     </message>
     <message>
         <source>Your own</source>
@@ -13460,34 +13461,34 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Name my own points</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Punkte benennen</translation>
     </message>
     <message>
         <source>Or drop labels from DeepLabCut, SLEAP, COCO or YOLO on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder ziehen Sie Markierungen aus DeepLabCut, SLEAP, COCO oder YOLO auf dieses Fenster.</translation>
     </message>
     <message>
         <source>Start from its predictions, and fix only what is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von seinen Vorhersagen ausgehen und nur Falsches korrigieren.</translation>
     </message>
     <message>
         <source>Those of %1. Analyze the video, and you need only fix its mistakes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die von %1. Nach der Analyse des Videos müssen Sie nur noch Fehler korrigieren.</translation>
     </message>
     <message>
         <source>Use the model&apos;s %1 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Die %1 Modellpunkte nutzen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceFigures</name>
     <message>
         <source>Discover postures</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltungen entdecken</translation>
     </message>
     <message>
         <source>Gathers similar postures into the regions of a map, with no scoring.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fasst ähnliche Haltungen zu Regionen einer Karte zusammen, ohne Kodieren.</translation>
     </message>
     <message>
         <source>Bouts</source>
@@ -13495,7 +13496,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Zones, contacts, wagging and postures over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonen, Kontakte, Wedeln und Haltungen im Zeitverlauf</translation>
     </message>
     <message>
         <source>Tail</source>
@@ -13503,7 +13504,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The tail&apos;s angle and its spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schwanzwinkel und sein Spektrum</translation>
     </message>
     <message>
         <source>Postures</source>
@@ -13511,35 +13512,35 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Recurring postures</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederkehrende Haltungen</translation>
     </message>
     <message>
         <source>The region&apos;s behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhalten der Region</translation>
     </message>
     <message>
         <source>Name it, then Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Name, dann Eingabe</translation>
     </message>
     <message>
         <source>Make 3D first. Behavior is then found by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnen Sie zuerst 3D. Das Verhalten wird dann automatisch gefunden.</translation>
     </message>
     <message>
         <source>Looking for behavior…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten wird gesucht…</translation>
     </message>
     <message>
         <source>No rule applies here. Add a zone, or discover postures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gilt keine Regel. Fügen Sie eine Zone hinzu oder aktivieren Sie „Haltungen entdecken“.</translation>
     </message>
     <message>
         <source>This needs two points or more on the tail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazu sind mindestens zwei Punkte am Schwanz nötig.</translation>
     </message>
     <message>
         <source>Tick Discover postures to make the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktivieren Sie „Haltungen entdecken“, um die Karte zu erstellen.</translation>
     </message>
     <message>
         <source>Tail angle</source>
@@ -13555,19 +13556,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>To the left</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach links</translation>
     </message>
     <message>
         <source>rad</source>
-        <translation type="unfinished"></translation>
+        <translation>rad</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrum</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz</translation>
     </message>
     <message>
         <source>Hz</source>
@@ -13583,26 +13584,26 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Click a region to see an example of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf eine Region, um ein Beispiel zu sehen.</translation>
     </message>
     <message>
         <source>Posture %1: example %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltung %1: Beispiel %2 von %3</translation>
     </message>
     <message>
         <source>Click it again for the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein weiterer Klick zeigt das nächste.</translation>
     </message>
     <message>
         <source>Name a posture</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltung benennen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceModel</name>
     <message>
         <source>Checking the cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameras werden geprüft</translation>
     </message>
     <message>
         <source>Calibration</source>
@@ -13610,7 +13611,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Calibrated %1 to within %L2 px, and saved in %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 auf %L2 px genau kalibriert und in %3 gespeichert</translation>
     </message>
     <message>
         <source>Calibrate</source>
@@ -13618,15 +13619,15 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>3D of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>3D von %1</translation>
     </message>
     <message>
         <source>Body of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper von %1</translation>
     </message>
     <message>
         <source>Behavior in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhalten in 3D</translation>
     </message>
     <message>
         <source>Choose a calibration</source>
@@ -13637,7 +13638,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <name>pugmark::SpaceRulesPanel</name>
     <message>
         <source>Add a zone at the nose</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone an der Nase anlegen</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -13645,19 +13646,19 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>The zone&apos;s center, in the calibration&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zentrum der Zone, in der Einheit der Kalibrierung</translation>
     </message>
     <message>
         <source>In the calibration&apos;s unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Einheit der Kalibrierung.</translation>
     </message>
     <message>
         <source>The box&apos;s sides, in the calibration&apos;s unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kanten des Quaders, in der Einheit der Kalibrierung</translation>
     </message>
     <message>
         <source>Show the ethogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Ethogramm zeigen</translation>
     </message>
     <message>
         <source>Zones</source>
@@ -13665,103 +13666,103 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwellen</translation>
     </message>
     <message>
         <source>The zone&apos;s behavior</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verhalten der Zone</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Form</translation>
     </message>
     <message>
         <source>Ball, radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Kugel, Radius</translation>
     </message>
     <message>
         <source>Box, sides</source>
-        <translation type="unfinished"></translation>
+        <translation>Quader, Kanten</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radius</translation>
     </message>
     <message>
         <source>Name a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone benennen</translation>
     </message>
     <message>
         <source>Move a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone verschieben</translation>
     </message>
     <message>
         <source>Resize a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonengröße ändern</translation>
     </message>
     <message>
         <source>Change a zone&apos;s shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonenform ändern</translation>
     </message>
     <message>
         <source>Remove a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone entfernen</translation>
     </message>
     <message>
         <source>Where the animals&apos; backs are</source>
-        <translation type="unfinished"></translation>
+        <translation>Wohin die Rücken zeigen</translation>
     </message>
     <message>
         <source>As in the settings file</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie in der Einstellungsdatei</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Oben</translation>
     </message>
     <message>
         <source>Say which way is up</source>
-        <translation type="unfinished"></translation>
+        <translation>Festlegen, wo oben ist</translation>
     </message>
     <message>
         <source>As measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie gemessen</translation>
     </message>
     <message>
         <source>Change a threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle ändern</translation>
     </message>
     <message>
         <source>drinking</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinken</translation>
     </message>
     <message>
         <source>feeding</source>
-        <translation type="unfinished"></translation>
+        <translation>Fressen</translation>
     </message>
     <message>
         <source>zone %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone %1</translation>
     </message>
     <message>
         <source>Add a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone hinzufügen</translation>
     </message>
     <message>
         <source>No point is called a nose. Click the point that should enter the zone first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt ist als Nase benannt. Klicken Sie zuerst auf den Punkt, der in die Zone eintreten soll.</translation>
     </message>
     <message>
         <source>No nose is seen in 3D in this frame. Choose another frame.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Bild ist in 3D keine Nase zu sehen. Wählen Sie ein anderes Bild.</translation>
     </message>
     <message>
         <source>The ethogram view needs a camera&apos;s video in the list. Without one, use Export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ethogramm-Ansicht braucht das Video einer Kamera in der Liste. Verwenden Sie andernfalls „Export“.</translation>
     </message>
     <message>
         <source>Go to a frame in which an animal drinks or feeds, and press this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehen Sie zu einem Bild, in dem ein Tier trinkt oder frisst, und klicken Sie hier.</translation>
     </message>
     <message>
         <source>Make 3D first.</source>
@@ -13773,22 +13774,22 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Time budgets, transitions and exports, under Behavior.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitbudgets, Übergänge und Exporte, unter „Verhalten“.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceScene</name>
     <message>
         <source>Move %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 verschieben</translation>
     </message>
     <message>
         <source>Hide %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 ausblenden</translation>
     </message>
     <message>
         <source>Restore %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 zurücksetzen</translation>
     </message>
 </context>
 <context>
@@ -13799,28 +13800,30 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geöffnet…</translation>
     </message>
     <message>
         <source>%1 was not filming at this moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat in diesem Moment nicht gefilmt.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SpaceWorkspace</name>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Click or drag to move through the recording.
 The fuller a lane, the more of that animal&apos;s points there are in 3D.
 ● corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken oder ziehen Sie, um durch die Aufnahme zu gehen.
+Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen in 3D vor.
+● korrigiert</translation>
     </message>
     <message>
         <source>Open a folder of cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameraordner öffnen</translation>
     </message>
     <message>
         <source>Recording</source>
@@ -13848,152 +13851,154 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
     </message>
     <message>
         <source>Each camera&apos;s points (dots)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamerapunkte (Kreise)</translation>
     </message>
     <message>
         <source>Your corrections are squares.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Korrekturen sind Quadrate.</translation>
     </message>
     <message>
         <source>3D points (crosses)</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Punkte (Kreuze)</translation>
     </message>
     <message>
         <source>As each camera would see them.</source>
-        <translation type="unfinished"></translation>
+        <translation>So, wie jede Kamera sie sähe.</translation>
     </message>
     <message>
         <source>Fitted body</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepasster Körper</translation>
     </message>
     <message>
         <source>Once one is fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald einer angepasst ist.</translation>
     </message>
     <message>
         <source>Follow the animals</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Tieren folgen</translation>
     </message>
     <message>
         <source>A double click switches one camera between them and its whole picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Doppelklick schaltet eine Kamera zwischen den Tieren und ihrem ganzen Bild um.</translation>
     </message>
     <message>
         <source>Open a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner öffnen…</translation>
     </message>
     <message>
         <source>Make 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D berechnen</translation>
     </message>
     <message>
         <source>Reading the folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner wird gelesen…</translation>
     </message>
     <message>
         <source>Use the open videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Geöffnete Videos nutzen</translation>
     </message>
     <message>
         <source>Each is taken for one camera of the same scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes gilt als eine Kamera derselben Szene.</translation>
     </message>
     <message>
         <source>Calibrating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird kalibriert…</translation>
     </message>
     <message>
         <source>Making 3D…</source>
-        <translation type="unfinished"></translation>
+        <translation>3D wird berechnet…</translation>
     </message>
     <message>
         <source>Calibrate…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrieren…</translation>
     </message>
     <message>
         <source>3D needs to know where the cameras are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für 3D muss bekannt sein, wo die Kameras stehen.</translation>
     </message>
     <message>
         <source>Find the poses…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posen finden…</translation>
     </message>
     <message>
         <source>Analyze each camera&apos;s video, then come back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analysieren Sie das Video jeder Kamera und kehren Sie dann hierher zurück.</translation>
     </message>
     <message>
         <source>The files here are not named after the cameras (%1). Choose each camera&apos;s files below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dateien hier sind nicht nach den Kameras (%1) benannt. Wählen Sie unten die Dateien jeder Kamera.</translation>
     </message>
     <message>
         <source>The 3D points are older than your last changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die 3D-Punkte sind älter als Ihre letzten Änderungen.</translation>
     </message>
     <message>
         <source>Update 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D aktualisieren</translation>
     </message>
     <message>
         <source>Fitting the body…</source>
-        <translation type="unfinished"></translation>
+        <translation>Körper wird angepasst…</translation>
     </message>
     <message>
         <source>%L1% of the points are in 3D</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 % der Punkte liegen in 3D vor</translation>
     </message>
     <message>
         <source>Make 3D again</source>
-        <translation type="unfinished"></translation>
+        <translation>3D neu berechnen</translation>
     </message>
     <message>
         <source>%1, a median %L2 px from the cameras&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, im Median %L2 px neben denen der Kameras.</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others, so 3D leaves it out. Check the calibration, its offset and its pose file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera %1 widerspricht den anderen und wird für 3D weggelassen. Prüfen Sie die Kalibrierung, ihren Versatz und ihre Posendatei.</translation>
     </message>
     <message>
         <source>No cameras yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Kameras</translation>
     </message>
     <message>
         <source>%1 cameras · %2 frames · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Kameras · %2 Bilder · %3</translation>
     </message>
     <message>
         <source>This folder has no videos of two cameras or more, and no calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ordner enthält weder Videos von mindestens zwei Kameras noch eine Kalibrierung.</translation>
     </message>
     <message>
         <source>Drop a folder of cameras here.
 
 It holds a video for each camera, and their pose files and calibration if you have them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Kameraordner hierher.
+
+Er enthält ein Video je Kamera sowie, falls vorhanden, Posendateien und Kalibrierung.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::StudyStatePage</name>
     <message>
         <source>Refresh</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualisieren</translation>
     </message>
     <message>
         <source>Resubmit failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut einreichen</translation>
     </message>
     <message>
         <source>Cancel the jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Jobs abbrechen</translation>
     </message>
     <message>
         <source>Gather the summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenfassen</translation>
     </message>
     <message>
         <source>The state of each video</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Status jedes Videos</translation>
     </message>
     <message>
         <source>Video</source>
@@ -14009,74 +14014,74 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>With the time, memory and so on that are set here now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die fehlgeschlagenen Videos, mit Zeit, Speicher usw. wie jetzt hier eingestellt.</translation>
     </message>
     <message>
         <source>What is done so far is kept, and resubmitting goes on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das bisher Erledigte bleibt erhalten; erneutes Einreichen setzt dort fort.</translation>
     </message>
     <message>
         <source>Write the study&apos;s tables and report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Bericht der Studie schreiben.</translation>
     </message>
     <message>
         <source>Nothing has been submitted into this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diesen Ordner wurde nichts eingereicht.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::SwapPanel</name>
     <message>
         <source>Remove these predictions from the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Vorhersagen aus dem Projekt entfernen</translation>
     </message>
     <message>
         <source>Swap from here on</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab hier tauschen</translation>
     </message>
     <message>
         <source>Likely swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Mögliche Vertauschungen</translation>
     </message>
     <message>
         <source>Where two animals may have taken each other&apos;s names, likeliest first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo zwei Tiere ihre Namen getauscht haben könnten, die wahrscheinlichsten Stellen zuerst.</translation>
     </message>
     <message>
         <source>Predictions on show</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigte Vorhersagen</translation>
     </message>
     <message>
         <source>No predictions</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Vorhersagen</translation>
     </message>
     <message>
         <source>First animal to swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes zu tauschendes Tier</translation>
     </message>
     <message>
         <source>Second animal to swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweites zu tauschendes Tier</translation>
     </message>
     <message>
         <source>Exchange their predictions from this frame to the end (Ctrl+T). Labels stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Vorhersagen von diesem Bild bis zum Ende tauschen (Strg+T). Markierungen bleiben unverändert.</translation>
     </message>
     <message>
         <source>and</source>
-        <translation type="unfinished"></translation>
+        <translation>und</translation>
     </message>
     <message>
         <source>Run %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauf %1: %2</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Frame %1</source>
@@ -14084,66 +14089,67 @@ It holds a video for each camera, and their pose files and calibration if you ha
     </message>
     <message>
         <source>%1: %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, %3</translation>
     </message>
     <message>
         <source>Suspicion %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdacht %1</translation>
     </message>
     <message>
         <source>Finding likely swaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertauschungen werden gesucht</translation>
     </message>
     <message>
         <source>A swap needs finished predictions of two or more animals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tausch braucht fertige Vorhersagen für mindestens zwei Tiere.</translation>
     </message>
     <message>
         <source>Choose two different animals to swap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zum Tauschen zwei verschiedene Tiere.</translation>
     </message>
     <message>
         <source>Swapped %1 and %2 from frame %3 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 ab Bild %3 getauscht.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::Timeline</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitleiste</translation>
     </message>
     <message>
         <source>Click or drag to move through the video.
 The fuller a lane, the more of that animal&apos;s points are above the confidence cut-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken oder ziehen Sie, um durch das Video zu gehen.
+Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfidenzschwelle.</translation>
     </message>
     <message>
         <source>● labelled   ◇ suggested   ▲ carried over   × likely swap</source>
-        <translation type="unfinished"></translation>
+        <translation>● markiert   ◇ vorgeschlagen   ▲ übertragen   × mögliche Vertauschung</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainPanel</name>
     <message>
         <source>Train a new model</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Modell trainieren</translation>
     </message>
     <message>
         <source>Download it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Herunterladen…</translation>
     </message>
     <message>
         <source>Improve the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell verbessern</translation>
     </message>
     <message>
         <source>Improve only my points</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur meine Punkte verbessern</translation>
     </message>
     <message>
         <source>Make a new model</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Modell erstellen</translation>
     </message>
     <message>
         <source>Labels</source>
@@ -14151,11 +14157,11 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Start from</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Network</source>
@@ -14163,7 +14169,7 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Name of the new model</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des neuen Modells</translation>
     </message>
     <message>
         <source>Expert settings (%1 changed)</source>
@@ -14175,51 +14181,51 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>%1 (only runs)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nur ausführbar)</translation>
     </message>
     <message>
         <source>ImageNet, for any animal</source>
-        <translation type="unfinished"></translation>
+        <translation>ImageNet, für jedes Tier</translation>
     </message>
     <message>
         <source>Random weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufallsgewichte</translation>
     </message>
     <message>
         <source>my</source>
-        <translation type="unfinished"></translation>
+        <translation>mein</translation>
     </message>
     <message>
         <source>%1-model</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Modell</translation>
     </message>
     <message>
         <source>%1-tuned</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-nachtrainiert</translation>
     </message>
     <message>
         <source>This start knows no points, so it can only make a new model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Basis kennt keine Punkte und eignet sich daher nur für ein neues Modell.</translation>
     </message>
     <message>
         <source>That of the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Basis</translation>
     </message>
     <message>
         <source>Compact</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakt</translation>
     </message>
     <message>
         <source>Stopping…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestoppt…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>If you stop or quit, you can resume later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Stoppen oder Beenden können Sie später fortsetzen.</translation>
     </message>
     <message>
         <source>Resume</source>
@@ -14231,109 +14237,109 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Training starts after that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Danach beginnt das Training.</translation>
     </message>
     <message>
         <source>Resume goes on with %1, with the labels and settings that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Fortsetzen“ macht mit %1 weiter, mit den damaligen Markierungen und Einstellungen.</translation>
     </message>
     <message>
         <source>The new model will be named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das neue Modell wird %1 heißen.</translation>
     </message>
     <message>
         <source>Go on with %1, with the settings that it had.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mit den damaligen Einstellungen fortsetzen.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainRun</name>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Training was stopped before its first step, so there is no model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training wurde vor dem ersten Schritt gestoppt, daher gibt es kein Modell.</translation>
     </message>
     <message>
         <source>%1 cannot be deleted. Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht löschen. Prüfen Sie die Zugriffsrechte.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainSettings</name>
     <message>
         <source>Train on mirror images too</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch mit Spiegelbildern</translation>
     </message>
     <message>
         <source>Only if it is known which points change sides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur wenn bekannt ist, welche Punkte die Seite wechseln.</translation>
     </message>
     <message>
         <source>Flip test</source>
-        <translation type="unfinished"></translation>
+        <translation>Spiegeltest</translation>
     </message>
     <message>
         <source>The model will also look at each mirror image: steadier, and half as fast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell betrachtet auch jedes Spiegelbild: ruhiger, aber halb so schnell.</translation>
     </message>
     <message>
         <source>Crop augmentation</source>
-        <translation type="unfinished"></translation>
+        <translation>Crop-Augmentierung</translation>
     </message>
     <message>
         <source>Half of the training pictures show an animal&apos;s box, doubled and enlarged to fill them, as in STPoseNet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hälfte der Trainingsbilder zeigt die Box eines Tieres, verdoppelt und bildfüllend vergrößert, wie bei STPoseNet.</translation>
     </message>
     <message>
         <source>I skipped visible points</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbare Punkte ausgelassen</translation>
     </message>
     <message>
         <source>A point that you did not place then teaches nothing, instead of teaching that it is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein nicht gesetzter Punkt trainiert dann nichts, statt als verdeckt gelernt zu werden.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>Another seed draws other held-out frames and other training pictures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Startwert ergibt andere zurückgehaltene Bilder und andere Trainingsbilder.</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Of the pose network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für das Posennetz.</translation>
     </message>
     <message>
         <source>Detector steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektorschritte</translation>
     </message>
     <message>
         <source>0 keeps the detector as it is. An SSDLite detector only runs, and always stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>0 lässt den Detektor unverändert. Ein SSDLite-Detektor ist nicht trainierbar und bleibt immer gleich.</translation>
     </message>
     <message>
         <source>Batch</source>
-        <translation type="unfinished"></translation>
+        <translation>Batch</translation>
     </message>
     <message>
         <source>Pictures in each step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder je Schritt.</translation>
     </message>
     <message>
         <source>Crop size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschnitt</translation>
     </message>
     <message>
         <source>In pixels. Smaller crops are faster, and less exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Pixeln. Kleinere Ausschnitte sind schneller, aber ungenauer.</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -14341,102 +14347,102 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Its peak, such as 0.0005. Lower it if training diverges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Höchstwert, etwa 0.0005. Senken Sie ihn, wenn das Training divergiert.</translation>
     </message>
     <message>
         <source>Learning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernrate</translation>
     </message>
     <message>
         <source>Replay above</source>
-        <translation type="unfinished"></translation>
+        <translation>Replay ab</translation>
     </message>
     <message>
         <source>The start model&apos;s less confident predictions are not replayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagen des Ausgangsmodells mit geringerer Konfidenz gehen nicht ins Replay ein.</translation>
     </message>
     <message>
         <source>Held out</source>
-        <translation type="unfinished"></translation>
+        <translation>Validierung</translation>
     </message>
     <message>
         <source>These frames are not trained on, and choose the best step. Of several videos, whole ones are held out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bilder werden vom Training zurückgehalten und bestimmen den besten Schritt. Bei mehreren Videos werden ganze Videos zurückgehalten.</translation>
     </message>
     <message>
         <source>%</source>
-        <translation type="unfinished"></translation>
+        <translation>%</translation>
     </message>
     <message>
         <source>Frozen</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefroren</translation>
     </message>
     <message>
         <source>Learnt</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelernt</translation>
     </message>
     <message>
         <source>The batch-norm statistics. Automatic freezes them when a model is improved with few frames.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Statistiken der Batch-Normalisierung. „Automatisch“ friert sie ein, wenn ein Modell mit wenigen Bildern verbessert wird.</translation>
     </message>
     <message>
         <source>Statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistiken</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>The crop size must be a multiple of 32, such as 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausschnittgröße muss ein Vielfaches von 32 sein, etwa 128.</translation>
     </message>
     <message>
         <source>The learning rate must be a number above 0 and at most 1, such as 0.0005, or empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lernrate muss eine Zahl über 0 und höchstens 1 sein, etwa 0.0005, oder leer bleiben.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrainSetup</name>
     <message>
         <source>Matching</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnung läuft</translation>
     </message>
     <message>
         <source>Matching was stopped. Press Match again to go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zuordnung wurde gestoppt. Mit „Neu zuordnen“ geht es weiter.</translation>
     </message>
     <message>
         <source>Matching your points with the model&apos;s…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Punkte werden denen des Modells zugeordnet…</translation>
     </message>
     <message>
         <source>A model needs at least two points of %1. Leave fewer out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell braucht mindestens zwei Punkte von %1. Lassen Sie weniger weg.</translation>
     </message>
     <message>
         <source>Fewer than two points of %1 are paired with the model&apos;s. Pair more, or for another kind of animal choose the method &quot;Make a new model&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als zwei Punkte von %1 sind denen des Modells zugeordnet. Ordnen Sie mehr zu oder wählen Sie für eine andere Tierart die Methode „Neues Modell erstellen“.</translation>
     </message>
     <message>
         <source>Reading the labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierungen werden gelesen…</translation>
     </message>
     <message>
         <source>There are no labels to learn from. Label about ten frames, or add labels that you have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Markierungen zum Lernen. Markieren Sie etwa zehn Bilder oder fügen Sie vorhandene Markierungen hinzu.</translation>
     </message>
     <message>
         <source>The ImageNet backbone is not on this computer yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ImageNet-Backbone ist noch nicht auf diesem Computer.</translation>
     </message>
     <message>
         <source>Its detector, %1, only runs: it is not trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Detektor %1 ist nur ausführbar und wird nicht trainiert.</translation>
     </message>
     <message>
         <source>%1 has a network that Pugmark runs but cannot train (%2). Choose another start.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat ein Netz, das Pugmark ausführen, aber nicht trainieren kann (%2). Wählen Sie eine andere Basis.</translation>
     </message>
 </context>
 <context>
@@ -14447,53 +14453,53 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Which of the model&apos;s points each of yours teaches</source>
-        <translation type="unfinished"></translation>
+        <translation>Welchen Punkt des Modells jeder Ihrer Punkte trainiert</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>The curves of this training and of earlier ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurven dieses und früherer Trainings</translation>
     </message>
     <message>
         <source>A model is being trained. Retrain once that has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell wird gerade trainiert. Trainieren Sie danach neu.</translation>
     </message>
     <message>
         <source>To start from %1, add it under Manage models. Or choose another start, and press Train.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um von %1 auszugehen, fügen Sie es unter „Modelle verwalten“ hinzu. Oder wählen Sie eine andere Basis und klicken Sie auf „Training“.</translation>
     </message>
     <message>
         <source>%1 is trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist trainiert.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
 </context>
 <context>
     <name>pugmark::TrajectoryPlot</name>
     <message>
         <source>Trajectory plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajektoriendiagramm</translation>
     </message>
     <message>
         <source>Click the path to show the frame in which the animal was there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick auf den Weg zeigt das Bild, in dem das Tier dort war.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::VideoCanvas</name>
     <message>
         <source>Video picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Videobild</translation>
     </message>
     <message>
         <source>This frame is damaged and cannot be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild ist beschädigt und lässt sich nicht anzeigen.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
@@ -14501,23 +14507,23 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>x %L1, y %L2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %L1, y %L2</translation>
     </message>
     <message>
         <source>Bridged: estimated, not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Überbrückt: geschätzt, nicht gesehen</translation>
     </message>
     <message>
         <source>Confidence %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Konfidenz %L1</translation>
     </message>
     <message>
         <source>This frame is not analyzed</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild ist nicht analysiert</translation>
     </message>
     <message>
         <source>Every point is below the confidence cut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Punkte liegen unter der Konfidenzschwelle</translation>
     </message>
     <message>
         <source>No animal found</source>
@@ -14528,35 +14534,35 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     <name>pugmark::VideoSetup</name>
     <message>
         <source>How long the line is on the picture. If you know the scale, type it here and below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge der Linie im Bild. Kennen Sie den Maßstab, geben Sie ihn hier und darunter ein.</translation>
     </message>
     <message>
         <source>How long the line really is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die tatsächliche Länge der Linie.</translation>
     </message>
     <message>
         <source>Frames a second, as recorded. Set it if the video is slowed down or absent; 0 takes the video&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder pro Sekunde bei der Aufnahme. Nötig, wenn das Video verlangsamt ist oder fehlt; 0 übernimmt den Wert des Videos.</translation>
     </message>
     <message>
         <source>Use for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Für alle Videos</translation>
     </message>
     <message>
         <source>Draw a known length</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekannte Länge zeichnen</translation>
     </message>
     <message>
         <source>Gives every open video this one&apos;s scale, frame rate, filters, arena, zones, angles and limbs. Groups and corrected steps stay. It needs more than one video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überträgt Maßstab, Bildrate, Filter, Arena, Zonen, Winkel und Gliedmaßen dieses Videos auf alle geöffneten. Gruppen und korrigierte Schritte bleiben. Dazu sind mehrere Videos nötig.</translation>
     </message>
     <message>
         <source>On picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Bild</translation>
     </message>
     <message>
         <source>Real length</source>
-        <translation type="unfinished"></translation>
+        <translation>Echte Länge</translation>
     </message>
     <message>
         <source>Frame rate</source>
@@ -14564,11 +14570,11 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>This animal</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Tier</translation>
     </message>
     <message>
         <source>Set the frame rate</source>
@@ -14576,149 +14582,149 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source> px</source>
-        <translation type="unfinished"></translation>
+        <translation> px</translation>
     </message>
     <message>
         <source>Not set</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gesetzt</translation>
     </message>
     <message>
         <source>Set the scale line</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstabslinie festlegen</translation>
     </message>
     <message>
         <source>Length of the scale line</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge der Maßstabslinie</translation>
     </message>
     <message>
         <source>Unit of length</source>
-        <translation type="unfinished"></translation>
+        <translation>Längeneinheit</translation>
     </message>
     <message>
         <source>Set the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab festlegen</translation>
     </message>
     <message>
         <source>Set the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit festlegen</translation>
     </message>
     <message>
         <source>Such as control</source>
-        <translation type="unfinished"></translation>
+        <translation>z. B. Kontrolle</translation>
     </message>
     <message>
         <source>The report compares videos by this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht vergleicht Videos anhand dieses Namens.</translation>
     </message>
     <message>
         <source>The same group</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieselbe Gruppe</translation>
     </message>
     <message>
         <source>The group of the chosen animal, if it is not that of the video.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gruppe des gewählten Tieres, falls sie von der des Videos abweicht.</translation>
     </message>
     <message>
         <source>Set the group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe festlegen</translation>
     </message>
     <message>
         <source>Set an animal&apos;s group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe eines Tieres festlegen</translation>
     </message>
     <message>
         <source>%L1, as the video</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1, wie im Video</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Use the settings for all videos</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen für alle Videos übernehmen</translation>
     </message>
     <message>
         <source>Other videos that now have these settings: %1. Check the scale and the zones in any where the camera had moved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Videos, die nun diese Einstellungen haben: %1. Prüfen Sie Maßstab und Zonen überall dort, wo die Kamera bewegt wurde.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ZoneCanvas</name>
     <message>
         <source>Zone %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone %1</translation>
     </message>
     <message>
         <source>Delete the arena</source>
-        <translation type="unfinished"></translation>
+        <translation>Arena löschen</translation>
     </message>
     <message>
         <source>Delete a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone löschen</translation>
     </message>
     <message>
         <source>Draw the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab zeichnen</translation>
     </message>
     <message>
         <source>Draw the arena</source>
-        <translation type="unfinished"></translation>
+        <translation>Arena zeichnen</translation>
     </message>
     <message>
         <source>Draw a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone zeichnen</translation>
     </message>
     <message>
         <source>Arena</source>
-        <translation type="unfinished"></translation>
+        <translation>Arena</translation>
     </message>
     <message>
         <source>Move the scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab verschieben</translation>
     </message>
     <message>
         <source>Move a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone verschieben</translation>
     </message>
     <message>
         <source>%L1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 %2</translation>
     </message>
     <message>
         <source>%L1 px</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 px</translation>
     </message>
     <message>
         <source>Drag along something whose length you know. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie entlang einer Strecke bekannter Länge. Esc bricht ab.</translation>
     </message>
     <message>
         <source>Drag from one corner to the opposite one. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie von einer Ecke zur gegenüberliegenden. Esc bricht ab.</translation>
     </message>
     <message>
         <source>Drag from the center to the edge. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie vom Mittelpunkt zum Rand. Esc bricht ab.</translation>
     </message>
     <message>
         <source>Click each corner, then press Enter. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie jede Ecke an und drücken Sie dann Eingabe. Esc bricht ab.</translation>
     </message>
 </context>
 <context>
     <name>pugmark::ZonesView</name>
     <message>
         <source>Draw the arena or a zone on the picture, to get the time in it, the entries and the latency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnen Sie die Arena oder eine Zone ins Bild, um Aufenthaltszeit, Eintritte und Latenz zu erhalten.</translation>
     </message>
     <message>
         <source>Visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Besuche</translation>
     </message>
     <message>
         <source>Time in zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit in Zone</translation>
     </message>
     <message>
         <source>Time</source>
@@ -14754,51 +14760,51 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>There is a zone called %1 already. Each needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt schon eine Zone namens %1. Jede braucht einen eigenen Namen.</translation>
     </message>
     <message>
         <source>Visits over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Besuche im Zeitverlauf</translation>
     </message>
     <message>
         <source>Time in each zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit je Zone</translation>
     </message>
     <message>
         <source>No zones yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Zonen</translation>
     </message>
     <message>
         <source>Add center</source>
-        <translation type="unfinished"></translation>
+        <translation>+ Zentrum</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechteck</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polygon</translation>
     </message>
     <message>
         <source>Adds the middle of the arena, half as wide, as a zone. It needs an arena.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt die Mitte der Arena, halb so breit, als Zone hinzu. Dazu ist eine Arena nötig.</translation>
     </message>
     <message>
         <source>Deletes the zone that is chosen in the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Löscht die in der Liste gewählte Zone.</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Form</translation>
     </message>
     <message>
         <source>Name</source>
@@ -14806,27 +14812,27 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Draw arena</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Arena</translation>
     </message>
     <message>
         <source>Draw zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Zone</translation>
     </message>
     <message>
         <source>%1 × %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 %3</translation>
     </message>
     <message>
         <source>Rename a zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone umbenennen</translation>
     </message>
     <message>
         <source>Add the center</source>
-        <translation type="unfinished"></translation>
+        <translation>Zentrum hinzufügen</translation>
     </message>
     <message>
         <source>Center</source>
