@@ -6,7 +6,6 @@
 
 #include <atomic>
 #include <csignal>
-#include <cstdio>
 #include <iostream>
 
 #ifdef Q_OS_WIN
@@ -24,10 +23,6 @@ std::atomic<bool> stopSignalled = false;
 void requestStop(int signal) {
     stopSignalled = true;
     std::signal(signal, SIG_DFL);
-}
-
-bool isTerminal(std::FILE* stream) {
-    return isatty(fileno(stream)) != 0;
 }
 
 int terminalColumns() {
@@ -115,6 +110,10 @@ ProgressLine& progressLine() {
 }
 
 } // namespace
+
+bool isTerminal(std::FILE* stream) {
+    return isatty(fileno(stream)) != 0;
+}
 
 JobControl consoleControl() {
     std::signal(SIGINT, requestStop);

@@ -2,7 +2,11 @@
 
 #include "core/base/job_control.h"
 
+#include <cstdio>
+
 namespace pugmark {
+
+bool isTerminal(std::FILE* stream);
 
 /// Shows progress and warnings on standard error, and from now on takes SIGINT, SIGTERM and SIGHUP as a request to
 /// stop. A terminal gets one line that is redrawn; a log gets a line for each stage and one every ten seconds.

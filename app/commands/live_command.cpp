@@ -1,11 +1,10 @@
 #include "app/commands/command.h"
+#include "app/commands/console.h"
 #include "core/inference/track_video.h"
 #include "core/live/pose_lines.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
-
-#include <unistd.h>
 
 namespace pugmark {
 namespace {
@@ -75,7 +74,7 @@ Outcome runLiveCommand(const Arguments& arguments, const JobControl& control) {
         .lines = streams ? QString() : out,
         .linesToStandardOutput = streams};
     JobControl shown = control;
-    if (streams && isatty(STDERR_FILENO) != 0) {
+    if (streams && isTerminal(stderr)) {
         shown.onProgress = {}; // It would be drawn into the lines, or into what their reader prints.
     }
     const LiveSummary summary = runLive(options, {}, shown);

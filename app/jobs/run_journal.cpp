@@ -2,6 +2,7 @@
 
 #include "app/jobs/fingerprint.h"
 #include "core/base/atomic_file.h"
+#include "core/base/disk_flush.h"
 #include "core/base/error.h"
 #include "core/base/version.h"
 
@@ -10,12 +11,6 @@
 #include <QElapsedTimer>
 
 #include <cstring>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace pugmark {
 namespace {
@@ -27,14 +22,6 @@ constexpr qsizetype kSealBytes = 16;
 /// Rows and states are the program's own memory, which only the same release on the same kind of processor can read.
 QString journalMaker() {
     return QString("%1 %2 %3").arg(version(), QSysInfo::buildAbi(), QString::number(kTrackStateVersion));
-}
-
-bool reachDisk(QFile& file) {
-#ifdef Q_OS_WIN
-    return file.flush() && _commit(file.handle()) == 0;
-#else
-    return file.flush() && fsync(file.handle()) == 0;
-#endif
 }
 
 } // namespace
@@ -138,7 +125,7 @@ void RunJournal::checkpoint(const QByteArray& state) {
     }
     QElapsedTimer cost;
     cost.start();
-    if (!reachDisk(m_rows)) {
+    if (!flushToDisk(m_rows)) {
         fail();
     }
     QByteArray content;

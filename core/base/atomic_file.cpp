@@ -1,5 +1,6 @@
 #include "core/base/atomic_file.h"
 
+#include "core/base/disk_flush.h"
 #include "core/base/error.h"
 
 #include <QDir>
@@ -9,25 +10,11 @@
 
 #include <filesystem>
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace pugmark {
 namespace {
 
 Error cannotWrite(const QString& path, const QString& cause) {
     return {path, Text::tr("cannot be written (%1). Free some space or choose another folder.").arg(cause)};
-}
-
-bool flushToDisk(QFile& file) {
-#ifdef Q_OS_WIN
-    return _commit(file.handle()) == 0;
-#else
-    return fsync(file.handle()) == 0;
-#endif
 }
 
 } // namespace

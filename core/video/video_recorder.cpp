@@ -1,12 +1,13 @@
 #include "core/video/video_recorder.h"
 
+#include "core/base/disk_flush.h"
 #include "core/base/error.h"
 #include "core/video/video_encoder.h"
 
 #include <QDir>
 #include <QFileInfo>
 
-#include <unistd.h>
+#include <cerrno>
 
 namespace pugmark {
 
@@ -63,7 +64,7 @@ void VideoRecorder::finish() {
 void VideoRecorder::flushToDisk() {
     m_flushedTime = m_lastTime;
     // Some file systems do not know the call.
-    checkWritten(m_file.fileName(), fsync(m_file.handle()) == 0 || errno == EINVAL ? 0 : AVERROR(errno));
+    checkWritten(m_file.fileName(), pugmark::flushToDisk(m_file) || errno == EINVAL ? 0 : AVERROR(errno));
 }
 
 } // namespace pugmark
