@@ -14,9 +14,11 @@ foreach(folder base pose video formats project proofing zoo checkpoint kernels n
   add_subdirectory(core/${folder})
 endforeach()
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(widgets)
 add_subdirectory(widgets/figures)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(PUGMARK_TESTS)
   enable_testing()

@@ -49,12 +49,17 @@ QString describeFailure(const std::exception& error) {
         .arg(QString::fromUtf8(error.what()).section('\n', 0, 0));
 }
 
+Parameter jsonParameter() {
+    return {"--json", {}, Text::tr("Print the result as one JSON object.")};
+}
+
 Parameter deviceParameter() {
     return {"--device", "D", Text::tr("auto (default), cpu, cuda or cuda:N.")};
 }
 
 Parameter precisionParameter() {
-    return {"--precision", "P", Text::tr("auto (default), float32, bfloat16 or float16; to analyse videos, also int8.")};
+    return {"--precision", "P",
+            Text::tr("auto (default), float32, bfloat16 or float16; to analyse videos, also int8.")};
 }
 
 RuntimeOptions runtimeOptionsFrom(const Arguments& arguments, bool calibrates) {

@@ -74,6 +74,9 @@ QString describeFailure(const std::exception& error);
 /// A line for the user on standard error, clear of the progress line.
 void printMessage(const QString& message);
 
+/// --json, which every command takes without listing it.
+Parameter jsonParameter();
+
 /// --device and --precision, for the commands that run networks.
 Parameter deviceParameter();
 Parameter precisionParameter();
@@ -107,7 +110,11 @@ Command liveCommand();
 Command calibrateCommand();
 Command triangulateCommand();
 Command fitMeshCommand();
+Command manPageCommand();
+Command completionCommand();
 
 std::vector<Command> allCommands();
+/// `pugmark` itself, with all the others as its subcommands.
+Command programCommand();
 
 } // namespace pugmark

@@ -3,6 +3,7 @@
 #include "app/commands/console.h"
 #include "app/commands/help.h"
 #include "app/commands/parser.h"
+#include "app/language/language.h"
 #include "core/base/version.h"
 
 #include <QFileInfo>
@@ -22,19 +23,6 @@ Outcome reportVersion(const Arguments& arguments, const JobControl& /*control*/)
     return {{{"version", version()}}, QString("Pugmark ") + version()};
 }
 
-/// The window's own arguments are listed for the help's sake: isCommandLine() keeps them from coming here.
-Command programCommand() {
-    return {.name = "pugmark",
-            .summary = Text::tr("Pugmark finds the poses of animals in videos. Without a command it opens its window."),
-            .example = "pugmark mouse.mp4\npugmark analyze mouse.mp4 --out results",
-            .parameters = {{"FILE", {}, Text::tr("Open this video or folder in the window.")},
-                           {"--analyze", "FILE", Text::tr("Open it in the window and analyze it at once.")},
-                           {"--sample", {}, Text::tr("Open the synthetic sample in the window.")},
-                           {"--version", {}, Text::tr("Print the version.")}},
-            .run = reportVersion,
-            .subcommands = allCommands()};
-}
-
 const Command* findSubcommand(const Command& parent, const QString& name) {
     const auto found = std::ranges::find(parent.subcommands, name, &Command::name);
     return found == parent.subcommands.end() ? nullptr : &*found;
@@ -45,9 +33,11 @@ struct Invocation {
     Command command;
     QString name;
     QStringList words;
-
-    bool hasFlag(const QString& flag) const { return words.mid(0, words.indexOf("--")).contains(flag); }
 };
+
+bool hasFlag(const QStringList& words, const QString& flag) {
+    return words.mid(0, words.indexOf("--")).contains(flag);
+}
 
 Invocation invocationOf(QStringList words) {
     const Command program = programCommand();
@@ -62,7 +52,7 @@ Invocation invocationOf(QStringList words) {
         name += ' ' + words.takeFirst();
     }
     Invocation invocation{*command, name, words};
-    invocation.command.parameters.push_back({"--json", {}, Text::tr("Print the result as one JSON object.")});
+    invocation.command.parameters.push_back(jsonParameter());
     return invocation;
 }
 
@@ -77,7 +67,7 @@ Outcome runInvocation(const Invocation& invocation) {
         }
         throw UsageError(Text::tr("\"%1\" is not a command. The commands are %2.").arg(word, names.join(", ")));
     }
-    if (invocation.hasFlag("--help") || invocation.hasFlag("-h")) {
+    if (hasFlag(invocation.words, "--help") || hasFlag(invocation.words, "-h")) {
         const QString help = helpText(command, invocation.name);
         return {{{"help", help}}, help};
     }
@@ -102,6 +92,19 @@ int report(Outcome outcome, bool asJson) {
 
 } // namespace
 
+/// The window's own arguments are listed for the help's sake: isCommandLine() keeps them from coming here.
+Command programCommand() {
+    return {.name = "pugmark",
+            .summary = Text::tr("Pugmark finds the poses of animals in videos. Without a command it opens its window."),
+            .example = "pugmark mouse.mp4\npugmark analyze mouse.mp4 --out results",
+            .parameters = {{"FILE", {}, Text::tr("Open this video or folder in the window.")},
+                           {"--analyze", "FILE", Text::tr("Open it in the window and analyze it at once.")},
+                           {"--sample", {}, Text::tr("Open the synthetic sample in the window.")},
+                           {"--version", {}, Text::tr("Print the version.")}},
+            .run = reportVersion,
+            .subcommands = allCommands()};
+}
+
 bool isCommandLine(int argc, char** argv) {
     if (argc < 2) {
         return false;
@@ -118,8 +121,12 @@ bool isCommandLine(int argc, char** argv) {
 
 int runCommandLine(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    const Invocation invocation = invocationOf(QCoreApplication::arguments().mid(1));
-    const bool asJson = invocation.hasFlag("--json");
+    const QStringList words = QCoreApplication::arguments().mid(1);
+    const bool asJson = hasFlag(words, "--json");
+    // Scripts read what a command prints, so the system's language is not followed.
+    const Language& english = languages().front();
+    useLanguage(asJson ? english : forcedLanguage().value_or(english));
+    const Invocation invocation = invocationOf(words);
     try {
         return report(runInvocation(invocation), asJson);
     } catch (const UsageError& error) {

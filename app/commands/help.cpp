@@ -19,6 +19,8 @@ QString helpEntry(const QString& term, const QString& meaning) {
     return text + line + '\n';
 }
 
+} // namespace
+
 QString usageLine(const Command& command, const QString& invocation) {
     QStringList words{invocation};
     if (!command.subcommands.empty()) {
@@ -33,8 +35,6 @@ QString usageLine(const Command& command, const QString& invocation) {
     }
     return Text::tr("Usage: %1 [OPTIONS]").arg(words.join(' '));
 }
-
-} // namespace
 
 QString helpText(const Command& command, const QString& invocation) {
     QString text = command.summary + "\n\n" + usageLine(command, invocation) + "\n\n";
