@@ -1,5 +1,6 @@
 #include "widgets/job_panel.h"
 
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 
@@ -70,8 +71,9 @@ public:
         m_id = job.id;
         m_title->setFullText(job.title);
         m_stop->setText(started ? JobPanel::tr("Stop") : JobPanel::tr("Cancel"));
-        m_stop->setAccessibleDescription(job.title);
-        m_stop->setEnabled(job.state != JobStatus::State::Stopping);
+        m_stop->setAccessibleName(JobPanel::tr("%1: %2").arg(m_stop->text(), job.title));
+        enableIf(m_stop, job.state != JobStatus::State::Stopping,
+                 JobPanel::tr("It is stopping, and saves what it has done."));
         m_bar->setAccessibleName(job.title);
         m_bar->setValue(static_cast<int>(kProgressSteps * std::min(job.progress.done, job.progress.total) /
                                          std::max<std::int64_t>(1, job.progress.total)));

@@ -1,5 +1,7 @@
 #include "widgets/label_actions.h"
 
+#include "widgets/availability.h"
+
 #include <QWidget>
 
 namespace pugmark {
@@ -44,8 +46,9 @@ LabelActions::LabelActions(LabelView& labels, QWidget* canvas) : QActionGroup(ca
         m_listed.removeLast();
     }
     const auto offer = [&labels, adopt, adoptAll] {
-        adopt->setEnabled(labels.animal().guessed());
-        adoptAll->setEnabled(std::ranges::any_of(labels.animals(), &ShownAnimal::guessed));
+        enableIf(adopt, labels.animal().guessed(), tr("This animal has no prediction to accept."));
+        enableIf(adoptAll, std::ranges::any_of(labels.animals(), &ShownAnimal::guessed),
+                 tr("This frame has no prediction to accept."));
     };
     offer();
     connect(&labels, &LabelView::changed, this, offer);

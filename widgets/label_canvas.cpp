@@ -1,5 +1,6 @@
 #include "widgets/label_canvas.h"
 
+#include "widgets/availability.h"
 #include "widgets/icons.h"
 #include "widgets/label_actions.h"
 #include "widgets/pose_painter.h"
@@ -28,7 +29,7 @@ LabelCanvas::LabelCanvas(const TrackView& view, LabelView& labels)
     m_magnifier->setIconVisibleInMenu(false);
     m_hide = m_actions->add("hideMarks", tr("Hide the points"), {Qt::Key_H}, [this] { update(); });
     m_hide->setCheckable(true);
-    m_actions->setEnabled(false);
+    enableIf(m_actions, false, tr("Open a video and go to Label first."));
 
     m_wheelRest.setSingleShot(true);
     m_wheelRest.setInterval(500);
@@ -287,10 +288,10 @@ bool LabelCanvas::event(QEvent* event) {
         update();
         break;
     case QEvent::Show:
-        m_actions->setEnabled(true);
+        enableIf(m_actions, true, {});
         break;
     case QEvent::Hide:
-        m_actions->setEnabled(false);
+        enableIf(m_actions, false, tr("Open a video and go to Label first."));
         [[fallthrough]];
     case QEvent::WindowDeactivate: // The button's release may never come.
         finishWheelTurn();

@@ -1,5 +1,6 @@
 #include "widgets/picture_panel.h"
 
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QGridLayout>
@@ -25,10 +26,11 @@ PicturePanel::PicturePanel() {
         QToolButton* reset = makeIconButton("undo", resetTitle);
         reset->setObjectName(slider->objectName() + "Reset");
         reset->setIconSize({14, 14});
-        reset->setEnabled(false);
+        const QString unchanged = tr("This slider has not been moved.");
+        setObstacle(reset, unchanged);
         connect(reset, &QToolButton::clicked, slider, [slider] { slider->setValue(0); });
-        connect(slider, &QSlider::valueChanged, this, [this, reset](int value) {
-            reset->setEnabled(value != 0);
+        connect(slider, &QSlider::valueChanged, this, [this, reset, unchanged](int value) {
+            enableIf(reset, value != 0, unchanged);
             Q_EMIT changed(adjustment());
         });
         grid->addWidget(makeLabel(title), row, 0);

@@ -1,5 +1,6 @@
 #include "widgets/player.h"
 
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/icons.h"
 #include "widgets/timeline.h"
@@ -12,13 +13,19 @@
 #include <QToolButton>
 
 namespace pugmark {
+namespace {
+
+void offerPlayerCommands(QActionGroup* commands, bool inSight) {
+    enableIf(commands, inSight, Player::tr("No video is on show."));
+}
+
+} // namespace
 
 Player::Player(Playhead& playhead, TrackView& view, VideoCanvas* canvas)
     : m_playhead(playhead), m_canvas(canvas != nullptr ? canvas : new VideoCanvas(view)),
       m_timeline(new Timeline(playhead, view)), m_frame(new QSpinBox), m_caption(new ElidedLabel(TextStyle::Muted)),
       m_commands(new QActionGroup(this)) {
     m_commands->setExclusive(false);
-    m_commands->setEnabled(false);
     addPlaybackCommands();
     addViewCommands(view);
 
@@ -29,6 +36,7 @@ Player::Player(Playhead& playhead, TrackView& view, VideoCanvas* canvas)
     layout->addLayout(makeControls());
     layout->addWidget(m_timeline);
     setFocusProxy(m_canvas);
+    offerPlayerCommands(m_commands, false);
 }
 
 void Player::setCaption(const QString& caption) {
@@ -152,11 +160,11 @@ QLayout* Player::makeControls() {
 }
 
 void Player::showEvent(QShowEvent* /*event*/) {
-    m_commands->setEnabled(true);
+    offerPlayerCommands(m_commands, true);
 }
 
 void Player::hideEvent(QHideEvent* /*event*/) {
-    m_commands->setEnabled(false);
+    offerPlayerCommands(m_commands, false);
     m_playhead.setPlaying(false);
 }
 

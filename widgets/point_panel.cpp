@@ -1,5 +1,6 @@
 #include "widgets/point_panel.h"
 
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/label_scene.h"
 #include "widgets/row_list.h"
@@ -158,7 +159,9 @@ void PointPanel::load() {
         m_points->scrollToItem(m_points->item(next));
     }
     m_animal->setCurrentIndex(individual);
-    m_delete->setEnabled(m_labels.editable() && animal.origin != PoseOrigin::None);
+    const QString locked = m_labels.editable() ? QString() : tr("The labels cannot be edited now.");
+    enableIf(m_delete, m_labels.editable() && animal.origin != PoseOrigin::None,
+             m_labels.editable() ? tr("This animal has no points in this frame.") : locked);
 
     QString summary = tr("%1 of %2 points placed");
     if (animal.guessed()) {
@@ -168,9 +171,11 @@ void PointPanel::load() {
     m_summary->setFullText(summary.arg(placed).arg(defined));
     const bool aimed = m_labels.editable() && target >= 0;
     const LabelPoint point = aimed ? animal.points[target] : LabelPoint();
+    const QString unready = aimed ? tr("Place the point on the picture first.") : tr("Choose a point first.");
     for (QAbstractButton* button : m_states->buttons()) {
         const int id = m_states->id(button);
-        button->setEnabled(aimed && (point.placed() || id < buttonIdOf(Visibility::Occluded)));
+        enableIf(button, aimed && (point.placed() || id < buttonIdOf(Visibility::Occluded)),
+                 m_labels.editable() ? unready : locked);
         button->setChecked(aimed && id == buttonIdOf(point.visibility) && !(animal.guessed() && point.placed()));
     }
 }

@@ -1,6 +1,7 @@
 #include "widgets/skeleton_editor.h"
 
 #include "core/pose/vocabularies.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/icons.h"
 #include "widgets/row_list.h"
@@ -241,8 +242,8 @@ void SkeletonEditor::showCurrent() {
     m_form->show();
     const QString name = m_skeleton.keypoints.at(point);
     m_name->setText(name);
-    m_up->setEnabled(point > 0);
-    m_down->setEnabled(point + 1 < m_skeleton.size());
+    enableIf(m_up, point > 0, tr("This is the first point."));
+    enableIf(m_down, point + 1 < m_skeleton.size(), tr("This is the last point."));
 
     const QList<int> linked = linkedTo(m_skeleton, point);
     QStringList linkedNames;

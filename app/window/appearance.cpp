@@ -38,12 +38,15 @@ void addThemeActions(QMenu& menu) {
 }
 
 void showAbout(QWidget* parent) {
-    QMessageBox::about(parent, Text::tr("About Pugmark"),
-                       Text::tr("Pugmark %1 finds the poses of animals in videos.\n\n"
-                                "It is free software under the GNU General Public License, version 3 or later, and "
-                                "comes with no warranty. It is built with Qt, LibTorch, FFmpeg, OpenCV, HDF5 and "
-                                "QCustomPlot. Models have terms of their own.")
-                           .arg(version()));
+    const QString text = Text::tr("Pugmark %1 finds the poses of animals in videos.\n\n"
+                                  "It is free software under the GNU General Public License, version 3 or later, and "
+                                  "comes with no warranty. It is built with Qt, LibTorch, FFmpeg, OpenCV, HDF5 and "
+                                  "QCustomPlot. Models have terms of their own.")
+                             .arg(version());
+    auto* about = new QMessageBox(QMessageBox::NoIcon, Text::tr("About Pugmark"), text, QMessageBox::Close, parent);
+    about->setIconPixmap(parent->windowIcon().pixmap(64));
+    about->setAttribute(Qt::WA_DeleteOnClose);
+    about->open();
 }
 
 } // namespace pugmark

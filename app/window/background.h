@@ -1,8 +1,12 @@
 #pragma once
 
-#include <QThreadPool>
+#include "app/window/mailbox.h"
 
-#include <functional>
+#include <condition_variable>
+#include <memory>
+#include <optional>
+#include <thread>
+#include <vector>
 
 namespace pugmark {
 
@@ -17,26 +21,34 @@ public:
     /// Waits for the work that has begun, and drops its results.
     ~Background() override;
 
-    /// Calls `work` on another thread, then `done` with its result on this one; or emits failed().
+    /// Calls `work` on another thread, then `done` with its result on this one; or emits failed(). What the two hold
+    /// is let go on this thread.
     template <typename Work, typename Done>
     void run(Work work, Done done) {
-        m_pool.start([this, work, done] {
-            const QString failure = failureOf([&] {
-                QMetaObject::invokeMethod(
-                    this, [done, result = work()] { done(result); }, Qt::QueuedConnection);
-            });
-            if (!failure.isEmpty()) {
-                QMetaObject::invokeMethod(
-                    this, [this, failure] { Q_EMIT failed(failure); }, Qt::QueuedConnection);
-            }
-        });
+        const auto result = std::make_shared<std::optional<std::invoke_result_t<Work>>>();
+        start({[work = std::move(work), result] { result->emplace(work()); },
+               [done = std::move(done), result] { done(std::as_const(**result)); }});
     }
 
 Q_SIGNALS:
     void failed(const QString& message);
 
 private:
-    QThreadPool m_pool;
+    struct Errand {
+        std::function<void()> work;
+        std::function<void()> done;
+    };
+
+    void start(Errand errand);
+    std::optional<Errand> awaitErrand();
+    void serve();
+
+    Mailbox m_mailbox;
+    std::mutex m_mutex; ///< For the rest.
+    std::condition_variable m_wake;
+    std::deque<Errand> m_waiting;
+    std::vector<std::thread> m_workers;
+    bool m_ending = false;
 };
 
 } // namespace pugmark

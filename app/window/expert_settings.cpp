@@ -2,7 +2,9 @@
 
 #include "app/window/device_box.h"
 #include "app/window/preferences.h"
+#include "app/window/remembered.h"
 #include "app/window/scale_settings.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QApplication>
@@ -47,6 +49,9 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
                              "video, model and settings are the same. Redo all afresh resumes nothing either."));
     listDetectors(library);
     listFolders();
+    for (QComboBox* box : {m_device, m_precision}) {
+        rememberSetting(box, "analyze");
+    }
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
@@ -61,6 +66,7 @@ ExpertSettings::ExpertSettings(Session& session, ModelLibrary& library)
     form->addRow(tr("Finished"), m_earlier);
     for (QCheckBox* box : {m_exact, m_labeledVideo, m_timestamps, m_selfPaced}) {
         form->addRow(box);
+        rememberSetting(box, "analyze");
         connect(box, &QCheckBox::toggled, this, &ExpertSettings::changed);
     }
     for (QComboBox* box : {m_detector, m_device, m_precision, m_earlier}) {
@@ -89,13 +95,15 @@ QLayout* ExpertSettings::makeRangeRow() {
     connect(qApp, &QApplication::focusChanged, this, selectWord, Qt::QueuedConnection);
     QToolButton* all = makeIconButton("close", tr("Analyze all frames"));
     all->setObjectName("allFrames");
-    all->setEnabled(false);
+    const QString unlimited = tr("All frames are analyzed already.");
+    setObstacle(all, unlimited);
     connect(all, &QToolButton::clicked, this, [this] {
         m_firstFrame->setValue(0);
         m_lastFrame->setValue(kToTheEnd);
     });
-    connect(this, &ExpertSettings::changed, all,
-            [this, all] { all->setEnabled(m_firstFrame->value() > 0 || m_lastFrame->value() != kToTheEnd); });
+    connect(this, &ExpertSettings::changed, all, [this, all, unlimited] {
+        enableIf(all, m_firstFrame->value() > 0 || m_lastFrame->value() != kToTheEnd, unlimited);
+    });
     for (QSpinBox* box : {m_firstFrame, m_lastFrame}) {
         box->setMaximum(kMaxVideoFrames);
         box->setToolTip(tr("%1, counted from 0, in every video").arg(box->accessibleName()));
@@ -124,9 +132,11 @@ QLayout* ExpertSettings::makeRegionRow(Session& session) {
     setRole(m_draw, "choice");
     QToolButton* whole = makeIconButton("close", tr("Analyze the whole picture"));
     whole->setObjectName("wholePicture");
-    whole->setEnabled(false);
+    const QString uncropped = tr("The whole picture is analyzed already.");
+    setObstacle(whole, uncropped);
     connect(whole, &QToolButton::clicked, this, [this] { setRegion({}); });
-    connect(this, &ExpertSettings::changed, whole, [this, whole] { whole->setEnabled(!m_region.isEmpty()); });
+    connect(this, &ExpertSettings::changed, whole,
+            [this, whole, uncropped] { enableIf(whole, !m_region.isEmpty(), uncropped); });
     connect(m_draw, &QPushButton::toggled, this, &ExpertSettings::drawingChanged);
     connect(m_regionText, &QLineEdit::editingFinished, this, [this, &session] { readRegion(session); });
     auto* rows = new QGridLayout;

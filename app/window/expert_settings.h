@@ -13,7 +13,7 @@ namespace pugmark {
 
 class ScaleSettings;
 
-/// The settings of an analysis that most people can leave alone. Only the results folder outlasts the window. The
+/// The settings of an analysis that most people can leave alone. Those that suit any video outlast the window. The
 /// range and the crop region hold for every video.
 class ExpertSettings : public QWidget {
     Q_OBJECT

@@ -5,6 +5,7 @@
 #include "app/window/file_chooser.h"
 #include "app/window/tasks.h"
 #include "core/project/label_exchange.h"
+#include "widgets/availability.h"
 
 #include <QDir>
 #include <QMenu>
@@ -100,10 +101,11 @@ void addExportActions(QMenu& menu, Session& session, QWidget* window) {
     }
     const auto enable = [&session, labels, tracks] {
         for (QAction* action : labels) {
-            action->setEnabled(!session.document().contents().frames.empty());
+            enableIf(action, !session.document().contents().frames.empty(), Text::tr("Label a frame first."));
         }
         for (QAction* action : tracks) {
-            action->setEnabled(hasFinishedTracks(session));
+            enableIf(action, hasFinishedTracks(session),
+                     Text::tr("Analyze a video first, and wait until that is done."));
         }
     };
     QObject::connect(&session, &Session::changed, &menu, enable);

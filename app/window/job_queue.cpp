@@ -60,7 +60,6 @@ struct JobQueue::Entry {
     std::unique_ptr<QThread> thread; ///< Null while it waits.
     std::atomic<bool> stopping = false;
     ProgressMeter meter;
-    QString failure; ///< The thread's until it has finished.
 };
 
 JobQueue::JobQueue() {
@@ -77,6 +76,7 @@ JobQueue::~JobQueue() {
             entry->thread->wait();
         }
     }
+    m_mailbox.discard();
 }
 
 int JobQueue::add(Job job) {
@@ -105,16 +105,22 @@ void JobQueue::stop(int id) {
     if (entry == nullptr) {
         return;
     }
-    entry->stopping = true;
-    if (entry->thread) {
+    const bool news = !entry->stopping.exchange(true);
+    if (!entry->thread) {
+        finish(id, {});
+    } else if (news) {
         Q_EMIT changed();
-    } else {
-        finish(id);
     }
 }
 
 void JobQueue::stopAll() {
-    for (const JobStatus& status : statuses()) {
+    const std::vector<JobStatus> all = statuses();
+    for (const auto& entry : m_entries) {
+        if (!entry->thread) {
+            entry->stopping = true; // So that dropping one waiting job cannot start the next.
+        }
+    }
+    for (const JobStatus& status : all) {
         stop(status.id);
     }
 }
@@ -135,7 +141,7 @@ std::vector<JobStatus> JobQueue::statuses() const {
 void JobQueue::startWaiting() {
     for (const Job::Lane lane : {Job::Lane::Compute, Job::Lane::Files, Job::Lane::Labels}) {
         const auto first = std::ranges::find(m_entries, lane, [](const auto& entry) { return entry->job.lane; });
-        if (first != m_entries.end() && !(*first)->thread) {
+        if (first != m_entries.end() && !(*first)->thread && !(*first)->stopping) {
             start(**first);
         }
     }
@@ -148,31 +154,32 @@ void JobQueue::startWaiting() {
 }
 
 void JobQueue::start(Entry& entry) {
-    const JobControl control{.onProgress = [&entry](const Progress& progress) { entry.meter.report(progress); },
-                             .onWarning =
-                                 [this](const QString& message) {
-                                     QMetaObject::invokeMethod(
-                                         this, [this, message] { Q_EMIT warned(message); }, Qt::QueuedConnection);
-                                 },
-                             .shouldStop = [&entry] { return entry.stopping.load(); }};
-    entry.thread.reset(
-        QThread::create([&entry, control] { entry.failure = failureOf([&] { entry.job.work(control); }); }));
-    connect(entry.thread.get(), &QThread::finished, this, [this, id = entry.id] { finish(id); });
+    const JobControl control{
+        .onProgress = [&entry](const Progress& progress) { entry.meter.report(progress); },
+        .onWarning = [this](const QString& message) { m_mailbox.post([this, message] { Q_EMIT warned(message); }); },
+        .shouldStop = [&entry] { return entry.stopping.load(); }};
+    entry.thread.reset(QThread::create([this, &entry, control] {
+        m_mailbox.post(
+            [this, id = entry.id, failure = failureOf([&] { entry.job.work(control); })] { finish(id, failure); });
+    }));
     entry.thread->start();
+    Q_EMIT began(entry.id, entry.job.title);
 }
 
-void JobQueue::finish(int id) {
+void JobQueue::finish(int id, const QString& failure) {
     const auto found = std::ranges::find(m_entries, id, &Entry::id);
     const std::unique_ptr<Entry> entry = std::move(*found);
     m_entries.erase(found);
     if (entry->thread) {
         entry->thread->wait();
     }
-    if (!entry->failure.isEmpty()) {
-        Q_EMIT failed(entry->failure);
+    if (!failure.isEmpty()) {
+        Q_EMIT failed(failure);
     }
+    const Outcome unfailed = entry->stopping ? Outcome::Stopped : Outcome::Finished;
+    Q_EMIT ended(id, entry->job.title, failure.isEmpty() ? unfailed : Outcome::Failed);
     if (entry->job.done) {
-        entry->job.done(!entry->failure.isEmpty());
+        entry->job.done(!failure.isEmpty());
     }
     entry->job = {}; // What the job held is let go before anyone hears of its end.
     startWaiting();

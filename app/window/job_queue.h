@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/mailbox.h"
 #include "widgets/job_status.h"
 
 #include <QTimer>
@@ -26,6 +27,8 @@ struct Job {
 class JobQueue : public QObject {
     Q_OBJECT
 public:
+    enum class Outcome { Finished, Stopped, Failed };
+
     JobQueue();
     /// Stops the running jobs and waits for them, without calling their `done`.
     ~JobQueue() override;
@@ -44,6 +47,9 @@ public:
 Q_SIGNALS:
     /// Also a few times a second while a job runs.
     void changed();
+    void began(int id, const QString& title);
+    /// Before its `done`. Also for a job that never began.
+    void ended(int id, const QString& title, pugmark::JobQueue::Outcome outcome);
     void warned(const QString& message);
     void failed(const QString& message);
 
@@ -53,9 +59,10 @@ private:
     Entry* find(int id) const;
     void startWaiting();
     void start(Entry& entry);
-    void finish(int id);
+    void finish(int id, const QString& failure);
 
     std::vector<std::unique_ptr<Entry>> m_entries;
+    Mailbox m_mailbox;
     QTimer m_poll;
     int m_lastId = 0;
 };

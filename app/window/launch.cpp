@@ -1,6 +1,7 @@
 #include "app/window/launch.h"
 
 #include "app/window/main_window.h"
+#include "app/window/window_language.h"
 #include "core/base/error.h"
 
 #include <QApplication>
@@ -42,6 +43,8 @@ int runWindow(int argc, char** argv, const std::function<bool()>& shouldQuit) {
                               1);
     }
     const QApplication application(argc, argv);
+    useWindowLanguage();
+    QGuiApplication::setDesktopFileName("pugmark"); // For the icon and the name in a Wayland desktop's task bar.
     QCommandLineParser parser;
     const QCommandLineOption analyze("analyze", {}, "FILE");
     const QCommandLineOption sample("sample");

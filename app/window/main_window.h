@@ -1,31 +1,25 @@
 #pragma once
 
-#include "app/window/workspaces.h"
+#include "app/window/log.h"
+#include "app/window/quit_guard.h"
+#include "app/window/window_memory.h"
+#include "app/window/workbench.h"
 
 #include <QMainWindow>
 
-#include <map>
-
-class QStackedWidget;
-
 namespace pugmark {
 
-class AnalyzeWorkspace;
-class DropZone;
-class ElidedLabel;
-class LabelWorkspace;
-class ModelsPage;
-class PageHistory;
-class TabStrip;
+class FileCommands;
+class Pages;
 
-/// The one window: the sidebar, the messages, and one page at a time. A workspace is a page that works on the Session.
+/// The one window: it lays out the sidebar, the header, the messages and the pages, and passes on what happens to it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
     MainWindow();
     ~MainWindow() override;
 
-    Session& session() { return m_session; }
+    Session& session() { return m_bench.session; }
     Workbench& bench() { return m_bench; }
 
     /// Opens videos and queues their analysis.
@@ -33,7 +27,7 @@ public:
     /// The same for the synthetic sample.
     void trySample();
     /// Stops every job, and closes once they have saved what they have done.
-    void stopAndQuit();
+    void stopAndQuit() { m_quitGuard.stopAndQuit(); }
 
 protected:
     bool event(QEvent* event) override;
@@ -43,52 +37,14 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void buildPages();
-    QWidget* makeHeader();
-    void connectProject();
-    void describeProject();
-
-    // In main_menus.cpp.
-    void buildMenus();
-    void buildViewMenus();
-    void buildFileMenu(QMenu& file);
-    void buildAnalysisMenu(QMenu& analysis);
-    QList<QAction*> addHistoryActions(QMenu& edit);
-    /// That of the page on show; null if its edits are the project's.
-    PageHistory* pageHistory() const;
-    void describeHistory();
-
-    QWidget* pageOf(Workspace workspace);
-    void showWorkspace(Workspace workspace);
-    void showShortcuts();
-    void chooseProjectFile(bool copyOnly);
-    void chooseMovedVideo(const VideoPointer& video);
-    void showPage(QWidget* page);
-    void showVideos();
-    void openPaths(const QStringList& paths);
-    void chooseFiles();
-    void chooseFolder();
-    QString startFolder() const;
-    void askToQuit();
+    void layOut();
 
     Workbench m_bench;
-    Session& m_session = m_bench.session;
-    ProjectLink& m_project = m_bench.project;
-    ModelLibrary& m_library = m_bench.library;
-    std::vector<WorkspacePage> m_tabs = workspacePages();
-    std::map<Workspace, QWidget*> m_built;
-    TabStrip* m_workspaces = nullptr;
-    ElidedLabel* m_projectNote = nullptr;
-    QStackedWidget* m_pages = nullptr;
-    DropZone* m_dropZone = nullptr;
-    AnalyzeWorkspace* m_analyze = nullptr;
-    LabelWorkspace* m_label = nullptr;
-    ModelsPage* m_models = nullptr;
-    QAction* m_undo = nullptr;
-    QAction* m_redo = nullptr;
-    int m_awaitedAnalyses = 0; ///< Videos are being opened to be analysed, so Analyze stays on show.
-    bool m_preparingSample = false;
-    bool m_quitWhenIdle = false;
+    LogKeeper m_log{m_bench.session};
+    QuitGuard m_quitGuard{*this, m_bench.session.jobs()};
+    std::optional<WindowMemory> m_memory;
+    Pages* m_pages = nullptr;
+    FileCommands* m_files = nullptr;
 };
 
 } // namespace pugmark

@@ -3,6 +3,7 @@
 #include "app/editing/project_location.h"
 #include "app/window/background.h"
 #include "app/window/preferences.h"
+#include "app/window/recent_files.h"
 #include "core/project/project.h"
 
 #include <QDir>
@@ -25,6 +26,7 @@ QStringList recentProjects() {
 }
 
 void rememberProject(const QString& path) {
+    rememberFiles({path});
     QStringList recent = recentProjects();
     recent.removeAll(path);
     recent.prepend(path);

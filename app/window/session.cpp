@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
 #include "app/window/preferences.h"
+#include "app/window/recent_files.h"
 #include "core/formats/read.h"
 #include "widgets/quantities.h"
 
@@ -74,7 +75,10 @@ void Session::open(const QStringList& paths, const std::function<void(const Vide
     }
     const QString folder = Preferences().text(Preferences::kResultFolder);
     m_background.run([paths, openVideos, folder] { return planOpening(paths, openVideos, folder); },
-                     [this, then](const OpenPlan& plan) {
+                     [this, paths, then](const OpenPlan& plan) {
+                         if (plan.problems.isEmpty() && plan.models.isEmpty()) {
+                             rememberFiles(paths);
+                         }
                          const Videos videos = carryOut(plan);
                          if (then) {
                              then(videos);

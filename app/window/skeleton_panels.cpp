@@ -2,6 +2,7 @@
 
 #include "core/inference/model_folder.h"
 #include "core/pose/vocabularies.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/skeleton_editor.h"
 
@@ -115,7 +116,8 @@ QWidget* makeSkeletonPanel(Labelling& labelling) {
         if (!name->isModified()) {
             name->setText(view.individuals().value(view.individual()));
         }
-        remove->setEnabled(view.individual() < document.individuals().size());
+        enableIf(remove, view.individual() < document.individuals().size(),
+                 Text::tr("The project does not have this animal yet. Label it first."));
     };
     QObject::connect(&document, &ProjectDocument::schemeChanged, panel, showSkeleton);
     QObject::connect(&document, &ProjectDocument::replaced, panel, showSkeleton);

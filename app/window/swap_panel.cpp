@@ -1,6 +1,7 @@
 #include "app/window/swap_panel.h"
 
 #include "app/window/tasks.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/queue_panel.h"
 
@@ -115,7 +116,7 @@ void SwapPanel::load() {
         m_second->setCurrentIndex(1);
     }
     for (QWidget* control : std::initializer_list<QWidget*>{m_first, m_second, m_swap}) {
-        control->setEnabled(usable());
+        enableIf(control, usable(), tr("A swap needs finished predictions of two or more animals."));
     }
     listRuns();
     listCandidates();
@@ -133,8 +134,8 @@ void SwapPanel::listRuns() {
         m_run->addItem(tr("Run %1: %2").arg(QString::number(m_run->count() + 1), video->tracks->scorer), 0);
     }
     m_run->setCurrentIndex(video ? m_run->findData(video->run) : -1);
-    m_run->setEnabled(m_run->count() > 0 && video->idle());
-    m_removeRun->setEnabled(video && video->run != 0);
+    enableIf(m_run, m_run->count() > 0 && video->idle(), tr("This video has no finished predictions."));
+    enableIf(m_removeRun, video && video->run != 0, tr("No predictions that the project keeps are on show."));
 }
 
 void SwapPanel::listCandidates() {
