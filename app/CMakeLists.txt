@@ -1,4 +1,4 @@
-foreach(folder editing jobs study ethogram cluster multiview commands window)
+foreach(folder language editing jobs study ethogram cluster multiview commands window)
   add_subdirectory(${folder})
 endforeach()
 foreach(folder train review behavior ethogram cluster live space)

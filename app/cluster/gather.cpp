@@ -1,6 +1,7 @@
 #include "app/cluster/gather.h"
 
 #include "app/study/report.h"
+#include "core/base/english.h"
 #include "core/base/error.h"
 #include "core/formats/csv_writer.h"
 
@@ -53,7 +54,8 @@ std::vector<RecordingSource> finishedRecordings(const StudyState& state) {
 } // namespace
 
 GatherSummary gatherStudy(const QString& folder, const JobControl& control) {
-    GatherSummary summary{studyState(readClusterStudy(folder), control)};
+    const ClusterStudy study = readClusterStudy(folder);
+    GatherSummary summary{inEnglish([&] { return studyState(study, control); })}; // Its details go into a table.
     const StudyState& state = summary.state;
     const QString target = state.study.folder + "/summary/";
     summary.videos = target + "videos.csv";
@@ -62,7 +64,7 @@ GatherSummary gatherStudy(const QString& folder, const JobControl& control) {
     ReportOptions report{
         .recordings = finishedRecordings(state), .html = target + "report.html", .table = target + "measures.csv"};
     if (report.recordings.size() < state.videos.size()) {
-        report.title = Text::tr("Incomplete study: %1").arg(state.headline());
+        report.title = "Incomplete study: " + inEnglish([&] { return state.headline(); });
         summary.problems.append(Text::tr("The study is incomplete: %1.").arg(state.headline()));
     }
     if (report.recordings.empty()) {

@@ -13,6 +13,7 @@ namespace {
 // The trap keeps Bash alive while Pugmark saves its progress. Slurm signals every process of a task itself.
 constexpr auto kScriptLoop = R"bash(
 export OMP_NUM_THREADS=${SLURM_CPUS_PER_TASK:-1}
+unset PUGMARK_LANGUAGE
 stopped=0 failed=0
 trap 'stopped=1' TERM
 first=${SLURM_ARRAY_TASK_ID:?Submit this script with sbatch.}

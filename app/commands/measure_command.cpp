@@ -1,5 +1,6 @@
 #include "app/commands/measure_options.h"
 #include "app/study/frame_table.h"
+#include "core/base/english.h"
 
 #include <QJsonArray>
 
@@ -51,6 +52,7 @@ Outcome runMeasureCommand(const Arguments& arguments, const JobControl& control)
         json[animal] = movementJson(sets);
         texts << animal + "\n\n" + measureSetsText(sets);
         if (arguments.has("--out")) {
+            const InEnglish english; // The series name the columns.
             table.push_back({animal, movementSeries(filtered, individual, settings, units)});
         }
     }

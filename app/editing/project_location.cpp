@@ -16,7 +16,7 @@ struct ProjectHome {
 ProjectHome homeOf(const QString& video) {
     const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
     if (video.isEmpty()) {
-        return {Text::tr("Untitled"), {documents}};
+        return {"Untitled", {documents}};
     }
     const QFileInfo file(absolutePathOf(video));
     QString stem = file.isDir() ? file.fileName() : file.completeBaseName();

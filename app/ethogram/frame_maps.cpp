@@ -46,7 +46,7 @@ std::vector<Ethogram> postureEthograms(const PostureMap& map, const AnimalTables
         const FeatureTable& table = animals.tables[index];
         if (ethograms.empty() || ethograms.back().recording != owner.recording) {
             ethograms.push_back({.recording = owner.recording,
-                                 .rater = Text::tr("Postures"),
+                                 .rater = "Postures",
                                  .source = EthogramSource::Postures,
                                  .fps = owner.fps,
                                  .span = Bout{table.firstFrame, table.firstFrame + table.frameCount()}});

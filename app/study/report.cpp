@@ -4,6 +4,7 @@
 #include "app/study/html.h"
 #include "app/study/report_section.h"
 #include "core/base/atomic_file.h"
+#include "core/base/english.h"
 #include "core/base/error.h"
 #include "core/base/version.h"
 
@@ -38,20 +39,31 @@ QString problemsHtml(const QStringList& problems) {
     for (const QString& problem : problems) {
         html += htmlElement("li", problem);
     }
-    return html.isEmpty() ? html : htmlElement("h2", Text::tr("Left out")) + "<ul>\n" + html + "</ul>\n";
+    return html.isEmpty() ? html : htmlElement("h2", "Left out") + "<ul>\n" + html + "</ul>\n";
 }
 
 QString overviewHtml(const StudyTable& table, const ReportSummary& summary) {
-    QString html = htmlElement("h2", Text::tr("Animals")) +
-                   htmlElement("p", Text::tr("%1 has this table with more digits. Coverage is the share of frames that "
-                                             "had the points for a measure. A dash could not be measured.")
+    QString html = htmlElement("h2", "Animals") +
+                   htmlElement("p", QString("%1 has this table with more digits. Coverage is the share of frames that "
+                                            "had the points for a measure. A dash could not be measured.")
                                         .arg(QFileInfo(summary.table).fileName())) +
                    htmlTable(table.cells(), 3);
     if (const std::vector<QStringList> means = table.groupMeans(); !means.empty()) {
-        html += htmlElement("h2", Text::tr("Groups")) + htmlFigures(table.groupFigures(), 3) +
-                htmlFold(Text::tr("Every measure by group: mean ± SD (number of animals)"), htmlTable(means));
+        html += htmlElement("h2", "Groups") + htmlFigures(table.groupFigures(), 3) +
+                htmlFold("Every measure by group: mean ± SD (number of animals)", htmlTable(means));
     }
     return html;
+}
+
+QByteArray reportPage(const QString& title, const StudyTable& table, const ReportSummary& summary, const QString& links,
+                      const QString& sections) {
+    const InEnglish english;
+    const QString facts = QStringLiteral("Videos: %1 · Animals: %2 · Pugmark %3 · %4")
+                              .arg(QString::number(summary.videos), QString::number(summary.rows), version(),
+                                   QDateTime::currentDateTimeUtc().toString("yyyy-MM-dd HH:mm 'UTC'"));
+    return htmlPage(title.isEmpty() ? "Behavior report" : title, htmlElement("p", facts) + "<nav>\n" + links +
+                                                                     "</nav>\n" + problemsHtml(summary.problems) +
+                                                                     overviewHtml(table, summary) + sections);
 }
 
 } // namespace
@@ -78,6 +90,7 @@ ReportSummary writeReport(const ReportOptions& options, const JobControl& contro
         const RecordingSource source =
             loaded < 0 ? options.recordings[index] : RecordingSource{.name = options.loaded[loaded].name};
         try {
+            const InEnglish english;
             const QJsonObject stored =
                 source.project ? source.project->json(kWholeProject, kRulesDocument) : QJsonObject();
             const RuleSet rules = options.rules ? *options.rules : rulesFromJson(stored, source.file);
@@ -92,7 +105,7 @@ ReportSummary writeReport(const ReportOptions& options, const JobControl& contro
                 "<section id=\"" + anchor + "\">\n" + htmlElement("h2", source.name) + section.html + "</section>\n";
         } catch (const Error& error) {
             const bool named = !source.file.isEmpty() && error.message().startsWith(source.file);
-            summary.problems << (named ? error.message() : Text::tr("%1: %2").arg(source.name, error.message()));
+            summary.problems << (named ? error.message() : source.name + ": " + error.message());
         }
         if (control.stopRequested()) {
             throw Error(options.html, Text::tr("it was not written, as the work was stopped."));
@@ -103,13 +116,9 @@ ReportSummary writeReport(const ReportOptions& options, const JobControl& contro
             (QStringList{Text::tr("Nothing could be measured, so there is no report.")} + summary.problems).join('\n'));
     }
     summary.rows = table.rowCount();
-    const QString html =
-        htmlElement("p", Text::tr("Videos: %1 · Animals: %2 · Pugmark %3 · %4")
-                             .arg(QString::number(summary.videos), QString::number(summary.rows), version(),
-                                  QDateTime::currentDateTimeUtc().toString("yyyy-MM-dd HH:mm 'UTC'"))) +
-        "<nav>\n" + links + "</nav>\n" + problemsHtml(summary.problems) + overviewHtml(table, summary) + sections;
+    const QByteArray html = reportPage(options.title, table, summary, links, sections);
     table.writeCsv(summary.table);
-    writeFile(options.html, htmlPage(options.title.isEmpty() ? Text::tr("Behavior report") : options.title, html));
+    writeFile(options.html, html);
     return summary;
 }
 

@@ -21,9 +21,9 @@ QString topicTables(std::span<const MeasureSet> sets, std::initializer_list<Meas
 
 Figure boutFigure(const Ethogram& ofAnimal, const Units& units) {
     const auto time = [&](std::int64_t frame) { return units.time(static_cast<double>(frame)); };
-    Figure figure{.title =
-                      ofAnimal.rater.isEmpty() ? Text::tr("Ethogram") : Text::tr("Ethogram: %1").arg(ofAnimal.rater),
-                  .x = {.title = Text::tr("Time"),
+    Figure figure{.title = ofAnimal.rater.isEmpty() ? QStringLiteral("Ethogram")
+                                                    : QStringLiteral("Ethogram: %1").arg(ofAnimal.rater),
+                  .x = {.title = "Time",
                         .unit = units.timeName(),
                         .min = time(ofAnimal.extent().start),
                         .max = time(ofAnimal.extent().end)},
@@ -55,7 +55,7 @@ public:
         const QString& animal = m_raw.individuals().at(individual);
         const QString group = m_settings.groupOf(animal);
         m_sets = movementSets(m_filtered, individual, m_settings, m_units);
-        section.html += htmlElement("h3", group.isEmpty() ? animal : Text::tr("%1 (%2)").arg(animal, group));
+        section.html += htmlElement("h3", group.isEmpty() ? animal : QStringLiteral("%1 (%2)").arg(animal, group));
         section.html += movementHtml(individual);
         section.html += gaitHtml(individual);
         section.html += behaviorHtml(animal);
@@ -71,37 +71,35 @@ public:
             position << m_raw.skeleton().keypoints.at(keypoint);
         }
         std::vector<std::pair<QString, QString>> facts{
-            {Text::tr("Poses"), QFileInfo(source.file).fileName()},
-            {Text::tr("Made by"), m_raw.scorer},
-            {Text::tr("Frames"), Text::tr("%1 to %2").arg(m_raw.firstFrame()).arg(m_raw.endFrame() - 1)},
-            {Text::tr("Frame rate"),
-             m_units.hasRate() ? Text::tr("%1 a second").arg(m_units.fps)
-                               : Text::tr("unknown: times are in frames, and the rules reckon with %1 a second")
+            {"Poses", QFileInfo(source.file).fileName()},
+            {"Made by", m_raw.scorer},
+            {"Frames", QStringLiteral("%1 to %2").arg(m_raw.firstFrame()).arg(m_raw.endFrame() - 1)},
+            {"Frame rate", m_units.hasRate()
+                               ? QStringLiteral("%1 a second").arg(m_units.fps)
+                               : QStringLiteral("unknown: times are in frames, and the rules reckon with %1 a second")
                                      .arg(m_recording.workingFps())},
-            {Text::tr("Scale"),
+            {"Scale",
              m_units.hasScale()
-                 ? Text::tr("%1 pixels in 1 %2").arg(numberText(m_units.pixelsPerUnit), m_units.lengthUnit)
-                 : Text::tr("none: lengths are in pixels")},
-            {Text::tr("Filters"), m_settings.filters.describe()},
-            {Text::tr("Position"),
-             position.size() == 1 ? position.front() : Text::tr("the mean of %1").arg(position.join(", "))}};
+                 ? QStringLiteral("%1 pixels in 1 %2").arg(numberText(m_units.pixelsPerUnit), m_units.lengthUnit)
+                 : "none: lengths are in pixels"},
+            {"Filters", m_settings.filters.describe()},
+            {"Position",
+             position.size() == 1 ? position.front() : QStringLiteral("the mean of %1").arg(position.join(", "))}};
         std::erase_if(facts, [](const auto& fact) { return fact.second.isEmpty(); });
         BehaviorSettings used = m_recording.settings;
         used.fps = m_units.fps;
         if (m_hasGait) {
             used.gait = m_settings.gait;
-            facts.emplace_back(Text::tr("Gait"),
-                               (used.gait.method == GaitMethod::Paper
-                                    ? Text::tr("the paper's method, against %1; corrections: %2")
-                                    : Text::tr("automatic, against %1; corrections: %2"))
-                                   .arg(used.gait.reference, QString::number(used.gait.corrections.size())));
+            facts.emplace_back("Gait", (used.gait.method == GaitMethod::Paper
+                                            ? QStringLiteral("the paper's method, against %1; corrections: %2")
+                                            : QStringLiteral("automatic, against %1; corrections: %2"))
+                                           .arg(used.gait.reference, QString::number(used.gait.corrections.size())));
         }
         const auto fold = [](const QString& summary, const QJsonObject& json) {
             return htmlFold(summary, htmlElement("pre", QString::fromUtf8(QJsonDocument(json).toJson())));
         };
-        return htmlFacts(facts) +
-               fold(Text::tr("All settings, as a file for --settings"), behaviorSettingsToJson(used)) +
-               fold(Text::tr("The rules, as a file for --rules"), rulesToJson(rules));
+        return htmlFacts(facts) + fold("All settings, as a file for --settings", behaviorSettingsToJson(used)) +
+               fold("The rules, as a file for --rules", rulesToJson(rules));
     }
 
 private:
@@ -111,8 +109,9 @@ private:
         const PointPath path = positionOf(m_filtered, individual, m_roles);
         const QString tables = topicTables(m_sets, {MeasureTopic::Movement, MeasureTopic::Angle, MeasureTopic::Zone});
         if (path.coverage() == 0) {
-            return tables + htmlElement("p", Text::tr("The filters leave no frame with the animal's position. Lower "
-                                                      "the confidence cut-off, or choose another center."));
+            return tables +
+                   htmlElement("p", QStringLiteral("The filters leave no frame with the animal's position. Lower "
+                                                   "the confidence cut-off, or choose another center."));
         }
         const std::vector<Zone> zones = drawnZones(m_settings);
         return tables + htmlFigures(std::array{
@@ -125,8 +124,9 @@ private:
     QString gaitHtml(int individual) {
         const bool chosen = !m_recording.settings.gait.limbs.isEmpty();
         if (m_settings.gait.reference.isEmpty()) {
-            return chosen ? htmlElement("p", Text::tr("Gait is not measured, as no point on the trunk is chosen."))
-                          : QString();
+            return chosen
+                       ? htmlElement("p", QStringLiteral("Gait is not measured, as no point on the trunk is chosen."))
+                       : QString();
         }
         const Gait gait = analyseGait(m_raw, individual, m_settings.gait, m_units);
         const bool walks = !std::isnan(gait.period);
@@ -140,7 +140,8 @@ private:
             return tables;
         }
         Figure footfalls = footfallFigure(gait, m_units);
-        footfalls.note += QStringLiteral(" · ") + (gait.treadmill ? Text::tr("treadmill") : Text::tr("overground"));
+        footfalls.note +=
+            QStringLiteral(" · ") + (gait.treadmill ? QStringLiteral("treadmill") : QStringLiteral("overground"));
         return tables + htmlFigures(std::array{footfalls, strideFigure(gait), strideFigure(gait, &LimbGait::height)});
     }
 

@@ -10,7 +10,7 @@ namespace {
 constexpr const char* kStudyTableStart = "video,animal,group,frames,fps,duration_s,";
 
 QString groupLabel(const QString& group) {
-    return group.isEmpty() ? Text::tr("No group") : group;
+    return group.isEmpty() ? QStringLiteral("No group") : group;
 }
 
 /// Enough for nine digits.
@@ -40,7 +40,7 @@ void StudyTable::add(const Row& row, std::span<const MeasureSet> sets) {
     };
     for (const MeasureSet& set : sets) {
         for (const auto& [key, label, measure] : set.measures) {
-            put(set, key, set.title.isEmpty() ? label : Text::tr("%1: %2").arg(set.title, label), measure);
+            put(set, key, set.title.isEmpty() ? label : QStringLiteral("%1: %2").arg(set.title, label), measure);
         }
         put(set, "coverage", {}, {set.coverage()});
     }
@@ -117,7 +117,7 @@ std::vector<QStringList> StudyTable::groupMeans() const {
     if (names.isEmpty()) {
         return {};
     }
-    std::vector<QStringList> rows{{Text::tr("Measure")}};
+    std::vector<QStringList> rows{{"Measure"}};
     std::ranges::transform(names, std::back_inserter(rows.front()), groupLabel);
     for (const Column& column : m_columns) {
         if (column.title.isEmpty() || column.key == u"phase") { // Phases lie on a circle, and have no plain mean.

@@ -1,6 +1,7 @@
 #include "app/window/frames_panel.h"
 
 #include "app/window/tasks.h"
+#include "core/proofing/suggestion_reasons.h"
 #include "widgets/controls.h"
 #include "widgets/queue_panel.h"
 
@@ -55,7 +56,8 @@ void FramesPanel::load() {
     m_labelled = m_labelling.labelledFrames();
     std::vector<QueuePanel::Entry> entries;
     for (const auto& [frame, reason] : m_suggestions) {
-        entries.push_back({tr("Frame %1").arg(frame), reason, std::ranges::binary_search(m_labelled, frame)});
+        entries.push_back(
+            {tr("Frame %1").arg(frame), translatedReason(reason), std::ranges::binary_search(m_labelled, frame)});
     }
     m_queue->setEntries(entries);
     followPlayhead();

@@ -54,7 +54,7 @@ std::vector<Fold> foldsOf(std::span<const ScoredRecording> recordings, const Cla
     const Bout span = known.empty() ? *scores.span : Bout{known.front().start, known.back().end};
     folds.clear();
     for (int part = 0; part < kPartsOfOneRecording; ++part) {
-        folds.push_back({Text::tr("%1, part %2").arg(name, QString::number(part + 1)), name,
+        folds.push_back({QStringLiteral("%1, part %2").arg(name, QString::number(part + 1)), name,
                          Bout{span.start + span.length() * part / kPartsOfOneRecording,
                               span.start + span.length() * (part + 1) / kPartsOfOneRecording}});
     }

@@ -127,19 +127,20 @@ std::vector<RuleField> ruleFields(const Rule& rule) {
 }
 
 Rule defaultRule(RuleKind kind) {
+    // The names become data, so they are English in any language.
     const std::array<Rule, 12> defaults{{
-        {.name = Text::tr("moving"), .speed = 0.4, .minSeconds = 0.2},
-        {.name = Text::tr("immobile"), .speed = 0.2, .minSeconds = 0.5},
-        {.name = Text::tr("freezing"), .speed = 0.08, .minSeconds = 1},
-        {.name = Text::tr("turning"), .angle = 90, .minSeconds = 0.2},
-        {.name = Text::tr("in zone")},
-        {.name = Text::tr("near object"), .distance = 0.25, .angle = 60, .minSeconds = 0.1},
-        {.name = Text::tr("approach"), .speed = 0.5, .distance = 3, .minSeconds = 0.3},
-        {.name = Text::tr("leave"), .speed = 0.5, .distance = 3, .minSeconds = 0.3},
-        {.name = Text::tr("nose to nose"), .distance = 0.25, .minSeconds = 0.1},
-        {.name = Text::tr("nose to body"), .distance = 0.3, .minSeconds = 0.1},
-        {.name = Text::tr("nose to tail"), .distance = 0.25, .minSeconds = 0.1},
-        {.name = Text::tr("following"), .speed = 0.5, .distance = 2.5, .angle = 45, .minSeconds = 0.4},
+        {.name = "moving", .speed = 0.4, .minSeconds = 0.2},
+        {.name = "immobile", .speed = 0.2, .minSeconds = 0.5},
+        {.name = "freezing", .speed = 0.08, .minSeconds = 1},
+        {.name = "turning", .angle = 90, .minSeconds = 0.2},
+        {.name = "in zone"},
+        {.name = "near object", .distance = 0.25, .angle = 60, .minSeconds = 0.1},
+        {.name = "approach", .speed = 0.5, .distance = 3, .minSeconds = 0.3},
+        {.name = "leave", .speed = 0.5, .distance = 3, .minSeconds = 0.3},
+        {.name = "nose to nose", .distance = 0.25, .minSeconds = 0.1},
+        {.name = "nose to body", .distance = 0.3, .minSeconds = 0.1},
+        {.name = "nose to tail", .distance = 0.25, .minSeconds = 0.1},
+        {.name = "following", .speed = 0.5, .distance = 2.5, .angle = 45, .minSeconds = 0.4},
     }};
     Rule rule = defaults.at(static_cast<std::size_t>(kind));
     rule.kind = kind;

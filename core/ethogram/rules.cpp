@@ -254,7 +254,7 @@ private:
 Ethogram applyRules(const TrackedRecording& recording, const RuleSet& rules, const JobControl& control) {
     rules.check();
     Ethogram ethogram{.recording = recording.name,
-                      .rater = Text::tr("Rules"),
+                      .rater = "Rules",
                       .source = EthogramSource::Rules,
                       .fps = recording.fps(),
                       .span = Bout{recording.tracks->firstFrame(), recording.tracks->endFrame()}};

@@ -32,7 +32,7 @@ constexpr auto kPoseArchitectures = std::to_array<PoseArchitecture>({
     {"animaltokenpose_base", "AnimalTokenPose", "HRNet", "hrnet_w32", "TransformerHead", makeAnimalTokenPose, false,
      true},
     {"dlcrnet", "DLCRNet", "DLCRNet", "resnet50", "DLCRNetHead", nullptr, true, true},
-    {"paf", "Part-affinity network", nullptr, nullptr, "DLCRNetHead", nullptr, true, true},
+    {"paf", QT_TRANSLATE_NOOP("Text", "Part-affinity network"), nullptr, nullptr, "DLCRNetHead", nullptr, true, true},
 });
 
 constexpr auto kDetectorArchitectures = std::to_array<DetectorArchitecture>({
@@ -109,7 +109,7 @@ const DetectorArchitecture* detectorArchitecture(const Weights& weights) {
 
 QString architectureTitle(const QString& name) {
     if (const PoseArchitecture* row = rowNamed(kPoseArchitectures, name)) {
-        return row->title;
+        return Text::tr(row->title);
     }
     if (const DetectorArchitecture* row = rowNamed(kDetectorArchitectures, name)) {
         return row->title;

@@ -1,6 +1,7 @@
 #include "core/proofing/suggest_frames.h"
 
 #include "core/base/error.h"
+#include "core/proofing/suggestion_reasons.h"
 #include "core/video/video_reader.h"
 
 #include <opencv2/imgproc.hpp>
@@ -36,7 +37,7 @@ std::vector<FrameSuggestion> suggestUniform(std::int64_t frames, const SuggestOp
         for (; skipped != options.skip.end() && *skipped <= rank + passed; ++skipped) {
             ++passed;
         }
-        suggestions.push_back({rank + passed, Text::tr("Evenly spaced")});
+        suggestions.push_back({rank + passed, kEvenlySpacedReason});
     }
     return suggestions;
 }
@@ -77,7 +78,7 @@ std::vector<FrameSuggestion> suggestByAppearance(VideoReader& video, const Sugge
     std::vector<FrameSuggestion> suggestions;
     suggestions.reserve(typical.size());
     for (const auto& [cluster, best] : typical) {
-        suggestions.push_back({best.second, Text::tr("A different look")});
+        suggestions.push_back({best.second, kDifferentLookReason});
     }
     std::ranges::sort(suggestions, {}, &FrameSuggestion::frame);
     return suggestions;

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/proofing/suggest_frames.h"
+#include "core/proofing/suggestion_reasons.h"
 
 #include <algorithm>
 #include <array>
@@ -127,12 +128,12 @@ Rankings rankFrames(const Tracks& tracks, std::span<const Limb> limbs, const Job
 
 QString reasonFor(int respect, const Flaw& flaw, const QStringList& names, std::span<const Limb> limbs) {
     if (respect == Confidence) {
-        return Text::tr("Low confidence: %1").arg(1 - flaw.size, 0, 'f', 2);
+        return QString(kLowConfidenceReason).arg(1 - flaw.size, 0, 'f', 2);
     }
     if (respect == Jump) {
-        return Text::tr("Jump: %1").arg(names[flaw.part]);
+        return QString(kJumpReason).arg(names[flaw.part]);
     }
-    return Text::tr("Odd length: %1 to %2").arg(names[limbs[flaw.part].first], names[limbs[flaw.part].second]);
+    return QString(kOddLengthReason).arg(names[limbs[flaw.part].first], names[limbs[flaw.part].second]);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/training/distil.h"
 
 #include "core/base/atomic_file.h"
+#include "core/base/english.h"
 #include "core/base/error.h"
 #include "core/formats/write.h"
 #include "core/inference/model_folder.h"
@@ -170,7 +171,8 @@ DistilSummary distil(const DistilOptions& options, const JobControl& control, co
     summary.framesPerSecond = trackingRate(pupil, options.videos.front(), options.animals, unstopped);
     summary.stopped = false;
     const QString card = ModelFolder{options.outputFolder}.cardPath();
-    writeFile(card, readFile(card, 1 << 20) + '\n' + describeDistilled(summary).toUtf8() + '\n');
+    const QString findings = inEnglish([&] { return describeDistilled(summary); });
+    writeFile(card, readFile(card, 1 << 20) + '\n' + findings.toUtf8() + '\n');
     return summary;
 }
 

@@ -1,5 +1,6 @@
 #include "core/zoo/catalogue.h"
 
+#include "core/base/english.h"
 #include "core/base/error.h"
 
 #include <algorithm>
@@ -126,8 +127,12 @@ std::vector<CatalogueEntry> makeCatalogue() {
 } // namespace
 
 const std::vector<CatalogueEntry>& catalogue() {
-    static const std::vector<CatalogueEntry> entries = makeCatalogue();
-    return entries;
+    if (isTranslating()) {
+        static const std::vector<CatalogueEntry> translated = makeCatalogue();
+        return translated;
+    }
+    static const std::vector<CatalogueEntry> english = makeCatalogue();
+    return english;
 }
 
 const CatalogueEntry* findInCatalogue(const QString& name) {

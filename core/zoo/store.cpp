@@ -1,6 +1,7 @@
 #include "core/zoo/store.h"
 
 #include "core/base/atomic_file.h"
+#include "core/base/english.h"
 #include "core/base/error.h"
 #include "core/zoo/dlc_models.h"
 #include "core/zoo/resolve.h"
@@ -139,23 +140,23 @@ QString freePlace(const QString& target, const QString& name) {
 }
 
 QString plainCard(const ModelLocation& model) {
+    const InEnglish english;
     const CatalogueEntry* entry = findInCatalogue(model.name);
     QStringList lines{"# " + model.name,
                       {},
-                      entry != nullptr ? entry->title + '.' : Text::tr("A model for Pugmark."),
-                      Text::tr("To use it, drop this folder on Pugmark's window, or give it to `pugmark models add`."),
+                      entry != nullptr ? entry->title + '.' : "A model for Pugmark.",
+                      "To use it, drop this folder on Pugmark's window, or give it to `pugmark models add`.",
                       {},
-                      Text::tr("| File | Bytes | SHA-256 |"),
+                      "| File | Bytes | SHA-256 |",
                       "|---|---|---|"};
     for (const QFileInfo& file : filesOfModel(model.path)) {
         lines << QString("| `%1` | %2 | `%3` |")
                      .arg(file.fileName(), QString::number(file.size()), sha256OfFile(file.filePath()));
     }
-    lines << QString() << "## " + Text::tr("Terms") << QString()
-          << (entry != nullptr
-                  ? termsOf(*entry)
-                  : Text::tr("Pugmark does not know how this model was trained. Its terms are those of its "
-                             "maker, and of any model that it was trained from."));
+    lines << QString() << "## Terms" << QString()
+          << (entry != nullptr ? termsOf(*entry)
+                               : QString("Pugmark does not know how this model was trained. Its terms are those of its "
+                                         "maker, and of any model that it was trained from."));
     return lines.join('\n') + '\n';
 }
 

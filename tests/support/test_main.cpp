@@ -48,7 +48,7 @@ QString errorOf(const std::function<void()>& action) {
 
 } // namespace pugmark::test
 
-/// `test_FOLDER CLASS [Qt Test arguments]`. The user's own settings and models stay out of every test's reach.
+/// `test_FOLDER CLASS [Qt Test arguments]`. The user's own settings, models and locale stay out of every test's reach.
 int main(int argc, char** argv) {
     const auto& suites = pugmark::test::suites();
     const auto suite = argc > 1 ? suites.find(argv[1]) : suites.end();
@@ -63,7 +63,10 @@ int main(int argc, char** argv) {
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"}) {
         qputenv(variable, home.path().toLocal8Bit());
     }
-    qunsetenv("PUGMARK_MODELS");
+    for (const char* variable : {"PUGMARK_MODELS", "PUGMARK_LANGUAGE", "LANGUAGE"}) {
+        qunsetenv(variable);
+    }
+    qputenv("LC_ALL", "C.UTF-8");
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }

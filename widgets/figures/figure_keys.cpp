@@ -83,7 +83,7 @@ int paintColorScale(QPainter* painter, const FigureScene& scene, QRect plot) {
     ticker.setTickCount(4);
     QVector<double> ticks;
     QVector<QString> labels;
-    ticker.generate({min, max}, QLocale(), 'g', 6, ticks, nullptr, &labels);
+    ticker.generate({min, max}, scene.look.numbers(), 'g', 6, ticks, nullptr, &labels);
 
     const QFontMetrics metrics(scene.look.font);
     const double unit = scene.look.unit;

@@ -105,7 +105,7 @@ private:
             m_painter.drawRect(box);
             m_painter.restore();
             if (grid.decimals) {
-                paintCellText(box, QLocale().toString(value, 'f', *grid.decimals), fraction(value) > 0.6);
+                paintCellText(box, m_scene.look.numbers().toString(value, 'f', *grid.decimals), fraction(value) > 0.6);
             }
         }
         if (asImage) {

@@ -4,6 +4,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QLocale>
 
 class QCPAxisRect;
 class QPainter;
@@ -20,6 +21,9 @@ struct FigureLook {
     double unit = 1; ///< The thinnest line; all spacing is in multiples of it.
     bool paper = false;
     bool titled = false; ///< On the screen, the title and the note are outside the plot.
+
+    /// A saved figure has decimal points in any locale.
+    QLocale numbers() const { return paper ? QLocale::c() : QLocale(); }
 };
 
 /// A figure with what is worked out once for all its drawings.

@@ -38,9 +38,6 @@ protected:
 FigurePlot::FigurePlot() {
     static const Figure nothing;
     m_scene.figure = &nothing;
-    QLocale numbers;
-    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
-    setLocale(numbers);
     plotLayout()->setMinimumSize(1, 1);
     axisRect()->setMinimumSize(1, 1);
     // A layerable must go before its layer does, as the children of the axis rectangle do.
@@ -61,6 +58,9 @@ void FigurePlot::setFigure(const Figure& figure, const FigureLook& look) {
         m_scene.rising.push_back(risesInX(series));
     }
     m_yAxis = drawnYAxis(figure);
+    QLocale numbers = look.numbers();
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    setLocale(numbers);
     setBackground(look.ground);
     styleAxis(*xAxis, figure.x, m_scene.extents.x);
     styleAxis(*yAxis, m_yAxis, m_scene.extents.y);

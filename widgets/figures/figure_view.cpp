@@ -198,6 +198,7 @@ struct FigureView::Parts : QObject {
     FigureView& view;
     Playhead* playhead;
     Figure figure;
+    std::optional<Figure> english; ///< What is saved, if that differs.
     FigurePlot* plot = new FigurePlot;
     ElidedLabel* title = new ElidedLabel(TextStyle::Strong);
     ElidedLabel* note = new NoteLabel;
@@ -213,7 +214,7 @@ FigureView::FigureView(Playhead* playhead, QWidget* parent)
     setRole(this, "panel");
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     parts.save = new SaveFigureButton([&parts] {
-        Figure figure = parts.figure;
+        Figure figure = parts.english.value_or(parts.figure);
         if (parts.zoomed()) {
             figure.x.min = parts.shown().min;
             figure.x.max = parts.shown().max;
@@ -254,9 +255,15 @@ FigureView::~FigureView() {
 }
 
 void FigureView::setFigure(Figure figure) {
+    setFigure(Bilingual<Figure>(std::move(figure), std::nullopt));
+}
+
+void FigureView::setFigure(Bilingual<Figure> figure) {
     Parts& parts = *m_parts;
-    const bool keepZoom = parts.zoomed() && figure.framesPerUnit > 0 && figure.x.label() == parts.figure.x.label();
-    parts.figure = std::move(figure);
+    const bool keepZoom =
+        parts.zoomed() && figure.shown.framesPerUnit > 0 && figure.shown.x.label() == parts.figure.x.label();
+    parts.figure = std::move(figure.shown);
+    parts.english = std::move(figure.english);
     parts.refresh(keepZoom ? std::optional(parts.shown()) : std::nullopt); // Before showing the plot paints it.
     const Figure& shown = parts.figure;
     parts.title->setFullText(shown.title);

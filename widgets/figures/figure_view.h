@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/english.h"
 #include "core/figure/figure.h"
 
 #include <QWidget>
@@ -22,6 +23,8 @@ public:
     ~FigureView() override;
 
     /// Cheap enough to call on every step of a running job. A zoom is kept while the x axis keeps its label.
+    void setFigure(Bilingual<Figure> figure);
+    /// For a figure with no translated text.
     void setFigure(Figure figure);
     const Figure& figure() const;
     /// Shown while the figure is empty: say what to do.

@@ -1,5 +1,6 @@
 #include "widgets/figures/save_button.h"
 
+#include "core/base/english.h"
 #include "core/base/error.h"
 #include "widgets/figures/figure_file.h"
 
@@ -74,7 +75,7 @@ SaveFigureButton::SaveFigureButton(std::function<Figure()> figure) : m_figure(st
 }
 
 void SaveFigureButton::ask(const QString& suffix) {
-    Figure figure = m_figure();
+    Figure figure = inEnglish(m_figure);
     if (figure.empty()) {
         reportSaveFailure(window(), tr("This plot is empty, so there is nothing to save yet."));
         return;

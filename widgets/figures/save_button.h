@@ -13,7 +13,7 @@ namespace pugmark {
 class SaveFigureButton : public QToolButton {
     Q_OBJECT
 public:
-    /// `figure` is asked for when an action is chosen.
+    /// `figure` is asked for when an action is chosen, under InEnglish.
     explicit SaveFigureButton(std::function<Figure()> figure);
 
     /// The path to propose, without an extension. By default it is the title, in the folder last saved to.

@@ -86,7 +86,7 @@ Measured compareQuality(const BehaviorData& data, int animal, const QualityChoic
 }
 
 QString runName(int number, const PredictionRun& run) {
-    return JitterView::tr("Run %1: %2").arg(number).arg(run.scorer);
+    return QStringLiteral("Run %1: %2").arg(number).arg(run.scorer);
 }
 
 /// What a legend calls the poses on show: their file, or else their run.
@@ -219,11 +219,11 @@ MeasureView::Work JitterView::prepare(const BehaviorData& data) {
     if (choice.measure == kJitter) {
         pointOut(m_point->currentIndex() - 1);
     }
-    return
-        [choice, own = filtered ? tr("Raw") : nameOfShownPoses(session()), other = filtered ? data.filtered : m_other,
-         name = filtered ? tr("Filtered") : m_otherName](const BehaviorData& data, int animal) {
-            return compareQuality(data, animal, choice, own, other.get(), name);
-        };
+    return [choice, filtered, own = nameOfShownPoses(session()), other = filtered ? data.filtered : m_other,
+            name = m_otherName](const BehaviorData& data, int animal) {
+        return compareQuality(data, animal, choice, filtered ? tr("Raw") : own, other.get(),
+                              filtered ? tr("Filtered") : name);
+    };
 }
 
 } // namespace pugmark

@@ -140,7 +140,9 @@ MeasureTable::MeasureTable(Session& session, const QString& objectName)
     layout->addWidget(m_view, 1);
 }
 
-void MeasureTable::setRows(MeasureRows rows) {
+void MeasureTable::setRows(Bilingual<MeasureRows> table) {
+    m_english = std::move(table.english);
+    MeasureRows& rows = table.shown;
     m_title->setFullText(rows.title);
     m_view->setAccessibleName(rows.title);
     m_model->setRows(std::move(rows));
@@ -168,7 +170,7 @@ const MeasureRows& MeasureTable::rows() const {
 
 void MeasureTable::save() {
     saveInBackground(this, m_session, tr("Save the table"), m_stem + ".csv",
-                     [table = rows()](const QString& path, const JobControl& /*control*/) {
+                     [table = m_english.value_or(rows())](const QString& path, const JobControl& /*control*/) {
                          CsvWriter csv(path);
                          for (const QString& heading : table.headings) {
                              csv.addText(heading);

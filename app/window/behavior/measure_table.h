@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/series.h"
+#include "core/base/english.h"
 
 #include <QStringList>
 #include <QWidget>
@@ -40,7 +41,7 @@ class MeasureTable : public QWidget {
 public:
     MeasureTable(Session& session, const QString& objectName);
 
-    void setRows(MeasureRows rows);
+    void setRows(Bilingual<MeasureRows> rows);
     const MeasureRows& rows() const;
     /// The path that Save proposes, without an extension.
     void setSavePath(const QString& stem) { m_stem = stem; }
@@ -62,6 +63,7 @@ private:
     QTableView* m_view;
     ElidedLabel* m_title;
     QString m_stem;
+    std::optional<MeasureRows> m_english; ///< What is saved, if that differs.
 };
 
 /// For the inspector: a line for each measure, with its value, its unit and its coverage.

@@ -22,6 +22,16 @@ QString fileWordsOf(const QString& title) {
     return title.toLower().replace(QRegularExpression("[^\\p{L}\\p{N}]+"), " ").trimmed().replace(' ', '_').left(60);
 }
 
+/// Fills them up to `count` with empty ones, and names the `animal`, if any, in the notes of the rest.
+void completeFigures(std::vector<Figure>& figures, std::size_t count, const QString& animal) {
+    figures.resize(count);
+    for (Figure& figure : figures) {
+        if (!animal.isEmpty() && !figure.empty()) {
+            figure.note = figure.note.isEmpty() ? animal : animal + " · " + figure.note;
+        }
+    }
+}
+
 } // namespace
 
 MeasureView::MeasureView(BehaviorModel& model)
@@ -34,14 +44,14 @@ MeasureView::MeasureView(BehaviorModel& model)
     layout->setContentsMargins({});
     layout->addWidget(m_panes);
     connect(&m_work, &LatestWork::failed, this, [this](const QString& message) {
-        Measured nothing;
+        Bilingual<Measured> nothing({}, {});
         present(nothing, message);
     });
     // Even while hidden, so that another video's results are never seen or saved.
     connect(&model, &BehaviorModel::dataChanged, this, [this] {
         if (!this->model().data()) {
             m_work.cancel();
-            Measured nothing;
+            Bilingual<Measured> nothing({}, {});
             present(nothing, tr("Measuring…"));
         }
     });
@@ -94,36 +104,45 @@ void MeasureView::pointOut(int keypoint) {
 void MeasureView::refresh() {
     if (const BehaviorDataPointer data = model().data()) {
         m_work.run(
-            [work = prepare(*data), data, animal = model().animal()](const JobControl&) { return work(*data, animal); },
-            [this](Measured& measured) { present(measured, {}); });
+            [work = prepare(*data), data, animal = model().animal()](const JobControl&) {
+                const auto measure = [&] { return work(*data, animal); };
+                // In braces, so that what is thrown comes from the first run, in the user's language.
+ return Bilingual<Measured>{measure(),
+                                           isTranslating() ? std::optional(inEnglish(measure)) : std::nullopt};
+            },
+            [this](Bilingual<Measured>& measured) { present(measured, {}); });
     }
 }
 
 /// What is empty makes room for the rest. If all is, the first figure says why.
-void MeasureView::present(Measured& measured, const QString& placeholder) {
-    measured.figures.resize(m_figures.size());
+void MeasureView::present(Bilingual<Measured>& result, const QString& placeholder) {
+    Measured& measured = result.shown;
+    std::optional<Measured>& english = result.english;
     const bool nothing = measured.table.headings.isEmpty() && std::ranges::all_of(measured.figures, &Figure::empty);
     // Among several animals, what is saved must tell whose it is.
     const BehaviorDataPointer& data = model().data();
     const QString animal =
         data && data->raw->individualCount() > 1 ? data->raw->individuals().at(model().animal()) : QString();
+    completeFigures(measured.figures, m_figures.size(), animal);
+    if (english) {
+        completeFigures(english->figures, m_figures.size(), animal);
+    }
     const auto savePath = [&](const QString& title) {
         return pathBesideVideo(session(), fileWordsOf(animal + ' ' + title));
     };
     for (std::size_t index = 0; index < m_figures.size(); ++index) {
         Figure& figure = measured.figures[index];
-        if (!animal.isEmpty() && !figure.empty()) {
-            figure.note = figure.note.isEmpty() ? animal : animal + " · " + figure.note;
-        }
         m_figures[index]->setHidden(figure.empty() && !(nothing && index == 0));
-        m_figures[index]->setSavePath(savePath(figure.title));
+        m_figures[index]->setSavePath(savePath(result.forFiles().figures[index].title));
         m_figures[index]->setPlaceholder(placeholder);
-        m_figures[index]->setFigure(std::move(figure));
+        m_figures[index]->setFigure(Bilingual<Figure>(
+            std::move(figure), english ? std::optional(std::move(english->figures[index])) : std::nullopt));
     }
     if (m_table != nullptr) {
         m_table->setHidden(measured.table.headings.isEmpty());
-        m_table->setSavePath(savePath(measured.table.title));
-        m_table->setRows(std::move(measured.table));
+        m_table->setSavePath(savePath(result.forFiles().table.title));
+        m_table->setRows(
+            {std::move(measured.table), english ? std::optional(std::move(english->table)) : std::nullopt});
     }
     m_readout->setLines(measured.readout);
     if (measured.then) {

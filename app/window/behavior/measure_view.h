@@ -33,7 +33,8 @@ public:
 
 protected:
     /// Brings the controls up to date, and returns what to compute. That runs on another thread, so it must own all
-    /// that it reads. What it throws is shown in place of the results.
+    /// that it reads. In another language it runs again in English, for what is saved. What it throws is shown in place
+    /// of the results.
     virtual Work prepare(const BehaviorData& data) = 0;
     void refresh() final;
 
@@ -48,7 +49,7 @@ protected:
 
 private:
     void addPane(QWidget* pane, int stretch);
-    void present(Measured& measured, const QString& placeholder);
+    void present(Bilingual<Measured>& result, const QString& placeholder);
 
     LatestWork m_work;
     QSplitter* m_panes;

@@ -49,7 +49,7 @@ void moveHandle(Zone& zone, int handle, QPointF to) {
 
 QString freeZoneName(const BehaviorSettings& settings) {
     for (int number = 1;; ++number) {
-        QString name = ZoneCanvas::tr("Zone %1").arg(number);
+        QString name = QStringLiteral("Zone %1").arg(number);
         if (std::ranges::find(settings.zones, name, &Zone::name) == settings.zones.end()) {
             return name;
         }
@@ -216,7 +216,7 @@ void ZoneCanvas::finishDrawing() {
     }
     startDrawing(Tool::None);
     if (m_model.editSettings(arena ? tr("Draw the arena") : tr("Draw a zone"), [&](BehaviorSettings& settings) {
-            zone.name = arena ? tr("Arena") : freeZoneName(settings);
+            zone.name = arena ? "Arena" : freeZoneName(settings);
             (arena ? settings.arena : settings.zones.emplace_back()) = zone;
         })) {
         select(arena ? kArena : static_cast<int>(m_model.settings().zones.size()) - 1);

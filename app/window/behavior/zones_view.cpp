@@ -182,7 +182,7 @@ void ZonesView::rename() {
 void ZonesView::addCentre() {
     if (model().editSettings(tr("Add the center"), [](BehaviorSettings& settings) {
             Zone zone = settings.arena;
-            zone.name = tr("Center");
+            zone.name = "Center";
             refuseTakenZoneName(settings, zone.name);
             zone.radius /= 2;
             const QPointF middle = zone.bounds().center();

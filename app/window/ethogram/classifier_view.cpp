@@ -313,9 +313,11 @@ void ClassifierView::showCheck() {
     m_result->setText(result);
     m_result->setVisible(!result.isEmpty());
     const QDir folder(folderOnShow(session()));
-    showWholeFigure(*m_scores, heldOutFigure(check), folder.filePath("classifier_f1"));
-    showWholeFigure(*m_confusion, confusionFigure(check.pooled(), tr("Scored"), tr("Predicted")),
-                    folder.filePath("classifier_confusion"));
+    showWholeFigure(
+        *m_scores, [&] { return heldOutFigure(check); }, folder.filePath("classifier_f1"));
+    showWholeFigure(
+        *m_confusion, [&] { return confusionFigure(check.pooled(), tr("Scored"), tr("Predicted")); },
+        folder.filePath("classifier_confusion"));
     m_confusion->setVisible(!check.heldOut.empty());
 }
 
@@ -342,10 +344,11 @@ void ClassifierView::showEmbedding(const std::vector<Ethogram>& ethograms) {
                                             : ethograms.front(),
          order = m_book.colorOrder(ethograms)](const JobControl&) {
             const std::array tables{embedRecording(*classifier, recording, animal)};
-            return embeddingFigure(flattenFeatures(tables).front(), colors,
-                                   classifier->wholeGroup ? QString() : recording.subjectName(animal), order);
+            const auto flat = flattenFeatures(tables);
+            const QString subject = classifier->wholeGroup ? QString() : recording.subjectName(animal);
+            return bilingual([&] { return embeddingFigure(flat.front(), colors, subject, order); });
         },
-        [this](Figure& figure) { m_map->setFigure(std::move(figure)); });
+        [this](Bilingual<Figure>& figure) { m_map->setFigure(std::move(figure)); });
 }
 
 } // namespace pugmark

@@ -258,29 +258,36 @@ void EthogramView::showSummary() {
     const bool differs = m_other->currentText() != m_source->currentText();
     setEntries(*m_other, raters, differs ? m_other->currentText() : QString(), index == 0 ? 1 : 0);
     const Ethogram chosen = index >= 0 ? ofAnimal(m_ethograms[index]) : Ethogram();
-    const auto present = [this](int place, Figure figure, const char* ending) {
-        showWholeFigure(*m_figures.at(place), std::move(figure), pathBesideVideo(session(), ending));
+    const auto present = [this](int place, const std::function<Figure()>& make, const char* ending) {
+        showWholeFigure(*m_figures.at(place), make, pathBesideVideo(session(), ending));
     };
     if (page == TablePage) {
         m_table->setSavePath(pathBesideVideo(session(), "time_budget"));
-        m_table->setRows(timeBudgetTable(chosen));
+        m_table->setRows(bilingual([&] { return timeBudgetTable(chosen); }));
     } else if (page == BudgetPage) {
-        present(0, timeBudgetFigure(chosen), "time_budget");
+        present(
+            0, [&] { return timeBudgetFigure(chosen); }, "time_budget");
     } else if (page == LengthsPage) {
-        present(1, boutLengthFigure(chosen, m_book.colorOrder(m_ethograms)), "bout_lengths");
+        present(
+            1, [&] { return boutLengthFigure(chosen, m_book.colorOrder(m_ethograms)); }, "bout_lengths");
     } else if (page == TransitionsPage) {
-        present(2, transitionFigure(chosen), "transition_matrix");
+        present(
+            2, [&] { return transitionFigure(chosen); }, "transition_matrix");
     } else {
         const Ethogram other =
             m_other->currentIndex() >= 0 ? ofAnimal(m_ethograms[m_other->currentIndex()]) : Ethogram();
         const Agreement agreement = agreementOf(chosen, other);
-        Figure figure = agreementFigure(agreement);
-        if (!figure.empty() &&
-            (chosen.source == EthogramSource::Classifier || other.source == EthogramSource::Classifier)) {
-            figure.x.title = tr("Too high if it learnt from this video");
-        }
-        present(3, std::move(figure), "agreement");
-        present(4, confusionFigure(agreement, chosen.rater, other.rater), "confusion");
+        const auto scores = [&] {
+            Figure figure = agreementFigure(agreement);
+            if (!figure.empty() &&
+                (chosen.source == EthogramSource::Classifier || other.source == EthogramSource::Classifier)) {
+                figure.x.title = tr("Too high if it learnt from this video");
+            }
+            return figure;
+        };
+        present(3, scores, "agreement");
+        present(
+            4, [&] { return confusionFigure(agreement, chosen.rater, other.rater); }, "confusion");
         m_figures[4]->setVisible(!agreement.behaviors.empty());
     }
 }

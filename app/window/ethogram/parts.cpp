@@ -93,14 +93,16 @@ QListWidget* makeCheckList(const QString& objectName, const QString& accessibleN
     return list;
 }
 
-void showWholeFigure(FigureView& view, Figure figure, const QString& stem) {
+void showWholeFigure(FigureView& view, const std::function<Figure()>& make, const QString& stem) {
+    Bilingual<Figure> made = bilingual(make);
+    const Figure& figure = made.shown;
     const auto rows = static_cast<int>(figure.y.categories.size());
     const int linesAround = figure.grid && rows > 4 ? 8 : 5; // A wide matrix has its columns' names turned.
     view.setMinimumHeight(rows > 0 ? (rows + linesAround) * view.fontMetrics().height() : 0);
     view.setMaximumHeight(rows > 0 && !figure.grid ? (4 * rows + 7) * view.fontMetrics().height() : QWIDGETSIZE_MAX);
     view.setMaximumWidth(figure.grid ? (5 * rows + 16) * view.fontMetrics().height() : QWIDGETSIZE_MAX);
     view.setSavePath(stem);
-    view.setFigure(std::move(figure));
+    view.setFigure(std::move(made));
 }
 
 void attachMenu(QAbstractButton* button, const std::function<void(QMenu&)>& fill) {

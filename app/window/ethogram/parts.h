@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/english.h"
 #include "core/figure/figure.h"
 
 #include <QBoxLayout>
@@ -50,7 +51,7 @@ QWidget* sideBySide(QWidget* left, QWidget* right);
 QListWidget* makeCheckList(const QString& objectName, const QString& accessibleName);
 /// Makes `view` tall enough to name each of the figure's rows, so it belongs in a scroll area, and keeps a few bars or
 /// cells from being stretched. Save proposes `stem`.
-void showWholeFigure(FigureView& view, Figure figure, const QString& stem);
+void showWholeFigure(FigureView& view, const std::function<Figure()>& make, const QString& stem);
 /// `fill` is called each time that the emptied menu opens.
 void attachMenu(QAbstractButton* button, const std::function<void(QMenu&)>& fill);
 /// A user's text, in which an ampersand is no mnemonic.

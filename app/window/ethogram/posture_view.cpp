@@ -186,7 +186,7 @@ void PostureView::refresh() {
     }
     m_regions->setRows(std::move(rows), m_region);
     m_figure->setSavePath(QDir(folderOnShow(session())).filePath("posture_map"));
-    m_figure->setFigure(postureFigure(map, names, m_region));
+    m_figure->setFigure(bilingual([&] { return postureFigure(map, names, m_region); }));
     if (!m_name->isModified()) {
         m_name->setText(names.value(m_region));
     }
@@ -255,7 +255,7 @@ ScoreBook::Results PostureView::namedBouts(const QStringList& before, const QStr
     ScoreBook::Results results;
     for (int table = 0; const auto& [video, subject, fps] : m_mapped->members) {
         if (results.empty() || results.back().first != video) {
-            Ethogram ethogram{.rater = tr("Posture map"), .source = EthogramSource::Postures};
+            Ethogram ethogram{.rater = "Posture map", .source = EthogramSource::Postures};
             for (Ethogram& stored : m_book.ethograms(video)) {
                 if (stored.source == EthogramSource::Postures) {
                     ethogram = std::move(stored);

@@ -123,7 +123,7 @@ QStringList ScoreBook::raters() const {
 
 QString ScoreBook::rater() const {
     const QString name = Preferences().text(kRaterPreference);
-    return name.isEmpty() ? tr("Rater 1") : name;
+    return name.isEmpty() ? "Rater 1" : name;
 }
 
 void ScoreBook::setRater(const QString& name) {

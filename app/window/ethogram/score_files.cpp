@@ -90,7 +90,7 @@ ScoreBook::Results readScores(const QString& path, std::vector<ScoreTarget> targ
             }
             end = std::max(end, ethogram.extent().end);
             ethogram.span = ethogram.span.value_or(Bout{0, std::max(target.frames, ethogram.extent().end)});
-            ethogram.rater = ethogram.rater.isEmpty() ? Text::tr("Imported") : ethogram.rater;
+            ethogram.rater = ethogram.rater.isEmpty() ? "Imported" : ethogram.rater;
             found.emplace_back(target.video, std::move(ethogram));
         }
         if (target.frames > 0 && end > target.frames + 1) {

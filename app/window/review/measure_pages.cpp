@@ -54,10 +54,11 @@ QTableWidget* makeTextTable(const TextTable& rows, const char* name, const QStri
     return table;
 }
 
-FigureView* makeFigureView(Figure figure, const char* name) {
+FigureView* makeFigureView(const std::function<Figure()>& make, const char* name) {
+    Bilingual<Figure> figure = bilingual(make);
     auto* view = new FigureView;
     view->setObjectName(name);
-    const auto bars = static_cast<int>(figure.y.categories.size() * figure.bars.size());
+    const auto bars = static_cast<int>(figure.shown.y.categories.size() * figure.shown.bars.size());
     view->setFixedHeight(bars > 0 ? 130 + bars * (view->fontMetrics().height() + 2) : 280);
     view->setPlaceholder(MeasurePage::tr("These poses have no confidences."));
     view->setFigure(std::move(figure));
@@ -79,7 +80,7 @@ void addKeypointMeasures(QVBoxLayout* page, const Review& review) {
         layout->setContentsMargins({});
         layout->addWidget(
             makeTextTable(keypointTable(review, split), "keypointTable", MeasurePage::tr("Measures by keypoint")));
-        layout->addWidget(makeFigureView(keypointErrorFigure(review, split), "keypointFigure"));
+        layout->addWidget(makeFigureView([&] { return keypointErrorFigure(review, split); }, "keypointFigure"));
         tabs->addTab(QString("split%1").arg(sheets->addWidget(sheet)),
                      split ? splitName(*split) : MeasurePage::tr("All"), {});
     };
@@ -145,11 +146,11 @@ void MeasurePage::showMeasures(const Review& review) {
         advice->addWidget(use);
     }
     page->addLayout(advice);
-    FigureView* scatter = makeFigureView(errorByConfidenceFigure(review), "confidenceFigure");
+    FigureView* scatter = makeFigureView([&] { return errorByConfidenceFigure(review); }, "confidenceFigure");
     connect(scatter, &FigureView::frameClicked, this, &MeasurePage::imageChosen);
     auto* figures = new QHBoxLayout;
     figures->addWidget(scatter, 1);
-    figures->addWidget(makeFigureView(cutoffFigure(curve), "cutoffFigure"), 1);
+    figures->addWidget(makeFigureView([&] { return cutoffFigure(curve); }, "cutoffFigure"), 1);
     page->addLayout(figures);
 
     QPushButton* save = makeButton(tr("Save every label's error…"), "saveErrors");
@@ -169,7 +170,7 @@ void MeasurePage::showForgetting(const Forgetting& forgetting) {
         makeParagraph(tr("Fine-tuning can spoil the keypoints that you did not label. If they moved far or were "
                          "dropped, train with the method \"Improve the model\" (memory replay)."),
                       TextStyle::Muted));
-    page->addWidget(makeFigureView(driftFigure(forgetting), "driftFigure"));
+    page->addWidget(makeFigureView([&] { return driftFigure(forgetting); }, "driftFigure"));
     page->addWidget(makeTextTable(forgettingTable(forgetting), "forgettingTable", tr("Drift and dropped points")));
     page->addStretch();
 }

@@ -9,6 +9,34 @@
 #include <QLineEdit>
 
 namespace pugmark {
+namespace {
+
+Figure tailAngleFigure(const FoundBehavior& found) {
+    const double fps = found.recording.fps;
+    Figure figure{.title = SpaceFigures::tr("Tail angle"),
+                  .x = {SpaceFigures::tr("Time"), SpaceFigures::tr("s")},
+                  .y = {SpaceFigures::tr("To the left"), SpaceFigures::tr("rad")},
+                  .framesPerUnit = fps};
+    for (const TailMotion& tail : found.behavior.tails) {
+        figure.series.push_back({.name = tail.subject,
+                                 .y = tail.angle.values,
+                                 .xStart = static_cast<double>(tail.angle.firstFrame) / fps,
+                                 .xStep = 1 / fps});
+    }
+    return figure;
+}
+
+Figure tailSpectrumFigure(const FoundBehavior& found) {
+    Figure figure{.title = SpaceFigures::tr("Spectrum"),
+                  .x = {SpaceFigures::tr("Frequency"), SpaceFigures::tr("Hz")},
+                  .y = {SpaceFigures::tr("Density"), SpaceFigures::tr("rad²/Hz")}};
+    for (const TailMotion& tail : found.behavior.tails) {
+        figure.series.push_back({.name = tail.subject, .y = tail.spectrum.density, .xStep = tail.spectrum.step});
+    }
+    return figure;
+}
+
+} // namespace
 
 SpaceFigures::SpaceFigures(SpaceModel& model)
     : TabbedPages(12), m_model(model), m_raster(new EthogramRaster(model.playhead())),
@@ -93,24 +121,11 @@ void SpaceFigures::refresh() {
 
 void SpaceFigures::showTails() {
     const FoundBehavior& found = m_model.found();
-    const double fps = found.recording.fps;
-    Figure angles{.title = tr("Tail angle"),
-                  .x = {tr("Time"), tr("s")},
-                  .y = {tr("To the left"), tr("rad")},
-                  .framesPerUnit = fps};
-    Figure spectra{.title = tr("Spectrum"), .x = {tr("Frequency"), tr("Hz")}, .y = {tr("Density"), tr("rad²/Hz")}};
-    for (const auto& [subject, angle, spectrum, wagging] : found.behavior.tails) {
-        angles.series.push_back({.name = subject,
-                                 .y = angle.values,
-                                 .xStart = static_cast<double>(angle.firstFrame) / fps,
-                                 .xStep = 1 / fps});
-        spectra.series.push_back({.name = subject, .y = spectrum.density, .xStep = spectrum.step});
-    }
     m_angle->setSavePath(m_model.loaded().stem() + "_tail_angle");
-    m_angle->setFigure(std::move(angles));
+    m_angle->setFigure(bilingual([&] { return tailAngleFigure(found); }));
     m_spectrum->setSavePath(m_model.loaded().stem() + "_tail_spectrum");
-    m_spectrum->setVisible(!spectra.empty());
-    m_spectrum->setFigure(std::move(spectra));
+    m_spectrum->setVisible(!found.behavior.tails.empty());
+    m_spectrum->setFigure(bilingual([&] { return tailSpectrumFigure(found); }));
 }
 
 void SpaceFigures::showPostures() {
@@ -127,7 +142,7 @@ void SpaceFigures::showPostures() {
         }
     }
     m_map->setSavePath(m_model.loaded().stem() + "_posture_map");
-    m_map->setFigure(postureFigure(found.postures->map, names, m_region));
+    m_map->setFigure(bilingual([&] { return postureFigure(found.postures->map, names, m_region); }));
     m_hint->setText(tr("Click a region to see an example of it."));
     if (m_region >= 0) {
         const std::vector<PostureExample>& examples = found.postures->map.regions[m_region].examples;

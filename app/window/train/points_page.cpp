@@ -147,7 +147,8 @@ void PointsPage::refresh() {
     }
     const bool transfer = m_setup.method() == TrainMethod::Transfer;
     m_affinity->setVisible(!transfer);
-    m_affinity->setFigure(transfer ? Figure() : affinityFigure(*m_set->match, m_setup.table(*m_set)));
+    m_affinity->setFigure(
+        bilingual([&] { return transfer ? Figure() : affinityFigure(*m_set->match, m_setup.table(*m_set)); }));
     if (transfer) {
         m_summary->setText(tr("The new model gets these points. Where two label sets name one point differently, give "
                               "both the same name here."));

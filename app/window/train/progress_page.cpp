@@ -147,8 +147,8 @@ void ProgressPage::refresh() {
         button->setVisible(!running && m_run.hasModel());
     }
     m_discard->setVisible(m_run.resumable());
-    m_loss->setFigure(lossFigure(m_run.record().curves));
-    m_validation->setFigure(validationFigure(m_run.record().curves));
+    m_loss->setFigure(bilingual([&] { return lossFigure(m_run.record().curves); }));
+    m_validation->setFigure(bilingual([&] { return validationFigure(m_run.record().curves); }));
 }
 
 } // namespace pugmark

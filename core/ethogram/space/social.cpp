@@ -179,7 +179,7 @@ void addPairRows(std::vector<BehaviorRow>& rows, const SpaceRecording& recording
     const auto gapAt = [&](std::int64_t at) {
         return at >= 0 && at < std::ssize(encounters) ? encounters[at].gap : kMissing;
     };
-    for (const auto& move : {std::pair{Text::tr("approach"), window}, {Text::tr("leave"), -window}}) {
+    for (const auto& move : {std::pair{QString("approach"), window}, {"leave", -window}}) {
         rows.push_back(spaceRow(recording, settings, {move.first, subject, partner}, [&](std::int64_t at) {
             const float away = gapAt(at - move.second);
             const float close = gapAt(at + move.second);
@@ -187,17 +187,17 @@ void addPairRows(std::vector<BehaviorRow>& rows, const SpaceRecording& recording
                                             : std::optional(away > settings.apart && close < settings.contact);
         }));
     }
-    for (const auto& touch : {std::pair{Text::tr("head to head"), BodyPart::Head},
-                              {Text::tr("head to body"), BodyPart::Trunk},
-                              {Text::tr("head to limb"), BodyPart::Limb},
-                              {Text::tr("head to tail"), BodyPart::Tail}}) {
+    for (const auto& touch : {std::pair{QString("head to head"), BodyPart::Head},
+                              {"head to body", BodyPart::Trunk},
+                              {"head to limb", BodyPart::Limb},
+                              {"head to tail", BodyPart::Tail}}) {
         rows.push_back(spaceRow(recording, settings, {touch.first, subject, partner}, [&](std::int64_t at) {
             return std::isnan(gapAt(at))
                        ? std::nullopt
                        : std::optional(gapAt(at) < settings.contact && encounters[at].nearest == touch.second);
         }));
     }
-    rows.push_back(spaceRow(recording, settings, {Text::tr("mount"), subject, partner},
+    rows.push_back(spaceRow(recording, settings, {"mount", subject, partner},
                             [&](std::int64_t at) { return encounters[at].mounts; }));
 }
 
@@ -238,10 +238,10 @@ std::vector<BehaviorRow> socialRows(const SpaceRecording& recording, const Space
     }
     // A row that the points cannot tell would read as a behaviour that never happens.
     if (!meshes && std::ranges::count(anatomy.parts, BodyPart::Limb) == 0) {
-        std::erase_if(rows, [](const BehaviorRow& row) { return row.behavior == Text::tr("head to limb"); });
+        std::erase_if(rows, [](const BehaviorRow& row) { return row.behavior == "head to limb"; });
     }
     if (!meshes && std::ranges::count(anatomy.parts, BodyPart::Tail) == 0) {
-        std::erase_if(rows, [](const BehaviorRow& row) { return row.behavior == Text::tr("head to tail"); });
+        std::erase_if(rows, [](const BehaviorRow& row) { return row.behavior == "head to tail"; });
     }
     return rows;
 }

@@ -92,7 +92,7 @@ SpaceBehavior findSpaceBehavior(const SpaceRecording& recording, const SpaceSett
     const Tracks3d& tracks = *recording.tracks;
     SpaceBehavior found{anatomyOf(tracks, settings),
                         {.recording = recording.name,
-                         .rater = Text::tr("3D rules"),
+                         .rater = "3D rules",
                          .source = EthogramSource::Rules,
                          .fps = recording.fps,
                          .span = Bout{tracks.firstFrame(), tracks.endFrame()}}};

@@ -108,7 +108,7 @@ QStringList SpacePostures::names(std::span<const PostureName> named, std::span<c
     }
     if (given.count(QString()) == given.size()) {
         for (int region = 0; region < given.size(); ++region) {
-            given[region] = Text::tr("posture %1").arg(region + 1);
+            given[region] = QStringLiteral("posture %1").arg(region + 1);
         }
     }
     return given;
@@ -118,7 +118,7 @@ Ethogram SpacePostures::ethogram(std::span<const SpaceRecording> recordings, int
                                  const QStringList& regionNames) const {
     const SpaceRecording& source = recordings[recording];
     Ethogram found{.recording = source.name,
-                   .rater = Text::tr("3D postures"),
+                   .rater = "3D postures",
                    .source = EthogramSource::Postures,
                    .fps = source.fps,
                    .span = Bout{source.tracks->firstFrame(), source.tracks->endFrame()}};

@@ -125,7 +125,7 @@ TailMotion tailMotionOf(const SpaceRecording& recording, const SpaceAnatomy& ana
             verdicts[index] = spectrum.density[peak] > settings.wagPower;
         }
     }
-    motion.wagging = spaceRow(recording, settings, {Text::tr("tail wagging"), motion.subject},
+    motion.wagging = spaceRow(recording, settings, {"tail wagging", motion.subject},
                               [&](std::int64_t at) { return verdicts[at / step]; });
     return motion;
 }
