@@ -36,7 +36,8 @@ DropZone::DropZone() {
     layout->addWidget(logo, 0, Qt::AlignHCenter);
     layout->addSpacing(8);
     addText(tr("Drop a video here"), TextStyle::Title);
-    addText(tr("Or a folder of videos or images, or a pose file. Your files are never changed."), TextStyle::Muted);
+    addText(tr("Or a folder of videos, images or cameras, a pose file, or a DeepLabCut project."), TextStyle::Muted);
+    addText(tr("Your files are never changed."), TextStyle::Muted);
     layout->addSpacing(14);
     layout->addLayout(buttons);
     layout->addSpacing(4);

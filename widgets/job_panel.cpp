@@ -50,6 +50,7 @@ class JobCard : public QWidget {
 public:
     explicit JobCard(JobPanel* panel) {
         setRole(this, "inset");
+        m_bar->setAccessibleName(JobPanel::tr("Progress"));
         m_bar->setTextVisible(false);
         m_bar->setRange(0, kProgressSteps);
         auto* top = new QHBoxLayout;

@@ -32,6 +32,9 @@ void VideoCanvas::setPicture(std::int64_t frame, const QImage& picture) {
     m_picture = picture;
     m_adjusted = {};
     m_notice = picture.isNull() ? tr("This frame is damaged and cannot be shown.") : QString();
+    if (m_notice != accessibleDescription()) {
+        setAccessibleDescription(m_notice);
+    }
     update();
 }
 
@@ -39,6 +42,7 @@ void VideoCanvas::setNotice(const QString& notice) {
     m_frame = -1;
     m_picture = m_adjusted = {};
     m_notice = notice;
+    setAccessibleDescription(notice);
     fit();
 }
 

@@ -31,7 +31,7 @@ Pages::Pages(Workbench& bench) : m_bench(bench) {
 
 Pages::~Pages() {
     // The pages go after this object's members, and may change the session as they do.
-    disconnect();
+    disconnect(this, &Pages::currentChanged, nullptr, nullptr);
     for (const QObject* sender :
          std::initializer_list<QObject*>{&m_bench.session, &m_bench.project, &m_bench.navigator}) {
         sender->disconnect(this);

@@ -30,6 +30,18 @@ VideoInfo standInFor(const Tracks& tracks) {
     return {.frames = tracks.endFrame(), .width = side(right), .height = side(bottom)};
 }
 
+/// The first frame of all if no animal is ever seen.
+std::int64_t firstFrameWithAnimal(const Tracks& tracks) {
+    for (std::int64_t frame = tracks.firstFrame(); frame < tracks.endFrame(); ++frame) {
+        for (int animal = 0; animal < tracks.individualCount(); ++animal) {
+            if (std::ranges::any_of(tracks.pose(frame, animal), &Keypoint::present)) {
+                return frame;
+            }
+        }
+    }
+    return tracks.firstFrame();
+}
+
 } // namespace
 
 Session::Session() {
@@ -268,8 +280,8 @@ void Session::onOpened(const VideoInfo& info) {
     }
     m_playhead.reset(info.frames, info.fps);
     m_view.setPictureSize({info.width, info.height});
-    if (m_current->tracks) {
-        m_playhead.seek(m_current->tracks->firstFrame());
+    if (const Tracks* tracks = m_current->tracks.get()) {
+        m_playhead.seek(m_current->posesOnly() ? firstFrameWithAnimal(*tracks) : tracks->firstFrame());
     }
     noteFrames(m_current);
     warnOfMisfit();
@@ -333,6 +345,10 @@ void Session::warnOfMisfit() {
                tr("%1 has poses for %2 frames, but %3 has only %4. They may not belong together.")
                    .arg(video.result->table, formatCount(video.tracks->endFrame()), video.name(),
                         formatCount(video.info->frames)));
+    } else if (!rows.isEmpty() && !video.info->isImageFolder()) {
+        report(Message::Kind::Note,
+               tr("The rows of %1 are named after pictures. They are shown in order on the frames of %2.")
+                   .arg(video.result->table, video.name()));
     } else if (!rows.isEmpty() && rows != video.info->imageNames.mid(video.tracks->firstFrame(), rows.size())) {
         report(Message::Kind::Warning,
                tr("The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.")

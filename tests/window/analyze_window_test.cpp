@@ -123,7 +123,7 @@ private Q_SLOTS:
     void stopKeepsWhatIsDone() {
         startLongAnalysis();
         QVERIFY(m_app->session().playhead().playing());
-        PUGMARK_CONTAINS(m_app->text(), "float32");
+        PUGMARK_CONTAINS(m_app->text(), "float"); // float32, or bfloat16 where the processor has it.
         m_app->press("stopJob");
         PUGMARK_WAIT_FOR(m_app->idle());
         const Tracks kept = readTracks(m_app->files.path("pugmark-results/long_pugmark_partial.h5"));

@@ -19,7 +19,11 @@ class AuditTest : public QObject {
     bool pageLeadsOn() {
         const QWidget& page = *pages().currentWidget();
         const auto offered = [](const QWidget* button) { return button->isVisible() && button->isEnabled(); };
-        return test::shownText(page).contains(QRegularExpression(R"((\w+,? ){3}\w+)")) &&
+        QString words = test::shownText(page);
+        for (const VideoCanvas* canvas : page.findChildren<VideoCanvas*>()) {
+            words += canvas->isVisible() ? canvas->accessibleDescription() : QString();
+        }
+        return words.contains(QRegularExpression(R"((\w+,? ){3}\w+)")) &&
                std::ranges::any_of(page.findChildren<QPushButton*>(), offered);
     }
 

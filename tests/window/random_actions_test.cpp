@@ -8,7 +8,7 @@ class RandomActionsTest : public QObject {
     Q_OBJECT
 
     /// Then the user starts over in a new folder, because much happens only before the first edit.
-    static constexpr int kStepsInAFolder = 1000;
+    static constexpr int kStepsInAFolder = 2000;
 
     static int setting(const char* variable, int otherwise) {
         return qEnvironmentVariableIsSet(variable) ? qEnvironmentVariableIntValue(variable) : otherwise;
@@ -42,6 +42,7 @@ private Q_SLOTS:
                 user.finish();
             }
         } catch (const std::exception& failure) {
+            note(failure.what());
             for (const QString& action : actions.last(std::min<qsizetype>(40, actions.size()))) {
                 qInfo("%s", qPrintable(action));
             }

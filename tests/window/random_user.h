@@ -90,7 +90,7 @@ public:
                                              {"close the project", 5, &U::closeProject},
                                              {"save as", 3, &U::saveAs},
                                              {"read the disk", 15, &U::readDisk},
-                                             {"quit", 2, &U::quit}};
+                                             {"quit", 1, &U::quit}};
         return all;
     }
 

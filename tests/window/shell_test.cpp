@@ -98,6 +98,7 @@ private Q_SLOTS:
         recentEntries().at(1)->trigger();
         PUGMARK_WAIT_FOR(m_app->session().current() && m_app->session().current()->path == first);
         QVERIFY(m_app->window().bench().project.saveAs(m_app->files.path("study.pugmark")));
+        PUGMARK_WAIT_FOR(m_app->session().current()->id != 0);
         QCOMPARE(recentFiles(), (QStringList{m_app->files.path("study.pugmark"), first, second}));
 
         recentEntries().last()->trigger();
@@ -194,7 +195,7 @@ private Q_SLOTS:
     }
 
     void closingKeepsANameThatIsBeingTyped() {
-        const QString video = openSquare();
+        openSquare();
         m_app->press("tab:label");
         PUGMARK_WAIT_FOR(m_app->shows(0));
         m_app->namePoints({"nose"});
