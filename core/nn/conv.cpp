@@ -1,9 +1,11 @@
 #include "core/nn/conv.h"
 
 #include "core/base/error.h"
+#include "core/kernels/group_norm.h"
 #include "core/nn/registry_kernel.h"
 
 #include <ATen/Parallel.h>
+#include <ATen/ops/constant_pad_nd.h>
 #include <ATen/ops/group_norm.h>
 #include <ATen/ops/silu.h>
 
@@ -27,12 +29,37 @@ const FusedKernels& fusedKernels() {
 
 /// With few channels the transforms cost more than they save, and with very many the weights take too much memory.
 bool suitsWinograd(const ConvShape& shape) {
-    return kernels::vectorLanes() > 0 && shape.kernel == 3 && shape.stride == 1 && shape.dilation == 1 &&
-           shape.groups == 1 && std::min(shape.in, shape.out) >= 16 && shape.in * shape.out <= 512 * 512;
+    return kernels::vectorLanes() > 0 && shape.kernel == 3 && shape.stride == 1 && shape.groups == 1 &&
+           std::min(shape.in, shape.out) >= 16 && shape.in * shape.out <= 512 * 512;
 }
 
 std::span<const float> floatsOf(const Tensor& tensor) {
     return {tensor.const_data_ptr<float>(), static_cast<std::size_t>(tensor.numel())};
+}
+
+/// A dilated convolution is a plain one on each lattice of every `step`th pixel. This makes those lattices images.
+Tensor latticesOf(const Tensor& maps, std::int64_t step) {
+    const std::int64_t rows = (maps.size(2) + step - 1) / step;
+    const std::int64_t columns = (maps.size(3) + step - 1) / step;
+    return at::constant_pad_nd(maps.permute({0, 2, 3, 1}),
+                               {0, 0, 0, columns * step - maps.size(3), 0, rows * step - maps.size(2)})
+        .reshape({-1, rows, step, columns, step, maps.size(1)})
+        .permute({0, 2, 4, 1, 3, 5})
+        .contiguous()
+        .view({-1, rows, columns, maps.size(1)})
+        .permute({0, 3, 1, 2});
+}
+
+/// The reverse, for images of the height and width of `original`.
+Tensor joinedLattices(const Tensor& lattices, std::int64_t step, const Tensor& original) {
+    return lattices.permute({0, 2, 3, 1})
+        .reshape({-1, step, step, lattices.size(2), lattices.size(3), lattices.size(1)})
+        .permute({0, 3, 1, 4, 2, 5})
+        .reshape({-1, lattices.size(2) * step, lattices.size(3) * step, lattices.size(1)})
+        .slice(1, 0, original.size(2))
+        .slice(2, 0, original.size(3))
+        .contiguous()
+        .permute({0, 3, 1, 2});
 }
 
 Tensor activate(const Tensor& tensor, Activation activation) {
@@ -132,6 +159,23 @@ Tensor Conv::operator()(const Tensor& input, const Tensor& addend) const {
             return fused(dense, addend, m_shape.activation);
         }
         output = fused(dense, {}, Activation::None);
+        if (m_shape.norm == Norm::Group && output.scalar_type() == at::kFloat) {
+            PUGMARK_CHECK(m_shape.out % kNormGroups == 0 && (!addend.defined() || addend.sizes() == output.sizes()));
+            output = output.contiguous(at::MemoryFormat::ChannelsLast);
+            const Tensor other = addend.defined() ? addend.contiguous(at::MemoryFormat::ChannelsLast) : addend;
+            const bool relu = m_shape.activation == Activation::Relu;
+            kernels::normaliseGroups({.maps = output.mutable_data_ptr<float>(),
+                                      .addend = other.defined() ? other.const_data_ptr<float>() : nullptr,
+                                      .images = static_cast<int>(output.size(0)),
+                                      .pixels = static_cast<int>(output.size(2) * output.size(3)),
+                                      .groups = kNormGroups,
+                                      .scale = floatsOf(m_norm->scale),
+                                      .shift = floatsOf(m_norm->shift),
+                                      .epsilon = m_shape.epsilon,
+                                      .relu = relu,
+                                      .threads = at::get_num_threads()});
+            return relu ? output : activate(output, m_shape.activation);
+        }
     } else {
         const std::int64_t padding = m_shape.padding();
         output = at::conv2d(input, m_weight, m_bias, {m_shape.stride, m_shape.stride}, {padding, padding},
@@ -157,6 +201,11 @@ Tensor Conv::normalised(const Tensor& maps) const {
 }
 
 Tensor Conv::fused(const Tensor& input, const Tensor& addend, Activation activation) const {
+    if (m_tiled && m_shape.dilation > 1) {
+        const Tensor sums =
+            joinedLattices(tiled(latticesOf(input, m_shape.dilation), {}, Activation::None), m_shape.dilation, input);
+        return activate(addend.defined() ? sums.add_(addend) : sums, activation);
+    }
     if (m_tiled) {
         return tiled(input, addend, activation);
     }

@@ -85,8 +85,8 @@ class Subject:
             model = self.build()
             top_down_networks.TokenSeeder(model).fit(self.pixels(rgb)[:1])
             networks.save(model, self.checkpoint)
-        # DLCRNet's hooks are local functions, which cannot be pickled.
-        torch.save(None if self.name == "dlcrnet" else model, self.pickled)
+        # DLCRNet and the detectors hold local functions, which cannot be pickled.
+        torch.save(None if self.name in ("dlcrnet", *DETECTORS) else model, self.pickled)
 
     def original(self) -> nn.Module:
         model = torch.load(self.pickled, weights_only=False)
@@ -97,13 +97,13 @@ class Subject:
 
 
 def race(subject: Subject, bench: Path, picture: Path, seconds: float) -> tuple[float, float]:
-    """The shortest time of Pugmark and of the original, over the rounds that fit in `seconds`: two at least."""
+    """The shortest time of Pugmark and of the original, over the rounds that fit in `seconds`: four at least."""
     kind = "detector" if subject.name in DETECTORS else "pose"
     command = [str(word) for word in (bench, kind, subject.checkpoint, picture, BATCH)]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as ours:
         model, pixels = subject.original(), subject.pixels(openfield.read_rgb(picture))
         rounds: list[tuple[float, float]] = []
-        while len(rounds) < 2 or np.sum(rounds) < seconds:
+        while len(rounds) < 4 or np.sum(rounds) < seconds:
             print(file=ours.stdin, flush=True)
             own = float(ours.stdout.readline())
             start = time.perf_counter()
