@@ -89,7 +89,8 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(m_app->message(), "is no list of heights");
         heights.selectAll();
         QTest::keyClicks(&heights, "64:128:32\r");
-        analyzeAll();
+        m_app->press("analyze");
+        PUGMARK_WAIT_FOR(m_app->idle());
         QCOMPARE(record("v0")["model"], "yolo");
         QCOMPARE(record("v0")["settings"]["scale_search"]["heights"], "64,96");
     }

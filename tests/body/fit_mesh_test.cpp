@@ -29,8 +29,11 @@ class FitMeshTest : public QObject {
         const Tracks3d tracks = readTracks3d(table);
         double worst = 0;
         for (const PointSet& truth : m_frames.back().keypoints) {
-            const auto gap = [&](int animal) { return gapBetween(positionsOf(tracks.pose(7, animal)), truth); };
-            worst = std::max(worst, std::min(gap(0), gap(1)));
+            double least = std::numeric_limits<double>::infinity();
+            for (int animal = 0; animal < tracks.individualCount(); ++animal) {
+                least = std::fmin(least, gapBetween(positionsOf(tracks.pose(7, animal)), truth));
+            }
+            worst = std::max(worst, least);
         }
         return worst;
     }
@@ -80,7 +83,7 @@ private Q_SLOTS:
         const QJsonValue result = run("--out own.csv --videos cam1_masks --backgrounds cam1_empty.png");
         QCOMPARE(result["body"].toString(), "generated");
         QVERIFY(result["cameras"][1]["overlap"].toDouble() > 0.3);
-        PUGMARK_CONTAINS(m_warnings.text, "animal2 was found in only");
+        QCOMPARE(m_warnings.text.count("was found in only"), 1); // The files have a third animal, of false detections.
         QVERIFY(missInLastFrame("own.csv") < 0.03);
     }
 

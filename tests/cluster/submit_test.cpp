@@ -134,9 +134,12 @@ private Q_SLOTS:
     void passesOnEveryOptionThatItTakes() {
         putNames({"a"});
         const QString model = QFileInfo(m_slurm->put("my model.pt")).absoluteFilePath();
-        QMap<QString, QString> given{{"--model", model},      {"--detector", model}, {"--frames", "5:"},
-                                     {"--crop", "1,2,64,48"}, {"--device", "cuda"},  {"--precision", "float16"},
-                                     {"--cutoff", "0.45"}};
+        QMap<QString, QString> given{{"--model", model},           {"--detector", model},
+                                     {"--frames", "5:"},           {"--crop", "1,2,64,48"},
+                                     {"--device", "cuda"},         {"--precision", "float16"},
+                                     {"--cutoff", "0.45"},         {"--scale-search", "pyramid"},
+                                     {"--heights", "64,96"},       {"--scale-confidence", "0.25"},
+                                     {"--scale-similarity", "0.9"}};
         QStringList typed;
         QStringList expected;
         const std::vector<Parameter> own = submitCommand().parameters;

@@ -95,7 +95,7 @@ private Q_SLOTS:
         row("--frames takes a range", analyze + "--frames 10");
         row("end after its start", analyze + "--frames 5:5");
         row("--device takes", analyze + "--device gpu");
-        row("--precision takes", analyze + "--precision int8");
+        row("--precision takes", analyze + "--precision int4");
         row("only one animal", analyze + "--animals 2 --single-animal-layout");
         row("only in exact mode", analyze + "--dump-raw r");
         row("one input at a time", analyze + "b.mp4 --exact --dump-raw r");

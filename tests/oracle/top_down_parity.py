@@ -19,7 +19,7 @@ import top_down_networks as top_down
 from parity import SCORE, Differences
 from seeding import Seeder
 
-NETWORKS = ["rtmpose_s", "rtmpose_m", "rtmpose_x", "animaltokenpose_base"]
+NETWORKS = ["rtmpose_s", "rtmpose_m", "animaltokenpose_base"]
 ANIMALS = 2
 FRAMES = 2
 

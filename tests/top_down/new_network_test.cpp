@@ -58,18 +58,19 @@ private Q_SLOTS:
         second.inputSize = kAutomatic;
         train(second, {});
 
-        // Two steps make no network sure of anything, but larger logits do.
+        // After two steps every point is in one place and unsure. Unequal biases part them, and large logits are sure.
         const QString snapshot = second.outputFolder + "/pose.pt";
         Weights weights = readTorchCheckpoint(snapshot);
+        std::ranges::copy(std::array{-100.0F, 0.0F, 100.0F},
+                          weights.at("heads.bodypart.final_layer.bias").values.begin());
         for (const char* name : {"heads.bodypart.cls_x.weight", "heads.bodypart.cls_y.weight"}) {
-            cv::Mat(weights.at(name).values) *= 100;
+            cv::RNG(1).fill(cv::Mat(weights.at(name).values), cv::RNG::NORMAL, 0, 1);
         }
         writeTorchCheckpoint(snapshot, weights);
         const QString adapted = m_folder.filePath("adapted");
         QCOMPARE_GT(adapt({.video = m_folder.filePath("more"),
                            .outputFolder = adapted,
                            .model = second.outputFolder,
-
                            .epochs = 1},
                           {})
                         .steps,

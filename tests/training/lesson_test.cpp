@@ -45,7 +45,7 @@ private Q_SLOTS:
         const std::vector sources{sourceOf({"a"})};
         Augmenter augmenter(m_spec, sources, {.overhead = true, .mirrors = true}, 0);
         int mirrored = 0;
-        for (int round = 0; round < 40; ++round) {
+        for (int round = 0; round < 200; ++round) {
             const Example example = augmenter.forPose();
             const auto colourAt = [&](int index) {
                 cv::Mat patch;
@@ -60,7 +60,7 @@ private Q_SLOTS:
             const cv::Point2f tail = placeOf(example.points[2]);
             QCOMPARE_GT((placeOf(example.points[0]) - tail).cross(placeOf(example.points[1]) - tail), 0);
         }
-        QVERIFY(mirrored > 8 && mirrored < 32);
+        QVERIFY2(mirrored > 40 && mirrored < 80, QByteArray::number(mirrored)); // Half of the 60% that are turned.
     }
 
     void fromTheSideSomeAnimalsAreCutByTheFrameAndLoseThosePoints() {
