@@ -24,8 +24,8 @@ install(FILES "${resources}/desktop/invalid.pugmark.Pugmark.metainfo.xml" DESTIN
 
 install(FILES ../README.md ../LICENSE copyright DESTINATION share/doc/pugmark)
 install(DIRECTORY ../docs DESTINATION share/doc/pugmark)
-# These libraries are compiled into the program from their headers.
-foreach(package libcli11-dev libeigen3-dev libtomlplusplus-dev nlohmann-json3-dev)
+# These libraries are compiled into the program or the solver.
+foreach(package libceres-dev libcli11-dev libeigen3-dev libtomlplusplus-dev nlohmann-json3-dev)
   install(FILES /usr/share/doc/${package}/copyright DESTINATION share/doc/pugmark/licenses RENAME ${package}.txt OPTIONAL)
 endforeach()
 
