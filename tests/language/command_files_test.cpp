@@ -3,7 +3,6 @@
 #include "tests/review/sample_project.h"
 
 #include <QRegularExpression>
-#include <QtEndian>
 
 namespace pugmark {
 
@@ -40,7 +39,6 @@ class CommandFilesTest : public QObject {
         static const QRegularExpression clock(
             R"re(\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d)?|"(seconds|frames_per_second|stamp)": [^\n]*)re");
         QDir(m_files.path("out")).removeRecursively();
-        const qint64 start = QDateTime::currentSecsSinceEpoch();
         QByteArray printed;
         for (const QString& line : lines) {
             const QByteArray text = run(user, line);
@@ -49,11 +47,9 @@ class CommandFilesTest : public QObject {
         test::Files files = test::filesUnder(m_files.path("out"));
         files["standard output"] = printed;
         for (QByteArray& content : files) {
-            content = QString::fromLatin1(content).remove(clock).toLatin1();
-            for (qint64 second = start; second <= QDateTime::currentSecsSinceEpoch(); ++second) {
-                const auto stamp = qToLittleEndian(static_cast<quint32>(second)); // HDF5 dates each object.
-                content.replace(QByteArrayView(reinterpret_cast<const char*>(&stamp), sizeof stamp), "time");
-            }
+            // HDF5 dates and checksums each object, so its size must do, and the lines read it back.
+            content = content.startsWith("\x89HDF") ? QByteArray::number(content.size())
+                                                    : QString::fromLatin1(content).remove(clock).toLatin1();
         }
         return files;
     }
@@ -85,7 +81,10 @@ private Q_SLOTS:
     void filesAreTheSame_data() {
         QTest::addColumn<QStringList>("lines");
         QTest::newRow("analysis") << QStringList{"analyze ../clip.mp4 --out . --frames 0:3 --labeled-video"};
-        QTest::newRow("poses") << QStringList{"convert ../walk.csv walk.h5", "convert ../walk.csv walk.slp",
+        QTest::newRow("poses") << QStringList{"convert ../walk.csv walk.h5",
+                                              "convert ../walk.csv walk.slp",
+                                              "convert walk.h5 from_h5.csv",
+                                              "convert walk.slp from_slp.csv",
                                               "convert ../walk.csv tidy.csv --to tidy-csv",
                                               "filter ../walk.csv --out filtered.csv --min-confidence 0.5"};
         QTest::newRow("labels") << QStringList{"convert ../clip.pugmark dlc --to dlc-project",

@@ -18,7 +18,7 @@ constexpr double kMostPixels = 2e8;
 
 FigureLook paperLook(const FigurePage& page) {
     QFont font;
-    font.setFamilies({"Arial", "Helvetica", "Liberation Sans", font.family()});
+    font.setFamilies({"Arial", "Helvetica", "Liberation Sans", "DejaVu Sans", font.family()});
     font.setPixelSize(static_cast<int>(std::lround(page.fontPoints * kUnitsPerInch / 72)));
     font.setHintingPreference(QFont::PreferNoHinting);
     return {Qt::white, Qt::black, Qt::black, {}, font, font.pixelSize() / 14.0, true, page.titled};

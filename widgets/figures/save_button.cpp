@@ -2,6 +2,7 @@
 
 #include "core/base/english.h"
 #include "core/base/error.h"
+#include "widgets/controls.h"
 #include "widgets/figures/figure_file.h"
 
 #include <QActionGroup>
@@ -9,6 +10,7 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QRegularExpression>
+#include <QToolTip>
 
 namespace pugmark {
 namespace {
@@ -91,6 +93,8 @@ void SaveFigureButton::ask(const QString& suffix) {
         try {
             saveFigure(figure, path, saveChoices().page);
             saveChoices().folder = QFileInfo(path).absolutePath();
+            const QString saved = Text::tr("Saved to %1").arg(QDir::toNativeSeparators(path));
+            QToolTip::showText(mapToGlobal(rect().bottomLeft()), plainToolTip(saved), this);
         } catch (const Error& error) {
             reportSaveFailure(window(), error.message());
         }

@@ -17,11 +17,6 @@
 namespace pugmark {
 namespace {
 
-/// "Mean speed" gives "mean_speed".
-QString fileWordsOf(const QString& title) {
-    return title.toLower().replace(QRegularExpression("[^\\p{L}\\p{N}]+"), " ").trimmed().replace(' ', '_').left(60);
-}
-
 /// Fills them up to `count` with empty ones, and names the `animal`, if any, in the notes of the rest.
 void completeFigures(std::vector<Figure>& figures, std::size_t count, const QString& animal) {
     figures.resize(count);
@@ -31,6 +26,16 @@ void completeFigures(std::vector<Figure>& figures, std::size_t count, const QStr
         }
     }
 }
+
+/// Where many decimals are allowed, few are usual: "25" reads better than "25.0000".
+class TrimmedNumberBox : public QDoubleSpinBox {
+public:
+    QString textFromValue(double value) const override {
+        const QString text = QDoubleSpinBox::textFromValue(value);
+        const QString zeros = QRegularExpression::escape(locale().decimalPoint()) + "?0+$";
+        return decimals() > 2 ? QString(text).remove(QRegularExpression(zeros)) : text;
+    }
+};
 
 } // namespace
 
@@ -107,7 +112,7 @@ void MeasureView::refresh() {
             [work = prepare(*data), data, animal = model().animal()](const JobControl&) {
                 const auto measure = [&] { return work(*data, animal); };
                 // In braces, so that what is thrown comes from the first run, in the user's language.
- return Bilingual<Measured>{measure(),
+                return Bilingual<Measured>{measure(),
                                            isTranslating() ? std::optional(inEnglish(measure)) : std::nullopt};
             },
             [this](Bilingual<Measured>& measured) { present(measured, {}); });
@@ -158,7 +163,7 @@ QFormLayout* makeSettingsForm(QWidget* parent) {
 }
 
 QDoubleSpinBox* makeNumberBox(const QString& objectName, double min, double max, int decimals, const QString& toolTip) {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new TrimmedNumberBox;
     box->setObjectName(objectName);
     box->setDecimals(decimals);
     box->setRange(min, max);
@@ -187,6 +192,10 @@ void listEntries(QComboBox* box, const QStringList& entries, int fallback) {
         box->addItems(entries);
         box->setCurrentIndex(kept >= 0 ? kept : fallback);
     }
+}
+
+QString fileWordsOf(const QString& title) {
+    return title.toLower().replace(QRegularExpression("[^\\p{L}\\p{N}]+"), " ").trimmed().replace(' ', '_').left(60);
 }
 
 QString pathBesideVideo(const Session& session, const QString& ending) {
