@@ -2,11 +2,13 @@
 
 #include "app/window/expert_settings.h"
 #include "app/window/region_canvas.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QDir>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QToolButton>
@@ -18,9 +20,9 @@ AnalyzePanel::AnalyzePanel(Session& session, ModelLibrary& library)
       m_adapt(makeCheckBox(tr("Adapt to this video first"), "adapt",
                            tr("The model first learns from its own surest points, which can steady them. It needs no "
                               "labels, takes some minutes, and the adapted model is kept for your other videos."))),
-      m_analyze(makePrimaryButton({}, "analyze")), m_analyzeAll(makeButton({}, "analyzeAll")),
-      m_expert(new ExpertSettings(session, library)), m_scope(makeParagraph({}, TextStyle::Muted)),
-      m_tally(makeParagraph({}, TextStyle::Muted)), m_batch(session) {
+      m_analyze(makePrimaryButton({}, "analyze")), m_analyzeFolder(makeButton({}, "analyzeFolder")),
+      m_analyzeAll(makeButton({}, "analyzeAll")), m_expert(new ExpertSettings(session, library)),
+      m_scope(makeParagraph({}, TextStyle::Muted)), m_tally(makeParagraph({}, TextStyle::Muted)), m_batch(session) {
     m_animals->setObjectName("animals");
     m_animals->setRange(1, kMaxAnimals);
     m_animals->setMinimumWidth(72);
@@ -40,6 +42,7 @@ AnalyzePanel::AnalyzePanel(Session& session, ModelLibrary& library)
     layout->addLayout(animals);
     layout->addWidget(m_adapt);
     layout->addWidget(m_analyze);
+    layout->addWidget(m_analyzeFolder);
     layout->addWidget(m_analyzeAll);
     layout->addWidget(makeResumeRow());
     layout->addWidget(m_tally);
@@ -56,7 +59,8 @@ AnalyzePanel::AnalyzePanel(Session& session, ModelLibrary& library)
     connect(m_expert, &ExpertSettings::changed, this, updateFold);
     connect(m_expert, &ExpertSettings::changed, this, &AnalyzePanel::settingsChanged);
     connect(m_analyze, &QPushButton::clicked, this, &AnalyzePanel::analyzeCurrent);
-    connect(m_analyzeAll, &QPushButton::clicked, this, &AnalyzePanel::analyzeAll);
+    connect(m_analyzeFolder, &QPushButton::clicked, this, [this] { analyzeAll(videosToDoInFolder()); });
+    connect(m_analyzeAll, &QPushButton::clicked, this, [this] { analyzeAll(videosToDo()); });
     connect(&m_batch, &AnalysisBatch::adapted, this, &AnalyzePanel::useAdapted);
     connect(&m_batch, &AnalysisBatch::resuming, this, [this](const AnalyzeOptions& options) {
         m_animals->setValue(options.animals);
@@ -145,10 +149,10 @@ void AnalyzePanel::analyzeCurrent() {
     }
 }
 
-void AnalyzePanel::analyzeAll() {
+void AnalyzePanel::analyzeAll(const Session::Videos& videos) {
     AnalyzeOptions all = options();
     all.skipFinished = all.resume;
-    queue(videosToDo(), all);
+    queue(videos, all);
 }
 
 void AnalyzePanel::queue(const Session::Videos& videos, const AnalyzeOptions& options) {
@@ -188,10 +192,20 @@ Session::Videos AnalyzePanel::videosToDo() const {
     return videos;
 }
 
+Session::Videos AnalyzePanel::videosToDoInFolder() const {
+    const QString folder = m_session.current() ? QFileInfo(m_session.current()->path).path() : QString();
+    Session::Videos videos = videosToDo();
+    std::erase_if(videos, [&](const VideoPointer& video) { return QFileInfo(video->path).path() != folder; });
+    return videos;
+}
+
 void AnalyzePanel::updateButtons() {
     const VideoPointer& video = m_session.current();
     const bool analyzed = video && (video->result ? !video->result->model.isEmpty() : video->run != 0);
-    m_analyze->setEnabled(video && video->idle() && video->problem.isEmpty() && !video->posesOnly());
+    setObstacle(m_analyze, !video               ? tr("Open a video first.")
+                           : !video->idle()     ? tr("This video is in the queue. The job panel can stop it.")
+                           : video->posesOnly() ? tr("These poses have no video to analyze.")
+                                                : video->problem);
     if (video && !video->idle()) {
         m_analyze->setText(video->status());
     } else {
@@ -199,14 +213,16 @@ void AnalyzePanel::updateButtons() {
     }
     m_analyze->setToolTip(analyzed ? tr("The new results replace the earlier ones once they are complete.")
                                    : tr("Find the animals' poses in this video."));
-    if (video && video->posesOnly()) {
-        m_analyze->setToolTip(tr("These poses have no video to analyze."));
-    }
     const Session::Videos toDo = videosToDo();
     const std::size_t waiting = toDo.size();
     const bool allNew = std::ranges::none_of(toDo, &VideoDocument::hasPoses);
     m_analyzeAll->setText((allNew ? tr("Analyze all %1 new videos") : tr("Analyze all %1 videos")).arg(waiting));
     m_analyzeAll->setVisible(waiting > 1);
+    const std::size_t beside = videosToDoInFolder().size();
+    m_analyzeFolder->setText(tr("Analyze the %1 in this folder").arg(beside));
+    m_analyzeFolder->setToolTip(video ? plainToolTip(QDir::toNativeSeparators(QFileInfo(video->path).path()))
+                                      : QString());
+    m_analyzeFolder->setVisible(beside > 1 && beside < waiting);
 }
 
 } // namespace pugmark

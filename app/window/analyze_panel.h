@@ -35,8 +35,10 @@ Q_SIGNALS:
 private:
     void queue(const Session::Videos& videos, const AnalyzeOptions& options);
     void useAdapted(const QString& model);
-    void analyzeAll();
+    void analyzeAll(const Session::Videos& videos);
     Session::Videos videosToDo() const;
+    /// Those beside the video on show.
+    Session::Videos videosToDoInFolder() const;
     QWidget* makeResumeRow();
     void offerToResume();
     void updateButtons();
@@ -47,6 +49,7 @@ private:
     QSpinBox* m_animals;
     QCheckBox* m_adapt;
     QPushButton* m_analyze;
+    QPushButton* m_analyzeFolder;
     QPushButton* m_analyzeAll;
     ExpertSettings* m_expert;
     QLabel* m_scope;

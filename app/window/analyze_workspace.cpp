@@ -5,6 +5,7 @@
 #include "app/window/player_feed.h"
 #include "app/window/region_canvas.h"
 #include "app/window/result_panel.h"
+#include "widgets/availability.h"
 #include "widgets/confidence_plot.h"
 #include "widgets/controls.h"
 #include "widgets/display_panel.h"
@@ -26,10 +27,10 @@ QWidget* makePlotTitle(const TrackView& view, const QString& plain, const QStrin
     auto* title = new ElidedLabel(TextStyle::Muted);
     title->setFullText(plain);
     auto* save = new SaveFigureButton([&view, figureOf] { return figureOf(view); });
-    save->setEnabled(view.tracks() != nullptr);
+    enableIf(save, view.tracks() != nullptr, AnalyzeWorkspace::tr("Analyze the video first."));
     QObject::connect(&view, &TrackView::changed, title, [title, save, &view, plain, withPoint] {
         const Tracks* tracks = view.tracks();
-        save->setEnabled(tracks != nullptr);
+        enableIf(save, tracks != nullptr, AnalyzeWorkspace::tr("Analyze the video first."));
         title->setFullText(
             tracks != nullptr ? withPoint.arg(tracks->skeleton().keypoints.value(view.options().keypoint)) : plain);
     });
@@ -106,8 +107,7 @@ QWidget* AnalyzeWorkspace::makeInspector() {
         layout->addWidget(panel);
     }
     layout->addWidget(makeRule());
-    layout->addWidget(makePlotTitle(m_session.view(), tr("Trajectory, in pixels"), tr("Trajectory of %1, in pixels"),
-                                    trajectoryFigureOf));
+    layout->addWidget(makePlotTitle(m_session.view(), tr("Path (px)"), tr("Path of %1 (px)"), trajectoryFigureOf));
     layout->addWidget(new TrajectoryPlot(m_session.playhead(), m_session.view()), 1);
     return content;
 }

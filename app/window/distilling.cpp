@@ -12,7 +12,7 @@ void startDistilling(Session& session, ModelLibrary& library, DistilOptions opti
     const QString name = freeModelName(options.model + "-fast");
     options.outputFolder = QDir(storeFolder()).filePath(name);
     const auto summary = std::make_shared<DistilSummary>(DistilSummary{.stopped = true});
-    Job job{.title = Text::tr("Teaching %1").arg(name)};
+    Job job{.title = Text::tr("Fast copy")};
     job.work = [options, summary](const JobControl& control) { *summary = distil(options, control); };
     job.done = [&session, &library, name, summary](bool /*failed*/) {
         library.setBeingWritten(name, false);
@@ -60,7 +60,7 @@ void askToDistil(Session& session, ModelLibrary& library, QuestionPanel& questio
             .arg(options.frames)
             .arg(options.videos.size())
             .arg(options.animals),
-        Text::tr("Distil"), [&session, &library, options] { startDistilling(session, library, options); });
+        Text::tr("Make the copy"), [&session, &library, options] { startDistilling(session, library, options); });
 }
 
 } // namespace pugmark

@@ -2,6 +2,7 @@
 
 #include "app/window/tasks.h"
 #include "core/proofing/suggestion_reasons.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/queue_panel.h"
 
@@ -72,8 +73,8 @@ void FramesPanel::followPlayhead() {
 }
 
 void FramesPanel::updateControls() {
-    m_suggest->setEnabled(!busy());
-    m_clear->setEnabled(!m_suggestions.empty());
+    enableIf(m_suggest, !busy(), tr("Frames are being chosen."));
+    enableIf(m_clear, !m_suggestions.empty(), tr("No frames are suggested."));
     Q_EMIT changed();
 }
 

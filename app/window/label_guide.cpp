@@ -2,6 +2,7 @@
 
 #include "app/window/frames_panel.h"
 #include "app/window/swap_panel.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/queue_panel.h"
 
@@ -63,7 +64,7 @@ void LabelGuide::refresh() {
         const Step now = step();
         m_hint->setText(m_remark.isEmpty() ? now.hint : m_remark);
         m_button->setText(now.button);
-        m_button->setEnabled(static_cast<bool>(now.action));
+        enableIf(m_button, static_cast<bool>(now.action), now.obstacle.isEmpty() ? now.hint : now.obstacle);
     }
 }
 
@@ -109,7 +110,7 @@ LabelGuide::Step LabelGuide::step() {
 QString LabelGuide::labellingHint() const {
     const LabelView& view = m_labelling.view();
     const bool begun = view.animal().origin == PoseOrigin::Labelled;
-    if (!view.editable()) {
+    if (!view.editable() || !m_labelling.session().current()) { // The view hears late that the last video has gone.
         return {};
     }
     if (!begun && m_frames.suggestions().empty() && m_labelling.session().current()->labelled == 0 &&
@@ -144,7 +145,9 @@ LabelGuide::Step LabelGuide::onwardStep() const {
                 .action = [&playhead, frame] { playhead.jump(*frame); }};
     }
     if (m_frames.busy() || m_frames.waiting() > 0) {
-        return {.button = m_frames.busy() ? tr("Choosing frames…") : tr("This is the last one")};
+        return m_frames.busy() ? Step{.button = tr("Choosing frames…"), .obstacle = tr("Frames are being chosen.")}
+                               : Step{.button = tr("This is the last one"),
+                                      .obstacle = tr("No other suggested frame is left to label.")};
     }
     if (playhead.frames() > 0 && ((playhead.fps() == 0 && m_frames.suggestions().empty()) ||
                                   m_labelling.session().current()->labelled == playhead.frames())) {
@@ -167,6 +170,7 @@ LabelGuide::Step LabelGuide::proofreadingStep() const {
         if (!m_swaps.busy()) {
             search.action = [this] { m_swaps.findLikely(); };
         }
+        search.obstacle = tr("The search is running.");
         return search;
     }
     return {tr("Step back and forth. If the colours change animals here, press Ctrl+T."), tr("Next likely swap"),

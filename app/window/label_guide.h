@@ -37,6 +37,7 @@ private:
         QString hint;
         QString button;
         std::function<void()> action; ///< Empty if there is nothing to press.
+        QString obstacle{};           ///< Why there is no action, unless the hint says so.
     };
 
     Step step();

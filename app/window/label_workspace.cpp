@@ -7,6 +7,7 @@
 #include "app/window/skeleton_panels.h"
 #include "app/window/swap_panel.h"
 #include "app/window/tab_strip.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/label_canvas.h"
 #include "widgets/picture_panel.h"
@@ -32,8 +33,8 @@ LabelWorkspace::LabelWorkspace(Session& session, ProjectLink& project, ModelLibr
       m_swaps(new SwapPanel(m_labelling)), m_guide(new LabelGuide(m_labelling, *m_frames, *m_swaps)),
       m_commands(new QActionGroup(this)), m_tabs(new TabStrip(2)), m_pages(new QStackedWidget) {
     m_commands->setExclusive(false);
-    m_commands->setEnabled(false);
     addCommands();
+    enableIf(m_commands, false, tr("Open a video and go to Label first."));
     auto* middle = new QWidget;
     setRole(middle, "panel");
     auto* layout = new QVBoxLayout(middle);
@@ -303,18 +304,18 @@ void LabelWorkspace::markTimeline() {
     }
     std::ranges::sort(marks.suggested);
     for (const char* name : {"acceptCarried", "discardCarried"}) {
-        m_commands->findChild<QAction*>(name)->setEnabled(!marks.carried.empty());
+        enableIf(m_commands->findChild<QAction*>(name), !marks.carried.empty(), tr("Carry a pose forward first."));
     }
     m_player->timeline().setMarks(std::move(marks));
 }
 
 void LabelWorkspace::showEvent(QShowEvent* /*event*/) {
-    m_commands->setEnabled(true);
+    enableIf(m_commands, true, {});
     m_labelling.setActive(true);
 }
 
 void LabelWorkspace::hideEvent(QHideEvent* /*event*/) {
-    m_commands->setEnabled(false);
+    enableIf(m_commands, false, tr("Open a video and go to Label first."));
     m_labelling.setActive(false);
 }
 

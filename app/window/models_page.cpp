@@ -3,6 +3,7 @@
 #include "app/window/distilling.h"
 #include "app/window/model_actions.h"
 #include "core/inference/model_speed.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 #include "widgets/question_panel.h"
@@ -130,9 +131,8 @@ void ModelsPage::listModelRows() {
 }
 
 void ModelsPage::describeSpeeds() {
-    m_measure->setEnabled(!m_library.isMeasuring());
-    m_measure->setToolTip(m_library.isMeasuring() ? tr("The models are being timed.")
-                                                  : tr("Time each model on this computer. Nothing is downloaded."));
+    enableIf(m_measure, !m_library.isMeasuring(), tr("The models are being timed."));
+    m_measure->setToolTip(tr("Time each model on this computer. Nothing is downloaded."));
     QStringList runtimes;
     for (const ListedModel& model : m_library.models()) {
         if (const std::optional<ModelSpeed> speed = rememberedSpeed(model)) {
@@ -187,6 +187,7 @@ QWidget* ModelsPage::makeRow(const ListedModel& model) {
         button->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Download…")) + 30);
         connect(button, &QPushButton::clicked, this, action);
         layout->addWidget(button);
+        return button;
     };
 
     if (entry != nullptr && entry->bundled()) {
@@ -194,8 +195,9 @@ QWidget* ModelsPage::makeRow(const ListedModel& model) {
     } else if (model.installed() || entry == nullptr) {
         addState(tr("Installed"));
         if (isWorthDistilling(model)) {
-            addButton(tr("Fast copy…"), "distil",
-                      [this, name] { askToDistil(m_session, m_library, *m_question, name); });
+            addButton(tr("Fast copy…"), "distil", [this, name] {
+                askToDistil(m_session, m_library, *m_question, name);
+            })->setToolTip(tr("Teach a small network to imitate this model on the open videos."));
         }
         if (entry == nullptr) {
             addButton(tr("Export…"), "export", [this, name] { askToExport(this, m_library, name); });

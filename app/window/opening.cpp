@@ -12,6 +12,7 @@
 #include "core/zoo/store.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace pugmark {
@@ -23,6 +24,27 @@ bool isCalibrationFile(const QFileInfo& file) {
         failureOf([&] { has = peekText(file.filePath()).contains("[cam_"); });
     }
     return has;
+}
+
+/// A label table without its pictures is of no use as labels. If those were numbered one after the other, it follows an
+/// animal through a video, and can be measured like any poses.
+bool isLabelledSequence(const QFileInfo& file) {
+    constexpr std::size_t kFewestFrames = 30;
+    if (!file.isFile() || !QStringList{"csv", "h5", "hdf5"}.contains(file.suffix().toLower())) {
+        return false;
+    }
+    const QRegularExpression number("(\\d+)\\.\\w+$");
+    const std::vector<LabelledImage> images = readLabels(file.filePath()).images;
+    std::optional<qint64> next;
+    for (const LabelledImage& image : images) {
+        const QRegularExpressionMatch match = number.match(image.name);
+        const qint64 frame = match.captured(1).right(15).toLongLong();
+        if (!match.hasMatch() || next.value_or(frame) != frame || QFileInfo::exists(image.path)) {
+            return false;
+        }
+        next = frame + 1;
+    }
+    return images.size() >= kFewestFrames;
 }
 
 /// Adds a model, a project, labels or a pose file to the plan, and returns false for what may be a video. Throws Error.
@@ -58,9 +80,9 @@ bool planOtherThanVideo(const QString& path, OpenPlan& plan) {
         return true;
     }
     const FileKind kind = fileKind(path);
-    if (kind == FileKind::Labels) {
+    if (kind == FileKind::Labels && !isLabelledSequence(file)) {
         plan.labelSets << path;
-    } else if (kind == FileKind::Tracks) {
+    } else if (kind != FileKind::Neither) {
         plan.poseFiles.push_back({describePoseFile(path)});
     }
     if (kind == FileKind::Neither && file.isDir() && plan.cameraFolder.isEmpty() &&

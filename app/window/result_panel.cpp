@@ -8,14 +8,24 @@
 #include <QDesktopServices>
 #include <QDir>
 #include <QPushButton>
+#include <QToolButton>
 #include <QUrl>
 
 namespace pugmark {
+namespace {
+
+/// The panel has room for some thirty letters, which the home folder would use up.
+QString shortFolderName(const QString& folder) {
+    const QString home = QDir::homePath() + '/';
+    return QDir::toNativeSeparators(folder.startsWith(home) ? "~/" + folder.mid(home.size()) : folder);
+}
+
+} // namespace
 
 ResultPanel::ResultPanel(Session& session)
     : m_session(session), m_summary(makeParagraph()), m_model(new ElidedLabel(TextStyle::Muted)),
       m_device(new ElidedLabel(TextStyle::Muted)), m_place(new ElidedLabel(TextStyle::Muted)),
-      m_showFolder(makeButton(tr("Show the folder"), "showFolder")),
+      m_showFolder(makeIconButton("folder", tr("Show the folder"))),
       m_showEthogram(makeButton(tr("Show the ethogram"), "showEthogram")) {
     m_summary->setObjectName("resultSummary");
     m_model->setObjectName("resultModel");
@@ -24,15 +34,22 @@ ResultPanel::ResultPanel(Session& session)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);
-    for (QLabel* label : std::initializer_list<QLabel*>{m_summary, m_model, m_device, m_place}) {
-        layout->addWidget(label);
+    m_showFolder->setObjectName("showFolder");
+    auto* origin = new QVBoxLayout;
+    origin->setSpacing(4);
+    for (QLabel* label : {m_model, m_device, m_place}) {
+        origin->addWidget(label);
     }
+    auto* facts = new QHBoxLayout;
+    facts->addLayout(origin, 1);
+    facts->addWidget(m_showFolder, 0, Qt::AlignBottom);
+    layout->addWidget(m_summary);
+    layout->addLayout(facts);
     layout->addSpacing(2);
     layout->addWidget(m_showEthogram);
-    layout->addWidget(m_showFolder);
     m_showEthogram->setToolTip(tr("What the animal does and when, from these poses"));
     connect(m_showEthogram, &QPushButton::clicked, this, &ResultPanel::ethogramRequested);
-    connect(m_showFolder, &QPushButton::clicked, this, &ResultPanel::showFolder);
+    connect(m_showFolder, &QToolButton::clicked, this, &ResultPanel::showFolder);
     connect(&session, &Session::changed, this, &ResultPanel::refresh);
 }
 
@@ -55,7 +72,7 @@ void ResultPanel::refresh() {
     } else {
         const QString chosen = Preferences().text(Preferences::kResultFolder);
         m_summary->setText(tr("None yet. They will be saved in"));
-        m_place->setFullText(QDir::toNativeSeparators(chosen.isEmpty() ? defaultResultFolder(video.path) : chosen));
+        m_place->setFullText(shortFolderName(chosen.isEmpty() ? defaultResultFolder(video.path) : chosen));
     }
     for (ElidedLabel* label : {m_model, m_device, m_place}) {
         label->setVisible(!label->text().isEmpty());
@@ -66,7 +83,7 @@ void ResultPanel::refresh() {
 
 void ResultPanel::describe(const ResultInfo& result, const VideoDocument& video) {
     const QFileInfo table(result.table);
-    m_place->setFullText(QDir::toNativeSeparators(table.path()));
+    m_place->setFullText(shortFolderName(table.path()));
     if (result.model.isEmpty()) {
         m_summary->setText(tr("Poses from a file"));
         m_model->setFullText(table.fileName());

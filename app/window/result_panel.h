@@ -4,6 +4,7 @@
 
 class QLabel;
 class QPushButton;
+class QToolButton;
 
 namespace pugmark {
 
@@ -29,7 +30,7 @@ private:
     ElidedLabel* m_model;
     ElidedLabel* m_device;
     ElidedLabel* m_place;
-    QPushButton* m_showFolder;
+    QToolButton* m_showFolder;
     QPushButton* m_showEthogram;
 };
 

@@ -1,7 +1,9 @@
+#include "app/window/opening.h"
 #include "tests/behavior_window/behavior_fixture.h"
 #include "tests/commands/fixtures.h"
 
 #include <QAccessible>
+#include <QMenu>
 #include <QTableView>
 
 namespace pugmark {
@@ -239,6 +241,56 @@ private Q_SLOTS:
         m_app->press("removeLimb:front_left_paw");
         m_app->press("removeLimb:back_left_paw");
         PUGMARK_CONTAINS(m_app->text(), "Add the paws or hooves");
+    }
+
+    void labelsOnEveryFrameWithoutPicturesGiveAGaitTable() {
+        const auto writeLabels = [this](const QString& name, int step) {
+            QByteArray table =
+                "scorer,me,me,me,me\nbodyparts,bodycentre,bodycentre,front_left_paw,front_left_paw\ncoords,x,y,x,y\n";
+            const Tracks tracks = test::strider();
+            for (int frame = 0; frame < tracks.frameCount(); frame += step) {
+                const auto pose = tracks.pose(frame, 0);
+                table += QString("labeled-data/walk/img%1.png,%2,%3,%4,%5\n")
+                             .arg(50 + frame, 4, 10, QChar('0'))
+                             .arg(pose[1].x)
+                             .arg(pose[1].y)
+                             .arg(pose[3].x)
+                             .arg(pose[3].y)
+                             .toUtf8();
+            }
+            m_app->files.put(name, table);
+            return m_app->files.path(name);
+        };
+        QCOMPARE(planOpening({writeLabels("sparse.csv", 2)}, {}, {}).labelSets.size(), 1);
+        const QString dense = writeLabels("dense.csv", 1);
+        m_app->open({dense});
+        m_app->press("tab:gait");
+        m_app->press("exportGait");
+        auto& menu = test::child<QMenu>(test::child<QAbstractButton>(m_app->page, "exportGait"));
+        menu.findChild<QAction*>("exportStrides")->trigger();
+        menu.hide();
+        m_app->answer("strides.csv");
+        const QList<QByteArray> rows = m_app->files.content("strides.csv").trimmed().split('\n');
+        QVERIFY(rows.size() >= 4);
+        QVERIFY(std::abs(rows[2].split(',').at(3).toDouble() - 60) < 1);
+
+        m_app->files.put("labeled-data/walk/img0060.png", "a picture");
+        QCOMPARE(planOpening({dense}, {}, {}).labelSets.size(), 1);
+    }
+
+    void aTypedNumberCountsWhenAButtonIsClickedNext() {
+        openPoses("gait");
+        m_app->unfold("frameRate");
+        auto& rate = test::child<QDoubleSpinBox>(m_app->page, "frameRate");
+        rate.setFocus();
+        rate.selectAll();
+        QTest::keyClicks(&rate, "100");
+        const auto& button = test::child<QAbstractButton>(m_app->page, "tab:gait");
+        QTest::mouseClick(m_app->page.windowHandle(), Qt::LeftButton, {},
+                          button.mapTo(&m_app->page, button.rect().center()));
+        m_app->settle();
+        QCOMPARE(m_app->settings().fps, 100.0);
+        QCOMPARE(rate.cleanText(), "100");
     }
 
     void settingsSpreadToAllVideosAndIntoTheReport() {

@@ -1,3 +1,4 @@
+#include "app/window/preferences.h"
 #include "app/window/review/contender_box.h"
 #include "app/window/review/gallery.h"
 #include "app/window/review/review_canvas.h"
@@ -50,6 +51,7 @@ private Q_SLOTS:
 
     void init() {
         m_message = {};
+        Preferences().clear();
         m_bench.emplace();
         connect(&session(), &Session::messagePosted, this, [this](const Message& message) { m_message = message; });
         QVERIFY(m_bench->project.open(m_sample->project));
@@ -110,6 +112,11 @@ private Q_SLOTS:
         QCOMPARE(m_message.actionText, "Retrain");
         m_message.action();
         QCOMPARE(retrainings.value(0), QVariantList{"tuned"});
+
+        QCOMPARE(m_bench->library.chosen(), "starter-mouse");
+        click("analyzeWithModel");
+        QCOMPARE(m_bench->library.chosen(), "tuned");
+        QCOMPARE(workspaces.last()[0].value<Workspace>(), Workspace::Analyze);
     }
 
     void anotherStretchIsRunWithoutMeasuringAgain() {

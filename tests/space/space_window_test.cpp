@@ -7,6 +7,7 @@
 #include "core/multiview/anipose_files.h"
 #include "core/video/video_writer.h"
 #include "tests/space/made_space.h"
+#include "tests/window/audit.h"
 #include "tests/window/dialogs.h"
 #include "tests/window/window_fixture.h"
 #include "widgets/controls.h"
@@ -262,6 +263,7 @@ private Q_SLOTS:
         PUGMARK_CONTAINS(warning(), "Camera east disagrees");
         unfold("calibrateSection");
         child<QComboBox>("calibrateBy").setCurrentIndex(1);
+        QCoreApplication::processEvents();
         for (const Eigen::Vector3d& world : std::vector<Eigen::Vector3d>{
                  {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0.3, 0, 1}, {-0.5, 0.5, 0.6}}) {
             QCOMPARE(m_app->offers("calibrate"), model().edits().marks.size() >= 4);
@@ -271,7 +273,7 @@ private Q_SLOTS:
             }
             for (int camera = 0; camera < m_rig.size(); ++camera) {
                 CameraCanvas& view = canvas(m_rig.cameras[camera].name);
-                view.setFollowing(false);
+                QVERIFY(view.rect().contains(view.toScreen().map(pixelOf(camera, world)).toPoint()));
                 QTest::mouseClick(&view, Qt::LeftButton, {}, view.toScreen().map(pixelOf(camera, world)).toPoint());
             }
         }
@@ -282,6 +284,56 @@ private Q_SLOTS:
         make();
         QVERIFY(worstError(*model().result().tracks) < 0.04);
         QVERIFY(readRig(path("calibration.toml")).cameras[1].translation.isApprox(moved.cameras[1].translation));
+    }
+
+    void theMainButtonCalibratesAndAFailureStaysOnlyUntilItIsCured() {
+        writePen();
+        QFile::rename(path("calibration.toml"), m_app->files.path("lenses.toml"));
+        m_app->press("tab:space");
+        open(path({}));
+        QVERIFY(!child<OrbitView>().isVisible());
+        make();
+        QCOMPARE(button(), "Calibrate");
+        make();
+        PUGMARK_CONTAINS(warning(), "never shows a whole chessboard");
+        QVERIFY(!m_app->message().contains("chessboard"));
+        model().open(path({}), m_app->files.path("lenses.toml"));
+        PUGMARK_WAIT_FOR(button() == "Make 3D" && m_app->idle());
+        QCOMPARE(warning(), "");
+        QVERIFY(child<OrbitView>().isVisible());
+    }
+
+    void aCorrectionMovesNoOtherView() {
+        writePen();
+        writeCamera(0, 0, [](int, std::vector<Pose>& poses) { // Its view frames only the head.
+            std::fill(poses[0].begin() + 3, poses[0].end(), Keypoint());
+        });
+        open(path({}));
+        make();
+        const QTransform before = canvas("north").toScreen();
+        drag("top", pixelOf(3, nose(0)), pixelOf(3, nose(0)) + QPointF(6, 6));
+        QCOMPARE(button(), "Update 3D");
+        QCOMPARE(canvas("north").toScreen(), before);
+    }
+
+    void everySectionPassesTheAudit() {
+        writePen(2);
+        open(path({}));
+        test::Audit audit;
+        for (const bool made : {false, true}) {
+            if (made) {
+                make();
+                unfold("behaviorSection");
+                m_app->press("addSpaceZone");
+                settle();
+            }
+            for (const char* section :
+                 {"camerasSection", "calibrateSection", "bodySection", "behaviorSection", "layersSection"}) {
+                unfold(section);
+                audit.inspect(m_app->window(), section);
+            }
+        }
+        QCOMPARE(audit.findings().join('\n'), "");
     }
 
     void twoAnimalsAreMatchedAndFitted() {

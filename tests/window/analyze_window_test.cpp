@@ -45,6 +45,19 @@ private Q_SLOTS:
     void init() { m_app.emplace(); }
     void cleanup() { m_app.reset(); }
 
+    void oneFolderIsAnalyzedWithoutTheOtherVideos() {
+        for (const char* name : {"other.mp4", "week/a.mp4", "week/b.mp4"}) {
+            writeSampleVideo(m_app->files.path(name), {.frames = 2}, {});
+        }
+        m_app->drop({m_app->files.path("week"), m_app->files.path("other.mp4")});
+        PUGMARK_WAIT_FOR(m_app->offers("analyzeFolder"));
+        m_app->press("analyzeFolder");
+        PUGMARK_WAIT_FOR(m_app->idle());
+        for (const VideoPointer& video : m_app->session().videos()) {
+            QCOMPARE(video->result.has_value(), video->name() != "other.mp4");
+        }
+    }
+
     void adaptsOnceAndKeepsTheModel() {
         for (const char* name : {"clips/a.mp4", "clips/b.mp4"}) {
             writeSampleVideo(m_app->files.path(name), {.frames = 2}, {});

@@ -15,6 +15,7 @@
 #include "app/window/player_feed.h"
 #include "app/window/tab_strip.h"
 #include "core/base/error.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/player.h"
 
@@ -149,6 +150,7 @@ QWidget* BehaviorWorkspace::makeMiddle() {
 
 QWidget* BehaviorWorkspace::makeInspector() {
     m_units->setObjectName("units");
+    m_report->setToolTip(tr("One page with the figures of all open videos, and a table for R or Prism."));
     makeSettingsForm(m_animalRow)->addRow(tr("Animal"), m_animal);
     auto* heading = new QVBoxLayout;
     heading->setSpacing(3);
@@ -176,6 +178,7 @@ void BehaviorWorkspace::showView() {
     const int tab = m_tabs->current();
     if (!m_views.contains(tab)) {
         BehaviorView* view = m_views[tab] = viewTabs().at(tab).make(m_model, *m_canvas);
+        view->setAccessibleName(viewTabs().at(tab).title);
         m_panels->addWidget(view);
         m_sections->addWidget(view->inspector());
         new InspectorWheel(view->inspector());
@@ -207,10 +210,7 @@ void BehaviorWorkspace::describeVideo() {
     facts.removeAll(QString());
     m_name->setFullText(session.current() ? session.current()->name() : QString());
     m_units->setText(facts.join(" · "));
-    m_report->setEnabled(canReport(session));
-    m_report->setToolTip(canReport(session)
-                             ? tr("One page with the figures of all open videos, and a table for R or Prism.")
-                             : tr("There are no poses to report on yet."));
+    enableIf(m_report, canReport(session), tr("There are no poses to report on yet."));
 }
 
 void BehaviorWorkspace::showEvent(QShowEvent* /*event*/) {

@@ -1,13 +1,16 @@
 #include "app/window/behavior/gait_view.h"
 
+#include "app/window/ethogram/parts.h"
 #include "core/analysis/measure_figures.h"
 #include "core/base/error.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -64,6 +67,10 @@ void showOnlyWhereSeen(Figure& figure, std::span<const LimbGait> limbs, const Un
     }
 }
 
+MeasureRows gaitTableOf(const Gait& gait, const Units& units, int page) {
+    return page == kMeans ? gaitMeanRows(gait) : page == kPairs ? gaitPairRows(gait) : gaitStrideRows(gait, units);
+}
+
 Measured showGait(const BehaviorData& data, int animal, const Gait& gait, const LimbGait& limb, int page, int curve) {
     Measured measured;
     measured.readout = {{GaitView::tr("Stride length"), limb.strideLength},
@@ -83,9 +90,7 @@ Measured showGait(const BehaviorData& data, int animal, const Gait& gait, const 
         footfalls.note += " · " + (gait.treadmill ? GaitView::tr("treadmill") : GaitView::tr("overground"));
         measured.figures.push_back(gaitCurveFigure(data, animal, gait, limb, curve));
     } else {
-        measured.table = page == kMeans   ? gaitMeanRows(gait)
-                         : page == kPairs ? gaitPairRows(gait)
-                                          : gaitStrideRows(gait, data.units);
+        measured.table = gaitTableOf(gait, data.units, page);
     }
     return measured;
 }
@@ -102,10 +107,12 @@ GaitView::GaitView(BehaviorModel& model)
       m_confidence(makeNumberBox("gaitConfidence", 0, 1, 2, tr("Less confident points count as missing."))),
       m_nearest(makeParagraph({}, TextStyle::Muted)), m_move(makeButton(tr("Move it here"), "moveEvent")),
       m_delete(makeButton(tr("Delete it"), "deleteEvent")),
-      m_forget(makeButton(tr("Forget this limb's corrections"), "forgetCorrections")) {
+      m_forget(makeButton(tr("Forget this limb's corrections"), "forgetCorrections")),
+      m_export(makeButton(tr("Export the gait table…"), "exportGait")) {
     FigureView* steps = addFigure("gaitFigure", 6);
     addFigure("strideFigure", 5);
     addTable("gaitTable", 3);
+    m_form->addRow(m_export);
     m_form->addRow(tr("Show"), m_show);
     m_form->addRow(tr("Curve"), m_curve);
     m_form->addRow(tr("Limb"), m_limb);
@@ -114,8 +121,33 @@ GaitView::GaitView(BehaviorModel& model)
     m_form->addRow(makeLimbChoice());
     m_form->addRow(new FoldSection(tr("Method"), makeMethodSettings()));
     m_corrector->hide();
+    attachMenu(m_export, [this](QMenu& menu) {
+        menu.addAction(tr("A row for each stride…"), this, [this] { exportTable(kStrides, "strides"); })
+            ->setObjectName("exportStrides");
+        menu.addAction(tr("Each limb's means…"), this, [this] { exportTable(kMeans, "gait_means"); });
+        enableIf(menu.addAction(tr("Phase and symmetry…"), this, [this] { exportTable(kPairs, "gait_pairs"); }),
+                 m_limb->count() > 1, tr("This needs two limbs or more."));
+    });
     connect(steps, &FigureView::rowClicked, m_limb, [this](int row) { m_limb->setCurrentIndex(row); });
     connect(&session().playhead(), &Playhead::frameChanged, this, &GaitView::describeNearest);
+}
+
+void GaitView::exportTable(int page, const QString& ending) {
+    const BehaviorDataPointer data = model().data();
+    if (!data) {
+        return;
+    }
+    const int animal = model().animal();
+    const QString whose =
+        data->raw->individualCount() > 1 ? fileWordsOf(data->raw->individuals().at(animal)) + '_' : QString();
+    saveInBackground(this, session(), tr("Save the table"), pathBesideVideo(session(), whose + ending) + ".csv",
+                     [data, animal, page](const QString& path, const JobControl& /*control*/) {
+                         const GaitSettings settings = gaitSettingsInUse(data->settings.gait, data->raw->skeleton());
+                         writeMeasureRows(path, inEnglish([&] {
+                                              return gaitTableOf(analyseGait(*data->raw, animal, settings, data->units),
+                                                                 data->units, page);
+                                          }));
+                     });
 }
 
 QWidget* GaitView::makeCorrector() {
@@ -238,8 +270,10 @@ std::optional<LimbEvent> GaitView::nearestEvent() const {
 
 void GaitView::describeNearest() {
     const std::optional<LimbEvent> nearest = nearestEvent();
-    m_delete->setEnabled(nearest.has_value());
-    m_move->setEnabled(nearest && nearest->frame != session().playhead().frame());
+    enableIf(m_delete, nearest.has_value(), tr("This limb has no events."));
+    enableIf(m_move, nearest && nearest->frame != session().playhead().frame(),
+             nearest ? tr("The event is in this frame. Go to the frame where it belongs.")
+                     : tr("This limb has no events."));
     if (!nearest) {
         m_nearest->setText(tr("This limb has no events."));
         return;
@@ -305,6 +339,7 @@ MeasureView::Work GaitView::prepare(const BehaviorData& data) {
     showSettings(data, settings);
     m_events.clear(); // Until the new ones are known, none can be moved or deleted.
     describeNearest();
+    setObstacle(m_export, tr("No strides have been found yet."));
     return [this, settings, page = m_show->currentIndex(), curve = m_curve->currentIndex(),
             limb = m_limb->currentIndex()](const BehaviorData& data, int animal) {
         if (settings.limbs.isEmpty() || settings.reference.isEmpty()) {
@@ -315,7 +350,11 @@ MeasureView::Work GaitView::prepare(const BehaviorData& data) {
         const Gait gait = analyseGait(*data.raw, animal, settings, data.units);
         const LimbGait& chosen = gait.limbs.at(std::clamp<int>(limb, 0, static_cast<int>(gait.limbs.size()) - 1));
         Measured measured = showGait(data, animal, gait, chosen, page, curve);
-        measured.then = [this, events = eventsOfLimb(chosen)] {
+        const bool strode = std::ranges::any_of(gait.limbs, [](const LimbGait& one) { return !one.strides.empty(); });
+        measured.then = [this, strode, events = eventsOfLimb(chosen)] {
+            if (strode) {
+                setObstacle(m_export, {});
+            }
             m_events = events;
             describeNearest();
         };

@@ -28,6 +28,8 @@ private:
     void correct(const QString& text, std::optional<LimbEvent> removed, std::optional<GaitEvent> added);
     std::optional<LimbEvent> nearestEvent() const;
     void describeNearest();
+    /// The table of that page of Show, whichever page is on show.
+    void exportTable(int page, const QString& ending);
 
     QFormLayout* m_form;
     QComboBox* m_show;
@@ -44,6 +46,7 @@ private:
     QPushButton* m_move;
     QPushButton* m_delete;
     QPushButton* m_forget;
+    QPushButton* m_export;
     QStringList m_listedLimbs;
     std::vector<LimbEvent> m_events; ///< Of the limb that is being corrected.
 };

@@ -49,6 +49,25 @@ double coveragePercent(double coverage) {
     return std::floor(coverage * 1000 + 1e-6) / 10;
 }
 
+void writeMeasureRows(const QString& path, const MeasureRows& table) {
+    CsvWriter csv(path);
+    for (const QString& heading : table.headings) {
+        csv.addText(heading);
+    }
+    csv.endRow();
+    for (const MeasureRows::Row& row : table.rows) {
+        for (const MeasureRows::Cell& cell : row.cells) {
+            if (const double* number = std::get_if<double>(&cell)) {
+                csv.addFixed(*number, *number == std::round(*number) ? 0 : 6);
+            } else {
+                csv.addText(std::get<QString>(cell));
+            }
+        }
+        csv.endRow();
+    }
+    csv.finish();
+}
+
 class MeasureTable::Model : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
@@ -100,6 +119,7 @@ MeasureTable::MeasureTable(Session& session, const QString& objectName)
     setObjectName(objectName);
     setRole(this, "panel");
     m_view->setModel(m_model);
+    m_view->setAccessibleName(tr("Table"));
     m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_view->setSelectionMode(QAbstractItemView::SingleSelection);
     m_view->setTabKeyNavigation(false);
@@ -144,7 +164,7 @@ void MeasureTable::setRows(Bilingual<MeasureRows> table) {
     m_english = std::move(table.english);
     MeasureRows& rows = table.shown;
     m_title->setFullText(rows.title);
-    m_view->setAccessibleName(rows.title);
+    m_view->setAccessibleName(rows.title.isEmpty() ? tr("Table") : rows.title);
     m_model->setRows(std::move(rows));
     fitColumns();
 }
@@ -171,22 +191,7 @@ const MeasureRows& MeasureTable::rows() const {
 void MeasureTable::save() {
     saveInBackground(this, m_session, tr("Save the table"), m_stem + ".csv",
                      [table = m_english.value_or(rows())](const QString& path, const JobControl& /*control*/) {
-                         CsvWriter csv(path);
-                         for (const QString& heading : table.headings) {
-                             csv.addText(heading);
-                         }
-                         csv.endRow();
-                         for (const MeasureRows::Row& row : table.rows) {
-                             for (const MeasureRows::Cell& cell : row.cells) {
-                                 if (const double* number = std::get_if<double>(&cell)) {
-                                     csv.addFixed(*number, *number == std::round(*number) ? 0 : 6);
-                                 } else {
-                                     csv.addText(std::get<QString>(cell));
-                                 }
-                             }
-                             csv.endRow();
-                         }
-                         csv.finish();
+                         writeMeasureRows(path, table);
                      });
 }
 

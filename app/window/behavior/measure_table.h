@@ -34,6 +34,8 @@ QString formatMeasured(double value);
 QString withUnit(const QString& name, const QString& unit);
 /// Rounded down, so that 100 means all.
 double coveragePercent(double coverage);
+/// As CSV. Throws Error.
+void writeMeasureRows(const QString& path, const MeasureRows& table);
 
 /// A table under a line with its title and a button that saves it as CSV. Choosing a row moves the playhead.
 class MeasureTable : public QWidget {

@@ -67,6 +67,8 @@ void showNumber(QDoubleSpinBox* box, double value);
 /// Keeps the choice if `entries` has it, and else takes `fallback`. Emits no signal.
 void listEntries(QComboBox* box, const QStringList& entries, int fallback = 0);
 
+/// "Mean speed" gives "mean_speed".
+QString fileWordsOf(const QString& title);
 /// The path of the video on show, without its extension and with "_" and `ending`.
 QString pathBesideVideo(const Session& session, const QString& ending);
 /// Asks for a file like `proposed`, refuses the videos and pose files that are open, and queues `write`.

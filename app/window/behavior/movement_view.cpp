@@ -3,6 +3,7 @@
 #include "app/window/behavior/zone_canvas.h"
 #include "core/analysis/measure_figures.h"
 #include "core/base/error.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QComboBox>
@@ -140,7 +141,7 @@ MeasureView::Work MovementView::prepare(const BehaviorData& data) {
     for (int index = 0; index < std::ssize(m_anglePoints); ++index) {
         listEntries(m_anglePoints.at(index), keypoints, std::min<int>(index, static_cast<int>(keypoints.size()) - 1));
     }
-    m_removeAngle->setEnabled(m_measure->currentIndex() >= kFirstAngle);
+    enableIf(m_removeAngle, m_measure->currentIndex() >= kFirstAngle, tr("Show a joint angle first."));
     showRoles(data);
     pointOut(m_point->currentIndex() - 1);
     return [measure = m_measure->currentIndex(), point = m_point->currentIndex() - 1,

@@ -2,6 +2,7 @@
 
 #include "app/window/behavior/measure_view.h"
 #include "app/window/behavior/zone_canvas.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QComboBox>
@@ -52,9 +53,11 @@ VideoSetup::VideoSetup(BehaviorModel& model, ZoneCanvas& canvas)
     connect(m_copy, &QPushButton::clicked, this, &VideoSetup::copyToOtherVideos);
     connect(&model, &BehaviorModel::settingsChanged, this, &VideoSetup::showSettings);
     connect(&model, &BehaviorModel::dataChanged, this, &VideoSetup::showSettings);
-    connect(&model.session(), &Session::changed, this,
-            [this] { m_copy->setEnabled(m_model.session().videos().size() > 1); });
-    m_copy->setEnabled(model.session().videos().size() > 1);
+    const auto offerCopying = [this] {
+        enableIf(m_copy, m_model.session().videos().size() > 1, tr("No other video is open."));
+    };
+    connect(&model.session(), &Session::changed, this, offerCopying);
+    offerCopying();
     showSettings();
 }
 

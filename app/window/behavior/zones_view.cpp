@@ -4,6 +4,7 @@
 #include "core/analysis/measure_figures.h"
 #include "core/base/error.h"
 #include "core/figure/drawing.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/row_list.h"
 
@@ -158,9 +159,9 @@ void ZonesView::listZones() {
         m_form->setRowVisible(line, !zones.empty());
     }
     m_name->setText(chosen ? zones[row].name : QString());
-    m_name->setEnabled(chosen);
-    m_delete->setEnabled(chosen);
-    m_centre->setEnabled(!settings.arena.empty());
+    enableIf(m_name, chosen, tr("Choose a zone first."));
+    enableIf(m_delete, chosen, tr("Choose a zone first."));
+    enableIf(m_centre, !settings.arena.empty(), tr("Draw the arena first."));
 }
 
 void ZonesView::rename() {

@@ -9,6 +9,7 @@
 #include "app/window/tab_strip.h"
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>
@@ -270,12 +271,17 @@ void ClusterDialog::updateScript() {
     if (problem.isEmpty() && script != m_script->toPlainText()) {
         m_script->setPlainText(script);
     }
-    m_script->setEnabled(problem.isEmpty());
-    m_script->setPlaceholderText(m_plan ? tr("Every video is finished already, with these settings.") : QString());
-    m_save->setEnabled(!script.isEmpty());
-    m_submit->setEnabled(!script.isEmpty() && !m_acting && !m_inQueue);
-    m_submit->setToolTip(m_inQueue ? tr("Slurm still has work for this folder.") : QString());
-    m_statePage->setEnabled(!m_acting);
+    const QString finished = tr("Every video is finished already, with these settings.");
+    const QString acting = tr("Waiting for Slurm.");
+    const QString noScript = !script.isEmpty()              ? QString()
+                             : !m_problem->text().isEmpty() ? m_problem->text()
+                             : m_plan                       ? finished
+                                                            : tr("Looking at the videos…");
+    setObstacle(m_script, problem);
+    m_script->setPlaceholderText(m_plan ? finished : QString());
+    setObstacle(m_save, noScript);
+    setObstacle(m_submit, m_inQueue ? tr("Slurm still has work for this folder.") : m_acting ? acting : noScript);
+    enableIf(m_statePage, !m_acting, acting);
 }
 
 void ClusterDialog::showPage(int page) {

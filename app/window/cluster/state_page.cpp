@@ -1,5 +1,6 @@
 #include "app/window/cluster/state_page.h"
 
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/theme.h"
 
@@ -59,9 +60,9 @@ void StudyStatePage::setState(const std::optional<StudyState>& state) {
     for (int row = 0; row < m_table->rowCount(); ++row) {
         fillRow(row, state->study.videos[row], state->videos[row]);
     }
-    m_resubmit->setEnabled(state && state->count(VideoState::Kind::Failed) > 0);
-    m_cancel->setEnabled(state && !state->activeJobs.isEmpty());
-    m_gather->setEnabled(state && state->count(VideoState::Kind::Finished) > 0);
+    enableIf(m_resubmit, state && state->count(VideoState::Kind::Failed) > 0, tr("No video has failed."));
+    enableIf(m_cancel, state && !state->activeJobs.isEmpty(), tr("Nothing is waiting or running."));
+    enableIf(m_gather, state && state->count(VideoState::Kind::Finished) > 0, tr("No video is finished yet."));
 }
 
 void StudyStatePage::fillRow(int row, const ClusterVideo& video, const VideoState& state) {

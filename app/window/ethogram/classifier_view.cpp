@@ -6,6 +6,7 @@
 #include "app/window/ethogram/raster.h"
 #include "app/window/ethogram/score_files.h"
 #include "app/window/file_chooser.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/figures/save_button.h"
@@ -287,15 +288,13 @@ void ClassifierView::showButtons() {
                              : session().document().readOnly()
                                  ? tr("The project is read-only. Save it under another name.")
                                  : QString();
-    m_train->setEnabled(ticked && obstacle.isEmpty());
-    m_train->setToolTip(!obstacle.isEmpty() ? obstacle
-                        : ticked            ? tr("What people have scored is never changed.")
-                                            : tr("There is no scored behavior to learn."));
+    enableIf(m_train, ticked && obstacle.isEmpty(),
+             obstacle.isEmpty() ? tr("There is no scored behavior to learn.") : obstacle);
+    m_train->setToolTip(tr("What people have scored is never changed."));
     m_predict->setVisible(m_classifier != nullptr);
-    m_predict->setEnabled(obstacle.isEmpty());
-    m_save->setEnabled(m_classifier != nullptr);
-    m_save->setToolTip(m_classifier ? tr("For other projects, and for the command line.")
-                                    : tr("Train a classifier first."));
+    setObstacle(m_predict, obstacle);
+    enableIf(m_save, m_classifier != nullptr, tr("Train a classifier first."));
+    m_save->setToolTip(tr("For other projects, and for the command line."));
 }
 
 void ClassifierView::showCheck() {

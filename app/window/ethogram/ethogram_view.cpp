@@ -7,6 +7,7 @@
 #include "app/window/ethogram/score_files.h"
 #include "app/window/ethogram/score_panel.h"
 #include "core/ethogram/budget.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/figures/save_button.h"
@@ -231,7 +232,7 @@ void EthogramView::showRaster() {
     if (!own.rows.empty()) {
         shown.insert(shown.begin(), std::move(own));
     }
-    m_save->setEnabled(!shown.empty());
+    enableIf(m_save, !shown.empty(), tr("There are no bouts yet."));
     m_save->setSavePath(pathBesideVideo(session(), "ethogram"));
     m_raster->setPlaceholder(!model().data() ? model().absence()
                              : m_ruled || !m_warnings->text().isEmpty()

@@ -5,6 +5,7 @@
 #include "app/window/ethogram/score_files.h"
 #include "core/ethogram/features.h"
 #include "core/ethogram/json_document.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/row_list.h"
@@ -154,8 +155,7 @@ void PostureView::refresh() {
     const QString obstacle = m_task.running() ? tr("The map is being made.")
                              : model().data() ? QString()
                                               : model().absence();
-    m_make->setEnabled(!m_task.running() && model().data());
-    m_make->setToolTip(plainToolTip(obstacle));
+    enableIf(m_make, !m_task.running() && model().data(), obstacle);
     m_make->setText(m_mapped ? tr("Make the map again") : tr("Make the map"));
     m_allVideos->setVisible(m_book.videosWithPoses().size() > 1);
     m_regions->setVisible(m_mapped.has_value());

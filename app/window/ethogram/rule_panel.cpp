@@ -3,6 +3,7 @@
 #include "app/window/ethogram/parts.h"
 #include "app/window/ethogram/score_files.h"
 #include "app/window/file_chooser.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QComboBox>
@@ -95,7 +96,7 @@ void RulePanel::fillMoreMenu(QMenu& menu) {
         editRules(tr("Delete a rule"),
                   [this](std::vector<Rule>& rules) { rules.erase(rules.begin() + m_list->currentRow()); });
     });
-    remove->setEnabled(m_list->currentRow() >= 0);
+    enableIf(remove, m_list->currentRow() >= 0, tr("Choose a rule first."));
     menu.addAction(tr("Go back to the default rules"), this, [this] {
         m_book.edit(tr("Reset the rules"), [](const ProjectContents&, ProjectChange& change) {
             change.documents[{kWholeProject, kRulesDocument}] = {};

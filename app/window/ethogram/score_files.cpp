@@ -4,6 +4,7 @@
 #include "app/window/file_chooser.h"
 #include "app/window/tasks.h"
 #include "core/formats/read.h"
+#include "widgets/availability.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -249,14 +250,14 @@ void fillExportMenu(QMenu& menu, ScoreBook& book, QWidget* parent, const std::ve
             askToExport(parent, book.session(), Text::tr("Export"), name,
                         [write](const QString& path, const JobControl&) { write(path); });
         });
-        action->setEnabled(!shown.empty());
+        enableIf(action, !shown.empty(), Text::tr("There are no bouts yet."));
     };
     const auto writer = [](const std::vector<Ethogram>& ethograms, EthogramFormat format) {
         return [=](const QString& path) { writeEthograms(path, ethograms, format); };
     };
     const auto addForOne = [&](const QString& text, const QString& ending, EthogramFormat format) {
         QMenu* raters = menu.addMenu(text);
-        raters->setEnabled(!shown.empty());
+        enableIf(raters->menuAction(), !shown.empty(), Text::tr("There are no bouts yet."));
         for (const Ethogram& ethogram : shown) {
             add(*raters, asButtonText(ethogram.rater) + u'…', ending, writer({ethogram}, format));
         }
@@ -272,7 +273,7 @@ void fillExportMenu(QMenu& menu, ScoreBook& book, QWidget* parent, const std::ve
     menu.addSeparator();
     QAction* every = menu.addAction(Text::tr("Scored and predicted bouts of all videos…"), parent,
                                     [&book, parent] { exportEveryVideo(book, parent); });
-    every->setEnabled(!book.contents().bouts.empty());
+    enableIf(every, !book.contents().bouts.empty(), Text::tr("Nothing has been scored or predicted yet."));
 }
 
 } // namespace pugmark

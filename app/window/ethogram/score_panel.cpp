@@ -3,6 +3,7 @@
 #include "app/window/ethogram/parts.h"
 #include "app/window/preferences.h"
 #include "core/figure/drawing.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 
@@ -91,7 +92,9 @@ QWidget* ScorePanel::makeWatchedPart() {
                        [this, &playhead] { m_book.setWatched(playhead.frame(), {}); });
         menu.addAction(tr("I have scored up to this frame"), this,
                        [this, &playhead] { m_book.setWatched({}, playhead.frame() + 1); });
-        menu.setEnabled(playhead.frames() > 0);
+        for (QAction* action : menu.actions()) {
+            enableIf(action, playhead.frames() > 0, tr("No frame is on show."));
+        }
     });
     auto* part = new QWidget;
     makeColumn(part)->addLayout(makeRow({m_watched, more}));

@@ -3,6 +3,7 @@
 #include "app/window/file_chooser.h"
 #include "app/window/preferences.h"
 #include "core/inference/track_video.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QCheckBox>
@@ -74,7 +75,8 @@ LivePanel::LivePanel(Workbench& bench)
 
     connect(search, &QToolButton::clicked, this, &LivePanel::findCameras);
     connect(m_source, &QComboBox::activated, this, [this] { m_chosenSource = m_source->currentData().toString(); });
-    connect(m_source, &QComboBox::currentIndexChanged, camera, [this, camera] { camera->setEnabled(!playsVideo()); });
+    connect(m_source, &QComboBox::currentIndexChanged, camera,
+            [this, camera] { enableIf(camera, !playsVideo(), tr("A video plays at its own size and rate.")); });
     connect(&bench.session, &Session::currentChanged, this, &LivePanel::listSources);
     listSources();
 }

@@ -2,6 +2,7 @@
 
 #include "app/window/inspector.h"
 #include "app/window/live/live_panel.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/display_panel.h"
 #include "widgets/quantities.h"
@@ -110,7 +111,7 @@ void LiveWorkspace::toggle() {
 
 void LiveWorkspace::showActive() {
     m_toggle->setText(m_run.active() ? tr("Stop") : tr("Start"));
-    m_panel->setEnabled(!m_run.active());
+    enableIf(m_panel, !m_run.active(), tr("Press Stop to change this."));
     if (!m_run.active() && m_canvas->shownFrame() < 0) {
         m_canvas->setNotice(tr("Choose a camera and press Start to see the poses as they happen.\nTo rehearse without "
                                "one, open a video: it is played at its own rate."));

@@ -7,6 +7,7 @@
 #include "core/evaluation/review_text.h"
 #include "core/inference/track_video.h"
 #include "core/training/run_record.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>
@@ -65,6 +66,7 @@ ReviewPanel::ReviewPanel(Workbench& bench, Reviewer& reviewer)
       m_headline(makeParagraph({}, TextStyle::Title)), m_verdict(makeParagraph()),
       m_outdated(makeParagraph(tr("The labels have changed since. Retrain, or measure again."), TextStyle::Strong)),
       m_fix(makeButton(tr("Fix this frame"), "fixFrame")), m_retrain(makeButton(tr("Retrain"), "retrain")),
+      m_use(makeButton(tr("Analyze with this model"), "analyzeWithModel")),
       m_sideBySide(makeButton(tr("Side by side"), "sideBySide")), m_overlaid(makeButton(tr("Overlaid"), "overlaid")),
       m_skeletons(makeCheckBox(tr("All points"), "allPoints", tr("Also draw the keypoints that have no label."))),
       m_labels(makeCheckBox(tr("Labels"), "showLabels", tr("White crosses, with an arrow to each prediction."))),
@@ -91,6 +93,7 @@ ReviewPanel::ReviewPanel(Workbench& bench, Reviewer& reviewer)
     layout->addWidget(m_verdict);
     layout->addWidget(m_outdated);
     layout->addLayout(next);
+    layout->addWidget(m_use);
     layout->addWidget(makeRule());
     layout->addWidget(makeLabel(tr("Display"), TextStyle::Heading));
     layout->addLayout(makeDisplayControls());
@@ -100,6 +103,14 @@ ReviewPanel::ReviewPanel(Workbench& bench, Reviewer& reviewer)
     connect(m_fix, &QPushButton::clicked, this,
             [this] { m_reviewer.fix(m_reviewer.placeAt(m_bench.session.playhead().frame())); });
     connect(m_retrain, &QPushButton::clicked, &reviewer, &Reviewer::retrain);
+    connect(m_use, &QPushButton::clicked, this, [this] {
+        if (const QString model = measuredModel(); !model.isEmpty()) {
+            m_bench.library.choose(model);
+            m_bench.navigator.show(Workspace::Analyze);
+            m_bench.session.report(Message::Kind::Note,
+                                   tr("%1 is now your model. Choose a video and press Analyze.").arg(model));
+        }
+    });
     connect(m_model, &ContenderBox::changed, this, &ReviewPanel::offerStartModel);
     connect(m_model, &ContenderBox::changed, this, &ReviewPanel::showState);
     connect(m_baseline, &ContenderBox::changed, this, &ReviewPanel::showState);
@@ -206,6 +217,13 @@ void ReviewPanel::offerStartModel() {
     }
 }
 
+QString ReviewPanel::measuredModel() const {
+    const std::vector<Contender>& contenders = m_reviewer.comparison().options.contenders;
+    const QString model = contenders.empty() ? QString() : contenders.front().model;
+    return std::ranges::count(m_bench.library.installed(ModelRole::Pose), model, &ListedModel::name) > 0 ? model
+                                                                                                         : QString();
+}
+
 void ReviewPanel::showComparison() {
     const Comparison& comparison = m_reviewer.comparison();
     const std::vector<Contender>& contenders = comparison.options.contenders;
@@ -221,9 +239,9 @@ void ReviewPanel::showComparison() {
         m_headline->setText(summarizeVerdict(*review));
     }
     m_headline->setVisible(review != nullptr);
+    m_use->setVisible(!measuredModel().isEmpty());
     for (QPushButton* button : {m_sideBySide, m_overlaid}) {
-        button->setEnabled(contenders.size() > 1);
-        button->setToolTip(button->isEnabled() ? QString() : tr("Compare with a baseline first."));
+        enableIf(button, contenders.size() > 1, tr("Compare with a baseline first."));
     }
 
     QStringList keypoints;
@@ -240,26 +258,23 @@ void ReviewPanel::showComparison() {
         m_heatmap->addItem(keypoint, keypoint);
     }
     m_heatmap->setCurrentIndex(std::max(0, m_heatmap->findData(shown)));
-    m_heatmap->setEnabled(!keypoints.isEmpty());
-    m_heatmap->setToolTip(keypoints.isEmpty()
-                              ? tr("Measure a model first. Saved poses have no heatmaps.")
-                              : tr("Where the network looks for a keypoint. It shows while the video is paused."));
+    enableIf(m_heatmap, !keypoints.isEmpty(), tr("Measure a model first. Saved poses have no heatmaps."));
+    m_heatmap->setToolTip(tr("Where the network looks for a keypoint. It shows while the video is paused."));
 }
 
 void ReviewPanel::showState() {
     const Session::Videos& videos = m_bench.session.videos();
     const bool labelled = std::ranges::any_of(videos, [](const VideoPointer& video) { return video->labelled > 0; });
     const bool open = m_bench.session.playhead().frames() > 0;
-    m_start->setEnabled(!m_reviewer.busy() && m_model->contender());
+    enableIf(m_start, !m_reviewer.busy() && m_model->contender(),
+             m_reviewer.busy() ? tr("The job panel can stop it.") : tr("Choose a model first."));
     m_start->setText(m_reviewer.busy() ? tr("Working…") : (m_baseline->contender() ? tr("Compare") : tr("Measure")));
-    m_start->setToolTip(m_reviewer.busy() ? tr("The job panel can stop it.")
-                                          : tr("On all labelled frames of the project, and then on this video."));
+    m_start->setToolTip(tr("On all labelled frames of the project, and then on this video."));
     m_outdated->setVisible(m_reviewer.outdated());
-    m_fix->setEnabled(open);
-    m_fix->setToolTip(open ? tr("Open this frame in Label.") : tr("No frame is on show."));
-    m_retrain->setEnabled(labelled);
-    m_retrain->setToolTip(labelled ? tr("Make a better model, from the labels as they are now.")
-                                   : tr("Label a few frames first."));
+    enableIf(m_fix, open, tr("No frame is on show."));
+    m_fix->setToolTip(tr("Open this frame in Label."));
+    enableIf(m_retrain, labelled, tr("Label a few frames first."));
+    m_retrain->setToolTip(tr("Make a better model, from the labels as they are now."));
 }
 
 } // namespace pugmark

@@ -34,6 +34,8 @@ private:
     QLayout* makeDisplayControls();
     void start();
     void offerStartModel();
+    /// Empty unless it is in the list of models.
+    QString measuredModel() const;
     void showComparison();
     void showState();
 
@@ -50,6 +52,7 @@ private:
     QLabel* m_outdated;
     QPushButton* m_fix;
     QPushButton* m_retrain;
+    QPushButton* m_use;
     QPushButton* m_sideBySide;
     QPushButton* m_overlaid;
     QCheckBox* m_skeletons;

@@ -3,6 +3,7 @@
 #include "app/window/behavior/measure_view.h"
 #include "app/window/ethogram/parts.h"
 #include "app/window/file_chooser.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QCheckBox>
@@ -93,8 +94,7 @@ void BodyPanel::refresh() {
     const QString obstacle = m_model.running(SpaceModel::Task::Fit) ? tr("The body is being fitted.")
                              : m_model.loaded().views               ? QString()
                                                       : tr("A fit needs a calibration, and poses from two cameras.");
-    m_fit->setEnabled(obstacle.isEmpty());
-    m_fit->setToolTip(obstacle);
+    setObstacle(m_fit, obstacle);
     m_state->setText(!obstacle.isEmpty() ? obstacle
                      : !fitted.tracks ? tr("A body fills in hidden points, and has a surface to measure contacts by.")
                      : m_model.outdated(fitted)

@@ -5,6 +5,7 @@
 #include "app/window/ethogram/parts.h"
 #include "app/window/file_chooser.h"
 #include "app/window/space/vector_editor.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/row_list.h"
 
@@ -70,8 +71,8 @@ QWidget* CalibratePanel::makeBoardPage() {
     m_boardForm->addRow(tr("Filmed in"), m_source);
     m_boardForm->addRow(tr("Pattern"), m_pattern);
     m_boardForm->addRow(m_countLabel, counts);
-    m_boardForm->addRow(tr("Square"), m_square);
-    m_boardForm->addRow(tr("Marker"), m_marker);
+    m_boardForm->addRow(tr("Square's side"), m_square);
+    m_boardForm->addRow(tr("Marker's side"), m_marker);
     m_boardForm->addRow(tr("Dictionary"), m_dictionary);
     m_boardForm->addRow(tr("Lens"), m_lens);
     connect(m_source, &QPushButton::clicked, this, [this] {
@@ -198,8 +199,8 @@ void CalibratePanel::refreshMarks() {
     m_mark = std::min(std::max(m_mark, 0), count - 1);
     std::vector<RowList::Row> rows;
     for (const auto& [world, pixels] : marks) {
-        rows.push_back({tr("%1:  %L2  %L3  %L4").arg(rows.size() + 1).arg(world[0]).arg(world[1]).arg(world[2]),
-                        tr("%1 of %2").arg(pixels.size()).arg(m_model.cameras().size())});
+        rows.push_back({tr("%1:  x %L2  y %L3  z %L4").arg(rows.size() + 1).arg(world[0]).arg(world[1]).arg(world[2]),
+                        tr("in %1 of %2").arg(pixels.size()).arg(m_model.cameras().size())});
     }
     m_marks->setRows(std::move(rows), m_mark);
     m_place->setVector(m_mark >= 0 ? marks[m_mark].world : SpaceVector());
@@ -221,12 +222,13 @@ void CalibratePanel::refresh() {
     m_source->setText(files > 0 ? tr("%1 files…").arg(files) : tr("These videos…"));
     refreshMarks();
     const QString why = obstacle();
-    m_start->setEnabled(why.isEmpty());
-    m_start->setToolTip(plainToolTip(why));
+    setObstacle(m_start, why);
+    m_start->setVisible(folder.rig.size() >= 2);
     m_hint->setText(!why.isEmpty() ? why
                     : !byScene()   ? tr("The cameras must have filmed the board at the same time.")
                     : hasLenses    ? tr("The lenses are those of the calibration in use.")
                                    : tr("The lenses come from the board, which each camera may have filmed alone."));
+    Q_EMIT changed();
 }
 
 void CalibratePanel::start() {

@@ -23,6 +23,15 @@ public:
 
     /// While it is, clicks in the pictures may place scene points.
     void setActive(bool active);
+    bool isActive() const { return m_active; }
+    /// Why it cannot start; empty if it can.
+    QString obstacle() const;
+    /// The panel has its own button for this only once there is a calibration; until then it is the main button's job.
+    void start();
+
+Q_SIGNALS:
+    /// Perhaps isActive() or obstacle().
+    void changed();
 
 private:
     QWidget* makeBoardPage();
@@ -33,9 +42,6 @@ private:
     bool byScene() const;
     /// With the cameras' names where the files have them.
     QStringList boardInputs() const;
-    /// Why it cannot start; empty if it can.
-    QString obstacle() const;
-    void start();
 
     SpaceScene& m_scene;
     SpaceModel& m_model;

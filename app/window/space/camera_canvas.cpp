@@ -15,13 +15,13 @@ constexpr double kLeastDrag = 3;
 
 CameraCanvas::CameraCanvas(SpaceScene& scene, int camera)
     : VideoCanvas(scene.view()), m_scene(scene), m_model(scene.model()), m_camera(camera),
-      m_following(scene.layers().follow) {
+      m_following(scene.follows()) {
     const QString& name = m_model.cameras().at(camera).name;
     setObjectName("camera:" + name);
     setAccessibleName(tr("Camera %1").arg(name));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(&scene, &SpaceScene::changed, this, qOverload<>(&QWidget::update));
-    connect(&scene, &SpaceScene::followingChanged, this, [this] { setFollowing(m_scene.layers().follow); });
+    connect(&scene, &SpaceScene::followingChanged, this, [this] { setFollowing(m_scene.follows()); });
 }
 
 void CameraCanvas::setFollowing(bool following) {
@@ -161,7 +161,7 @@ void CameraCanvas::mouseReleaseEvent(QMouseEvent* event) {
 
 void CameraCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
     m_dragged = true; // Its release is no click.
-    setFollowing(m_scene.layers().follow && !m_following);
+    setFollowing(m_scene.follows() && !m_following);
 }
 
 void CameraCanvas::stepThroughPoints(int step) {

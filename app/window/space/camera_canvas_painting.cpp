@@ -59,7 +59,7 @@ void CameraCanvas::paintResult(QPainter& painter) const {
         const Eigen::Vector3f eye = lens->center().cast<float>();
         const QTransform transform = toScreen();
         const cv::Vec3f from(eye.x(), eye.y(), eye.z());
-        paintBodies(painter, *result.body, m_scene.frame(), from, 0.5, [&](const cv::Vec3f& vertex) {
+        paintBodies(painter, *result.body, m_scene.frame(), from, 0.35, [&](const cv::Vec3f& vertex) {
             const auto& [x, y, z] = vertex.val;
             const auto pixel = lens->visiblePixel({x, y, z});
             return pixel ? std::optional(DrawnPoint{transform.map(QPointF(pixel->x(), pixel->y())),

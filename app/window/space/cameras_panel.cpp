@@ -3,6 +3,7 @@
 #include "app/window/behavior/measure_view.h"
 #include "app/window/ethogram/parts.h"
 #include "app/window/file_chooser.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/row_list.h"
 
@@ -36,6 +37,7 @@ CamerasPanel::CamerasPanel(SpaceScene& scene)
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_hide);
     buttons->addWidget(m_restore);
+    m_list->setToolTip(tr("How far each camera's points lie from the 3D points, as a median."));
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(m_list);
     column->addLayout(m_form);
@@ -55,10 +57,10 @@ void CamerasPanel::buildForm() {
     files->setObjectName("cameraFiles");
     attachMenu(files, [this](QMenu& menu) { fillFilesMenu(menu); });
     m_offset->setSuffix(tr(" frames"));
-    m_offset->setAccessibleName(tr("Offset"));
+    m_offset->setAccessibleName(tr("Time offset"));
     m_offset->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_animals->setSpecialValueText(tr("As in the files"));
-    m_form->addRow(tr("Its offset"), makeRow({m_offset, files}));
+    m_form->addRow(tr("Time offset"), makeRow({m_offset, files}));
     m_form->addRow(tr("Calibration"), m_calibration);
     m_form->addRow(tr("Animals"), m_animals);
     m_form->addRow(tr("Frame rate"), m_fps);
@@ -133,7 +135,7 @@ void CamerasPanel::refresh() {
     m_shownCamera = m_scene.chosen().camera;
     m_list->setRows(std::move(rows), m_shownCamera);
     m_list->setFixedHeight(m_list->rowHeight() * std::clamp(m_list->count(), 2, 6) + 4);
-    m_offset->setEnabled(m_shownCamera >= 0);
+    enableIf(m_offset, m_shownCamera >= 0, tr("Choose a camera first."));
     showNumber(m_offset, m_shownCamera >= 0 ? static_cast<double>(m_model.offset(m_shownCamera)) : 0);
 
     const CameraFolder& folder = m_model.loaded().folder;
@@ -165,7 +167,10 @@ void CamerasPanel::showChosen() {
     const QString state = hidden                       ? tr("%1 in %2: you marked it as not visible.")
                           : found != corrections.end() ? tr("%1 in %2: placed by you.")
                                                        : tr("%1 in %2. It should lie on the yellow lines.");
-    m_point->setText(key ? state.arg(key->point, key->camera) : tr("Drag a point in any camera to correct it."));
+    m_point->setText(key ? state.arg(key->point, key->camera)
+                     : m_model.result().tracks
+                         ? tr("Dots are each camera's points, and crosses the 3D points. Drag a dot to correct it.")
+                         : tr("Drag a point in any camera to correct it."));
     m_point->setVisible(m_model.loaded().views != nullptr);
     m_hide->setVisible(key && !hidden);
     m_restore->setVisible(found != corrections.end());

@@ -50,7 +50,7 @@ std::pair<QVector3D, double> ballRound(const std::vector<QVector3D>& points) {
 OrbitView::OrbitView(SpaceScene& scene) : m_scene(scene), m_model(scene.model()) {
     setObjectName("orbit");
     setAccessibleName(tr("3D view"));
-    setToolTip(tr("Drag to turn the view, and use the wheel to zoom."));
+    setToolTip(tr("Drag to turn the view, and use the wheel to zoom. The unit is the calibration's."));
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setCursor(Qt::OpenHandCursor);
@@ -168,7 +168,8 @@ void OrbitView::paintFloor(QPainter& painter) const {
         }
     }
     painter.setPen(kOrbitText);
-    painter.drawText(rect().adjusted(10, 0, -10, -6), Qt::AlignBottom | Qt::AlignLeading, tr("Grid: %L1").arg(step));
+    painter.drawText(rect().adjusted(10, 0, -10, -6), Qt::AlignBottom | Qt::AlignLeading | Qt::TextWordWrap,
+                     tr("Drag to turn · squares of %L1 units").arg(step));
 }
 
 void OrbitView::paintZones(QPainter& painter) const {
@@ -200,6 +201,7 @@ void OrbitView::paintZones(QPainter& painter) const {
 
 void OrbitView::paintCameras(QPainter& painter) const {
     const auto size = static_cast<float>(16 / scale());
+    std::vector<QRectF> taken;
     for (const RigCamera& camera : m_model.loaded().folder.rig.cameras) {
         const QVector3D apex = plainVector(camera.center());
         if (!QRectF(rect()).contains(place(apex).at)) {
@@ -214,7 +216,7 @@ void OrbitView::paintCameras(QPainter& painter) const {
         }
         painter.setBrush(Qt::NoBrush);
         painter.drawPolygon(front);
-        painter.drawText(place(apex).at + QPointF(8, -8), camera.name);
+        paintPointName(painter, place(apex).at, 8, camera.name, taken);
     }
 }
 

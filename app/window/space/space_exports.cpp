@@ -7,6 +7,7 @@
 #include "app/window/tasks.h"
 #include "core/formats/write.h"
 #include "core/multiview/anipose_files.h"
+#include "widgets/availability.h"
 
 #include <QDir>
 #include <QMenu>
@@ -66,13 +67,11 @@ void writeCorrectedPoses(const QString& folder, const ViewSet& views, const JobC
 } // namespace
 
 void fillSpaceExportMenu(QMenu& menu, SpaceModel& model, QWidget* parent) {
-    menu.setToolTipsVisible(true);
     const auto offer = [&](const char* name, const QString& text, bool possible, const QString& need, auto ask,
                            const QString& ending, const SpaceWriter& write) {
         QAction* action = menu.addAction(text, parent, [=, &model] { ask(model, parent, ending, write); });
         action->setObjectName(name);
-        action->setEnabled(possible);
-        action->setToolTip(possible ? text : need);
+        enableIf(action, possible, need);
     };
     const LoadedCameras& loaded = model.loaded();
     const auto& tracks = model.result().tracks;

@@ -117,22 +117,29 @@ void SpaceModel::checkCameras() {
 
 void SpaceModel::calibrate(CalibrateOptions options) {
     const QString results = m_loaded.folder.results;
-    run(Task::Calibrate, tr("Calibration"), [this, results, options](const JobControl& control) mutable {
-        options.out = results + "/calibration.toml";
-        for (int number = 2; QFileInfo::exists(options.out); ++number) {
-            options.out = results + "/calibration-" + QString::number(number) + ".toml";
-        }
-        const Calibration made = pugmark::calibrate(options, control);
-        return [this, results, path = options.out, made] {
-            session().report(Message::Kind::Note, tr("Calibrated %1 to within %L2 px, and saved in %3")
-                                                      .arg(made.rig.names().join(", "))
-                                                      .arg(made.rms, 0, 'f', 2)
-                                                      .arg(QDir::toNativeSeparators(path)));
-            if (results == m_store.stored().results) {
-                m_store.edit(tr("Calibrate"), [&](SpaceEdits& edits) { edits.calibration = path; });
+    m_calibrationFailure.clear();
+    run(Task::Calibrate, tr("Calibration"),
+        [this, results, options](const JobControl& control) mutable -> std::function<void()> {
+            options.out = results + "/calibration.toml";
+            for (int number = 2; QFileInfo::exists(options.out); ++number) {
+                options.out = results + "/calibration-" + QString::number(number) + ".toml";
             }
-        };
-    });
+            Calibration made;
+            if (const QString failure = failureOf([&] { made = pugmark::calibrate(options, control); });
+                !failure.isEmpty()) {
+                return [this, why = control.stopRequested() ? QString() : failure] { m_calibrationFailure = why; };
+            }
+            return [this, results, path = options.out, made] {
+                session().report(Message::Kind::Note, tr("Calibrated %1 to within %L2 px, and saved in %3")
+                                                          .arg(made.rig.names().join(", "))
+                                                          .arg(made.rms, 0, 'f', 2)
+                                                          .arg(QDir::toNativeSeparators(path)));
+                if (results == m_store.stored().results) {
+                    m_store.edit(tr("Calibrate"), [&](SpaceEdits& edits) { edits.calibration = path; });
+                    Q_EMIT calibrated();
+                }
+            };
+        });
 }
 
 void SpaceModel::triangulate() {

@@ -145,6 +145,7 @@ void SpaceModel::take(LoadedCameras loaded, SpaceResult triangulated, SpaceResul
     m_recipes = {};
     m_videos.clear();
     m_agreement.clear();
+    m_calibrationFailure.clear();
     m_usesBody = m_fitted.tracks && (!m_triangulated.tracks || (other ? !outdated(m_fitted) : m_usesBody));
     Q_EMIT camerasChanged(); // First, as the views still count the old cameras.
     if (other) {

@@ -84,6 +84,9 @@ public:
     bool running(Task task) const { return m_jobs.contains(task); }
     /// Its result goes to a new file, which is then used.
     void calibrate(CalibrateOptions options);
+    /// Why the last one failed, until the next begins. It usually takes a few tries to describe a board, and a message
+    /// for each would hide the one that says it has worked.
+    const QString& calibrationFailure() const { return m_calibrationFailure; }
     /// Both need loaded().views.
     void triangulate();
     void fitBody();
@@ -96,6 +99,8 @@ Q_SIGNALS:
     /// Another result() or found(), of which the second follows the first.
     void resultChanged();
     void behaviorChanged();
+    /// A calibration has been made.
+    void calibrated();
     /// After each of those, and any other change.
     void changed();
 
@@ -127,6 +132,7 @@ private:
     SpaceResult m_fitted;
     bool m_usesBody = false;
     FoundBehavior m_found;
+    QString m_calibrationFailure;
     std::map<Task, Running> m_jobs;
     bool m_analyzing = false;                 ///< One of the cameras' videos is being analysed.
     mutable std::array<QString, 2> m_recipes; ///< Empty until they are asked for.

@@ -3,6 +3,7 @@
 #include "app/window/behavior/measure_view.h"
 #include "app/window/ethogram/parts.h"
 #include "app/window/space/vector_editor.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/row_list.h"
 
@@ -31,9 +32,14 @@ SpaceRulesPanel::SpaceRulesPanel(SpaceScene& scene)
       m_ethogram(makeButton(tr("Show the ethogram"), "spaceEthogram")) {
     m_zones->setObjectName("spaceZones");
     m_zones->setAccessibleName(tr("Zones"));
+    m_add->setToolTip(tr("Go to a frame in which an animal drinks or feeds, and press this."));
+    m_ethogram->setToolTip(tr("Time budgets, transitions and exports, under Behavior."));
+    auto* thresholds = new FoldSection(tr("Thresholds"), makeThresholds());
+    thresholds->setContentsMargins(12, 0, 0, 0); // Else it passes for a section beside Behavior.
     QVBoxLayout* column = makeColumn(this);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_ethogram, m_notes, m_zones, m_zoneEditor, m_add,
-                                                         new FoldSection(tr("Thresholds"), makeThresholds())}) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_ethogram, m_notes, makeLabel(tr("Zones"), TextStyle::Heading), m_zones,
+                                         m_zoneEditor, m_add, thresholds}) {
         column->addWidget(part);
     }
     connect(m_zones, &RowList::chosen, this, [this](int zone) {
@@ -142,11 +148,11 @@ void SpaceRulesPanel::addZone() {
         }
         m_name->clearFocus();
         m_zone = static_cast<int>(m_model.edits().behavior.zones.size());
-        const SpaceZone zone{
-            .name = QStringList{tr("drinking"), tr("feeding")}.value(m_zone, tr("zone %1").arg(m_zone + 1)),
-            .center = {nose.position.x(), nose.position.y(), nose.position.z()},
-            .radius = kUsualZoneRadius * anatomy.length,
-            .point = point == anatomy.nose() ? QString() : key->point};
+        const SpaceZone zone{.name =
+                                 QStringList{"drinking", "feeding"}.value(m_zone, QString("zone %1").arg(m_zone + 1)),
+                             .center = {nose.position.x(), nose.position.y(), nose.position.z()},
+                             .radius = kUsualZoneRadius * anatomy.length,
+                             .point = point == anatomy.nose() ? QString() : key->point};
         m_model.editBehavior(tr("Add a zone"), [&](SpaceSettings& settings) { settings.zones.push_back(zone); });
         m_name->setFocus();
         return m_name->selectAll();
@@ -213,13 +219,8 @@ void SpaceRulesPanel::refresh() {
     m_up->setCurrentIndex(!settings.up               ? 0
                           : axis == kWorldAxes.end() ? -1
                                                      : static_cast<int>(axis - kWorldAxes.begin()) + 1);
-    const bool made = m_model.result().tracks != nullptr;
-    m_add->setEnabled(made);
-    m_add->setToolTip(made ? tr("Go to a frame in which an animal drinks or feeds, and press this.")
-                           : tr("Make 3D first."));
-    m_ethogram->setEnabled(!found.ethograms.empty());
-    m_ethogram->setToolTip(found.ethograms.empty() ? tr("No behavior has been found yet.")
-                                                   : tr("Time budgets, transitions and exports, under Behavior."));
+    enableIf(m_add, m_model.result().tracks != nullptr, tr("Make 3D first."));
+    enableIf(m_ethogram, !found.ethograms.empty(), tr("No behavior has been found yet."));
     m_notes->setText(found.warnings.join('\n'));
     m_notes->setVisible(!found.warnings.isEmpty());
 }

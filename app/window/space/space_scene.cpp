@@ -173,8 +173,12 @@ void SpaceScene::restore() {
 }
 
 void SpaceScene::setMarking(const std::optional<int>& mark) {
-    if (std::exchange(m_marking, mark) != mark) {
+    const std::optional<int> before = std::exchange(m_marking, mark);
+    if (before != mark) {
         choose({m_chosen.camera});
+    }
+    if (before.has_value() != mark.has_value()) {
+        Q_EMIT followingChanged();
     }
 }
 

@@ -39,6 +39,8 @@ public:
     TrackView& view() { return m_view; }
     const Layers& layers() const { return m_layers; }
     void setLayers(const Layers& layers);
+    /// Whether the cameras keep close to the animals. Scene points may be anywhere in the picture.
+    bool follows() const { return m_layers.follow && !m_marking; }
     /// It follows the playhead once every camera has its picture.
     std::int64_t frame() const { return m_frame; }
     void setFrame(std::int64_t frame);

@@ -27,6 +27,7 @@ SpaceStage::SpaceStage(SpaceScene& scene)
     m_grid->setContentsMargins({});
     m_grid->setSpacing(2);
     m_halves->setHandleWidth(2);
+    m_halves->setStyleSheet("QSplitter::handle { background: #4A4F57; }"); // The stage is dark in either theme.
     m_halves->setChildrenCollapsible(false);
     m_halves->addWidget(cameras);
     m_halves->addWidget(m_orbit);
@@ -39,7 +40,10 @@ SpaceStage::SpaceStage(SpaceScene& scene)
     connect(&m_model, &SpaceModel::camerasChanged, this, &SpaceStage::rebuild);
     connect(&m_model.playhead(), &Playhead::frameChanged, this, &SpaceStage::request);
     connect(&m_model.store(), &SpaceStore::edited, this, &SpaceStage::request); // It may have been an offset.
+    // The 3D points that a camera lacks must come into view now, and not in the middle of the next correction.
+    connect(&m_model, &SpaceModel::resultChanged, this, &SpaceStage::request);
     connect(&scene, &SpaceScene::changed, this, [this] {
+        m_orbit->setHidden(m_scene.marking() || (!m_model.loaded().views && !m_model.result().tracks));
         if (firstCamera() != m_firstCamera) {
             rebuild();
         }
@@ -132,7 +136,7 @@ void SpaceStage::present() {
             const bool blank = canvas.shownFrame() < 0;
             canvas.setPicture(frame, tile->picture);
             if (blank) {
-                canvas.setFollowing(m_scene.layers().follow);
+                canvas.setFollowing(m_scene.follows());
             }
             canvas.follow();
         }

@@ -9,6 +9,7 @@
 #include "app/window/space/space_figures.h"
 #include "app/window/space/space_rules_panel.h"
 #include "app/window/space/space_stage.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/player.h"
 #include "widgets/quantities.h"
@@ -49,6 +50,7 @@ SpaceWorkspace::~SpaceWorkspace() {
     m_model->session().disconnect(this);
     m_model->disconnect();
     m_scene->disconnect();
+    m_calibrator->disconnect(this);
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
@@ -121,7 +123,7 @@ QWidget* SpaceWorkspace::makeInspector() {
 
 /// One is open at a time, so that all fit in a small window.
 QWidget* SpaceWorkspace::makeSections() {
-    auto* calibrating = new CalibratePanel(*m_scene);
+    m_calibrator = new CalibratePanel(*m_scene);
     auto* sections = new QWidget;
     QVBoxLayout* column = makeColumn(sections);
     column->setSpacing(4);
@@ -139,12 +141,15 @@ QWidget* SpaceWorkspace::makeSections() {
         });
         return section;
     };
-    add("camerasSection", tr("Cameras"), new CamerasPanel(*m_scene))->setOpen(true);
-    m_calibrating = add("calibrateSection", tr("Calibrate"), calibrating);
+    FoldSection* cameras = add("camerasSection", tr("Cameras"), new CamerasPanel(*m_scene));
+    cameras->setOpen(true);
+    connect(m_model.get(), &SpaceModel::calibrated, cameras, [cameras] { cameras->setOpen(true); });
+    m_calibrating = add("calibrateSection", tr("Calibrate"), m_calibrator);
     add("bodySection", tr("Body"), new BodyPanel(*m_model));
     const FoldSection* behavior = add("behaviorSection", tr("Behavior"), new SpaceRulesPanel(*m_scene));
     add("layersSection", tr("Display"), makeLayers());
-    connect(m_calibrating, &FoldSection::toggled, calibrating, &CalibratePanel::setActive);
+    connect(m_calibrating, &FoldSection::toggled, m_calibrator, &CalibratePanel::setActive);
+    connect(m_calibrator, &CalibratePanel::changed, this, &SpaceWorkspace::refresh);
     connect(behavior, &FoldSection::toggled, this, [this](bool open) {
         m_figures->setVisible(open);
         if (open && !m_model->found().recording.tracks && !m_model->running(SpaceModel::Task::Behavior)) {
@@ -208,8 +213,7 @@ SpaceWorkspace::Step SpaceWorkspace::nextStep() {
         return {tr("Make 3D"), model.running(Calibrate) ? tr("Calibrating…") : tr("Making 3D…")};
     }
     if (loaded.folder.rig.size() < 2) {
-        return {tr("Calibrate…"), tr("3D needs to know where the cameras are."),
-                [this] { m_calibrating->setOpen(true); }};
+        return calibrationStep();
     }
     if (having(&CameraFiles::poses) < 2 && having(&CameraFiles::video) >= 2) {
         return {tr("Find the poses…"), tr("Analyze each camera's video, then come back here."),
@@ -223,6 +227,26 @@ SpaceWorkspace::Step SpaceWorkspace::nextStep() {
                           .arg(loaded.folder.rig.names().join(", ")),
                 another.take};
     }
+    return resultStep();
+}
+
+SpaceWorkspace::Step SpaceWorkspace::calibrationStep() {
+    if (!m_calibrator->isActive()) {
+        return {tr("Calibrate…"), tr("3D needs to know where the cameras are."),
+                [this] { m_calibrating->setOpen(true); }};
+    }
+    Step step{
+        .button = tr("Calibrate"), .state = tr("Fill in the form below first."), .obstacle = m_calibrator->obstacle()};
+    if (step.obstacle.isEmpty()) {
+        step.state = tr("Check the form below first.");
+        step.take = [this] { m_calibrator->start(); };
+    }
+    return step;
+}
+
+SpaceWorkspace::Step SpaceWorkspace::resultStep() {
+    using enum SpaceModel::Task;
+    SpaceModel& model = *m_model;
     const SpaceResult& result = model.result();
     const auto triangulate = [&model] { model.triangulate(); };
     if (!result.tracks) {
@@ -234,16 +258,18 @@ SpaceWorkspace::Step SpaceWorkspace::nextStep() {
                : model.running(Fit) ? Step{tr("Update 3D"), tr("Fitting the body…")}
                                     : Step{tr("Update 3D"), state, [&model] { model.fitBody(); }};
     }
-    const QString state = tr("%L1% of the points are in 3D").arg(std::floor(100 * result.share));
-    return {tr("Make 3D again"),
-            std::isnan(result.error)
-                ? state
-                : tr("%1, a median %L2 px from the cameras'.").arg(state).arg(result.error, 0, 'f', 1),
-            triangulate};
+    QStringList state{tr("%L1% of the points are in 3D.").arg(std::floor(100 * result.share))};
+    if (!std::isnan(result.error)) {
+        state << tr("Median error: %L1 px.").arg(result.error, 0, 'f', 1);
+    }
+    state << tr("Saved in %1.").arg(QFileInfo(result.path).dir().dirName());
+    return {tr("Make 3D again"), state.join(' '), triangulate};
 }
 
 QString SpaceWorkspace::warning() const {
-    QStringList lines{m_model->loaded().folder.problem};
+    // A whole path would not wrap.
+    const QString failure = QString(m_model->calibrationFailure()).remove(m_model->loaded().folder.path + '/');
+    QStringList lines{m_model->loaded().folder.problem, failure};
     for (int camera = 0; camera < std::ssize(m_model->cameras()); ++camera) {
         if (const auto agreement = m_model->agreement(camera); agreement && agreement->disagrees) {
             lines << tr("Camera %1 disagrees with the others, so 3D leaves it out. Check the calibration, its offset "
@@ -272,8 +298,7 @@ void SpaceWorkspace::refresh() {
     m_recording->setVisible(recordings.size() > 1);
     const Step step = nextStep();
     m_next->setText(step.button);
-    m_next->setEnabled(step.take != nullptr);
-    m_next->setToolTip(plainToolTip(step.state));
+    enableIf(m_next, step.take != nullptr, step.obstacle.isEmpty() ? step.state : step.obstacle);
     m_export->setVisible(loaded.folder.rig.size() > 0);
     m_state->setText(step.state);
     m_state->setToolTip(plainToolTip(QDir::toNativeSeparators(m_model->result().path)));
@@ -282,11 +307,23 @@ void SpaceWorkspace::refresh() {
     m_warning->setVisible(!m_warning->text().isEmpty());
     m_sections->setVisible(open);
     if (m_model->cameras().empty()) {
-        m_stage->setNotice(m_model->running(SpaceModel::Task::Load) ? tr("Reading the folder…")
-                           : open ? tr("This folder has no videos of two cameras or more, and no calibration.")
-                                  : tr("Drop a folder of cameras here.\n\nIt holds a video for each camera, and their "
-                                       "pose files and calibration if you have them."));
+        m_stage->setNotice(emptyNotice());
     }
+}
+
+QString SpaceWorkspace::emptyNotice() const {
+    if (m_model->running(SpaceModel::Task::Load)) {
+        return tr("Reading the folder…");
+    }
+    if (m_model->isOpen()) {
+        return tr("This folder has no videos of two cameras or more, and no calibration.");
+    }
+    if (!folderOfVideos().isEmpty()) {
+        return tr("If the open videos show one scene from several sides, press Use the open videos.\n\nOr drop another "
+                  "folder of cameras here.");
+    }
+    return tr("Drop a folder of cameras here.\n\nIt holds a video for each camera, and their pose files and "
+              "calibration if you have them.");
 }
 
 int SpaceWorkspace::cameraOnShow() const {

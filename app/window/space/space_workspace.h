@@ -10,6 +10,7 @@ class QPushButton;
 
 namespace pugmark {
 
+class CalibratePanel;
 class ElidedLabel;
 class FoldSection;
 class SpaceModel;
@@ -36,7 +37,8 @@ private:
     struct Step {
         QString button;
         QString state;
-        std::function<void()> take; ///< Empty while there is only waiting to do.
+        std::function<void()> take; ///< Empty while it cannot be taken.
+        QString obstacle{};         ///< Why not, unless `state` says so.
     };
 
     QWidget* makeMiddle();
@@ -49,6 +51,9 @@ private:
     /// The camera whose video the session has on show; -1 if none has.
     int cameraOnShow() const;
     Step nextStep();
+    Step calibrationStep();
+    Step resultStep();
+    QString emptyNotice() const;
     QString warning() const;
     void refresh();
 
@@ -65,6 +70,7 @@ private:
     QLabel* m_warning;
     QWidget* m_sections = nullptr;
     FoldSection* m_calibrating = nullptr;
+    CalibratePanel* m_calibrator = nullptr;
 };
 
 } // namespace pugmark

@@ -15,6 +15,7 @@ VectorEditor::VectorEditor(const QString& objectName, const QString& description
         const QChar letter = QStringLiteral("XYZ").at(axis);
         QDoubleSpinBox* box = m_boxes.at(axis) = makeNumberBox(objectName + letter, least, 1e6, 3, description);
         box->setAccessibleName(description + ' ' + letter);
+        box->setPrefix(letter.toLower() + QStringLiteral(" "));
         box->setButtonSymbols(QAbstractSpinBox::NoButtons);
         box->setStyleSheet("QDoubleSpinBox { padding-left: 2px; padding-right: 2px; }");
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

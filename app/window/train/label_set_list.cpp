@@ -1,6 +1,7 @@
 #include "app/window/train/label_set_list.h"
 
 #include "app/window/file_chooser.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"
 
@@ -79,7 +80,7 @@ QWidget* LabelSetList::makeRow(const TrainSetup::Set& set) {
     }
     const auto describe = [set, project, wanted, detail] {
         detail->setFullText(describeSet(*set));
-        wanted->setEnabled(!project || set->frames > 0);
+        enableIf(wanted, !project || set->frames > 0, tr("Label a few frames first."));
         wanted->setChecked(set->wanted && (!project || set->frames > 0));
     };
     describe();

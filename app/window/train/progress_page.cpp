@@ -2,6 +2,7 @@
 
 #include "app/window/model_actions.h"
 #include "app/window/train/train_figures.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"
 #include "widgets/quantities.h"
@@ -136,7 +137,7 @@ void ProgressPage::listRuns() {
 void ProgressPage::refresh() {
     const bool running = m_run.state() == TrainRun::State::Running;
     listRuns();
-    m_runs->setEnabled(!running);
+    enableIf(m_runs, !running, tr("Earlier trainings can be shown once this one has ended."));
     m_state->setText(describeTraining(m_run));
     m_failure->setText(m_run.failure());
     m_failure->setVisible(!m_run.failure().isEmpty());

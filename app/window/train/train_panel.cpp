@@ -4,6 +4,7 @@
 #include "app/window/train/network_choice.h"
 #include "app/window/train/train_settings.h"
 #include "core/inference/architectures.h"
+#include "widgets/availability.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>
@@ -122,16 +123,14 @@ QString TrainPanel::modelName() const {
         return freeModelName(typed);
     }
     const std::vector<TrainSetup::Set> sets = m_setup.usedSets();
-    const QString subject = sets.empty() ? tr("my") : sets.front()->name();
-    return freeModelName((m_setup.method() == TrainMethod::Transfer ? tr("%1-model") : tr("%1-tuned")).arg(subject));
+    const QString subject = sets.empty() ? QStringLiteral("my") : sets.front()->name();
+    return freeModelName(subject + (m_setup.method() == TrainMethod::Transfer ? "-model" : "-tuned"));
 }
 
 void TrainPanel::refresh() {
     m_start->setCurrentIndex(m_start->findData(m_setup.start()));
     m_method->setCurrentIndex(static_cast<int>(m_setup.method()));
-    m_method->setEnabled(m_setup.startsFromModel());
-    m_method->setToolTip(
-        m_setup.startsFromModel() ? QString() : tr("This start knows no points, so it can only make a new model."));
+    enableIf(m_method, m_setup.startsFromModel(), tr("This start knows no points, so it can only make a new model."));
     m_methodNote->setText((explainMethod(m_setup.method()) + ' ' + m_setup.detectorNote()).trimmed());
     refreshNetwork();
     refreshButtons();
@@ -146,11 +145,14 @@ void TrainPanel::refreshNetwork() {
     if (m_network->count() != std::ssize(newNetworks()) + (offersOwn ? 1 : 0)) {
         m_network->clear();
         if (offersOwn) {
-            m_network->addItem(tr("That of the start"), QString());
+            m_network->addItem({}, QString());
         }
         for (const NewNetwork& network : newNetworks()) {
             m_network->addItem(network.compact() ? tr("Compact") : network.title, network.name);
         }
+    }
+    if (offersOwn) {
+        m_network->setItemText(0, tr("As in %1").arg(m_setup.start()));
     }
     const NewNetwork* chosen = m_setup.network();
     m_network->setCurrentIndex(chosen != nullptr ? m_network->findData(chosen->name) : 0);
@@ -169,13 +171,13 @@ void TrainPanel::refreshButtons() {
         const std::optional<JobStatus> status = m_run.status();
         const bool stopping = status && status->state == JobStatus::State::Stopping;
         m_main->setText(stopping ? tr("Stopping…") : tr("Stop"));
-        m_main->setEnabled(!stopping);
+        enableIf(m_main, !stopping, tr("The model is being saved."));
         note = tr("If you stop or quit, you can resume later.");
     } else {
         const QString name = modelName();
         m_name->setPlaceholderText(name);
         m_main->setText(stopped ? tr("Resume") : tr("Train"));
-        m_main->setEnabled(stopped || inTheWay.isEmpty());
+        enableIf(m_main, stopped || inTheWay.isEmpty(), inTheWay);
         if (m_trainWhenReady && m_setup.working()) {
             note += ' ' + tr("Training starts after that.");
         } else if (stopped) {
@@ -187,9 +189,9 @@ void TrainPanel::refreshButtons() {
         }
     }
     m_main->setToolTip(
-        plainToolTip(stopped ? tr("Go on with %1, with the settings that it had.").arg(m_run.name()) : inTheWay));
+        plainToolTip(stopped ? tr("Go on with %1, with the settings that it had.").arg(m_run.name()) : QString()));
     m_anew->setVisible(stopped);
-    m_anew->setEnabled(inTheWay.isEmpty());
+    setObstacle(m_anew, inTheWay);
     m_note->setText(note);
     m_note->setVisible(!note.isEmpty());
     const QString missing = m_setup.missingBackbone();
