@@ -98,7 +98,7 @@ void FileCommands::chooseFolder() {
 void FileCommands::chooseProjectFile(bool copyOnly) {
     const QString present = m_session.document().path();
     const QFileInfo like(present.isEmpty() ? m_session.current()->path : present);
-    const QString name = present.isEmpty() ? like.completeBaseName() : tr("%1 copy").arg(like.completeBaseName());
+    const QString name = like.completeBaseName() + (present.isEmpty() ? "" : " copy");
     const FileRequest request{FileRequest::Kind::NewFile,
                               copyOnly ? tr("Save a copy of the project") : tr("Save the project as"),
                               like.dir().filePath(name + kProjectSuffix), QString(kProjectSuffix).mid(1)};

@@ -105,7 +105,7 @@ private Q_SLOTS:
 
     void theEmptyWindow() {
         walk("empty");
-        requireNoFindings({"empty: train > points", "empty: live", "empty: runOnCluster"});
+        requireNoFindings({"empty: train > matching", "empty: live", "empty: runOnCluster"});
     }
 
     void aVideoWithoutPoses() {

@@ -163,6 +163,7 @@ private:
     }
     void type(const QString& field, const QString& text) {
         auto& edit = part<QLineEdit>(field);
+        edit.setFocus(); // Else Enter would be the picture's.
         edit.selectAll();
         edit.insert(text);
         QTest::keyClick(&edit, Qt::Key_Return);
@@ -371,8 +372,7 @@ private:
     }
     bool deleteAnimal() {
         return editAnimal([this](UserWork::Animal& animal, const QString&) {
-            animal.clear();
-            return trigger("deleteAnimal");
+            return !std::exchange(animal, {}).empty() && trigger("deleteAnimal");
         });
     }
     bool editIndividuals() {

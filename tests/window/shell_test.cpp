@@ -209,6 +209,15 @@ private Q_SLOTS:
         QCOMPARE(Project(project, OpenMode::ReadOnly).contents().scheme.skeleton.keypoints, QStringList{"snout"});
     }
 
+    void theLastVideoCanBeClosedWhileItIsBeingLabelled() {
+        openSquare();
+        m_app->press("tab:label");
+        PUGMARK_WAIT_FOR(m_app->shows(0));
+        m_app->namePoints({"nose"});
+        m_app->choose("closeVideo");
+        QVERIFY(m_app->offers("trySample"));
+    }
+
     void theLogHasMessagesJobsAndQtWarnings() {
         m_app->session().report(Message::Kind::Warning, "Two\nlines");
         m_app->session().jobs().add({.title = "Doomed", .work = [](const JobControl&) {
