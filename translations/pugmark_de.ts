@@ -51,10 +51,6 @@
 <context>
     <name>Text</name>
     <message>
-        <source>Incomplete study: %1</source>
-        <translation>Unvollständige Studie: %1</translation>
-    </message>
-    <message>
         <source>The study is incomplete: %1.</source>
         <translation>Die Studie ist unvollständig: %1.</translation>
     </message>
@@ -2453,10 +2449,6 @@ Wrote %5 and %6.</source>
         <translation>Keiner der vorhergesagten Punkte heißt wie einer des Projekts. Benennen Sie die Punkte des Projekts passend um oder beginnen Sie mit dem Vokabular des Modells.</translation>
     </message>
     <message>
-        <source>Untitled</source>
-        <translation>Unbenannt</translation>
-    </message>
-    <message>
         <source>The project&apos;s scores</source>
         <translation>Die Kodierungen des Projekts</translation>
     </message>
@@ -3117,144 +3109,28 @@ Wrote %5 and %6.</source>
         <translation>Die Tabelle des Berichts würde diese Datei ersetzen, die keine solche Tabelle ist. Wählen Sie einen anderen Namen für den Bericht.</translation>
     </message>
     <message>
-        <source>Left out</source>
-        <translation>Weggelassen</translation>
-    </message>
-    <message>
-        <source>Animals</source>
-        <translation>Tiere</translation>
-    </message>
-    <message>
-        <source>%1 has this table with more digits. Coverage is the share of frames that had the points for a measure. A dash could not be measured.</source>
-        <translation>%1 enthält diese Tabelle mit mehr Stellen. Die Abdeckung ist der Anteil der Bilder, in denen die Punkte für eine Messgröße vorlagen. Ein Strich bedeutet: nicht messbar.</translation>
-    </message>
-    <message>
-        <source>Groups</source>
-        <translation>Gruppen</translation>
-    </message>
-    <message>
-        <source>Every measure by group: mean ± SD (number of animals)</source>
-        <translation>Alle Messgrößen nach Gruppe: Mittel ± SD (Zahl der Tiere)</translation>
-    </message>
-    <message>
         <source>Measuring</source>
         <translation>Messung läuft</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Nothing could be measured, so there is no report.</source>
         <translation>Es ließ sich nichts messen, daher gibt es keinen Bericht.</translation>
     </message>
     <message>
-        <source>Videos: %1 · Animals: %2 · Pugmark %3 · %4</source>
-        <translation>Videos: %1 · Tiere: %2 · Pugmark %3 · %4</translation>
-    </message>
-    <message>
-        <source>Behavior report</source>
-        <translation>Verhaltensbericht</translation>
-    </message>
-    <message>
         <source>Ethogram</source>
         <translation>Ethogramm</translation>
-    </message>
-    <message>
-        <source>Ethogram: %1</source>
-        <translation>Ethogramm: %1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Made by</source>
-        <translation>Erstellt mit</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
-    </message>
-    <message>
-        <source>Frame rate</source>
-        <translation>Bildrate</translation>
-    </message>
-    <message>
-        <source>%1 a second</source>
-        <translation>%1 pro Sekunde</translation>
-    </message>
-    <message>
-        <source>unknown: times are in frames, and the rules reckon with %1 a second</source>
-        <translation>unbekannt: Zeiten sind in Bildern angegeben, und die Regeln rechnen mit %1 pro Sekunde</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Maßstab</translation>
-    </message>
-    <message>
-        <source>%1 pixels in 1 %2</source>
-        <translation>%1 Pixel je %2</translation>
-    </message>
-    <message>
-        <source>none: lengths are in pixels</source>
-        <translation>keiner: Längen sind in Pixeln angegeben</translation>
     </message>
     <message>
         <source>Filters</source>
         <translation>Filter</translation>
     </message>
     <message>
-        <source>Position</source>
-        <translation>Position</translation>
-    </message>
-    <message>
-        <source>the mean of %1</source>
-        <translation>das Mittel aus %1</translation>
-    </message>
-    <message>
         <source>Gait</source>
         <translation>Gang</translation>
     </message>
     <message>
-        <source>the paper&apos;s method, against %1; corrections: %2</source>
-        <translation>Methode der Publikation, bezogen auf %1; Korrekturen: %2</translation>
-    </message>
-    <message>
-        <source>automatic, against %1; corrections: %2</source>
-        <translation>automatisch, bezogen auf %1; Korrekturen: %2</translation>
-    </message>
-    <message>
-        <source>All settings, as a file for --settings</source>
-        <translation>Alle Einstellungen, als Datei für --settings</translation>
-    </message>
-    <message>
-        <source>The rules, as a file for --rules</source>
-        <translation>Die Regeln, als Datei für --rules</translation>
-    </message>
-    <message>
-        <source>The filters leave no frame with the animal&apos;s position. Lower the confidence cut-off, or choose another center.</source>
-        <translation>Nach den Filtern bleibt kein Bild mit der Position des Tieres. Senken Sie die Konfidenzschwelle oder wählen Sie ein anderes Zentrum.</translation>
-    </message>
-    <message>
-        <source>Gait is not measured, as no point on the trunk is chosen.</source>
-        <translation>Der Gang wird nicht gemessen, da kein Punkt am Rumpf gewählt ist.</translation>
-    </message>
-    <message>
-        <source>treadmill</source>
-        <translation>Laufband</translation>
-    </message>
-    <message>
-        <source>overground</source>
-        <translation>fester Boden</translation>
-    </message>
-    <message>
         <source>It has no poses. Analyze the video again.</source>
         <translation>Es gibt keine Posen. Analysieren Sie das Video erneut.</translation>
-    </message>
-    <message>
-        <source>No group</source>
-        <translation>Keine Gruppe</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -3449,10 +3325,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
         <translation>NVIDIA-GPU (CUDA)</translation>
     </message>
     <message>
-        <source>Teaching %1</source>
-        <translation>%1 wird trainiert</translation>
-    </message>
-    <message>
         <source>%1 is ready. %2</source>
         <translation>%1 ist fertig. %2</translation>
     </message>
@@ -3477,10 +3349,6 @@ Es ist freie Software unter der GNU General Public License, Version 3 oder spät
 Animals in a frame: up to %3. If there are more, first show a video that is analysed with that number.</source>
         <translation>Das Modell markiert %1 Bilder der geöffneten Videos (%2), und ein kleines Netz lernt daraus. Auf einem Laptop kann das eine Stunde dauern. Die Kopie eignet sich nur für Videos wie diese.
 Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit dieser Zahl analysiert wurde.</translation>
-    </message>
-    <message>
-        <source>Distil</source>
-        <translation>Destillieren</translation>
     </message>
     <message>
         <source>F1 when left out</source>
@@ -3625,10 +3493,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
     <message>
         <source>its name does not begin with that of an open video, so nothing was imported. Show its video, and import it by itself.</source>
         <translation>Der Name beginnt nicht mit dem eines geöffneten Videos, daher wurde nichts importiert. Zeigen Sie das zugehörige Video an und importieren Sie die Datei einzeln.</translation>
-    </message>
-    <message>
-        <source>Imported</source>
-        <translation>Importiert</translation>
     </message>
     <message>
         <source>%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.</source>
@@ -5003,10 +4867,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
         <translation>Bei nur einer Aufnahme werden reihum Teile davon ausgelassen. Rechnen Sie bei anderen Aufnahmen mit weniger.</translation>
     </message>
     <message>
-        <source>%1, part %2</source>
-        <translation>%1, Teil %2</translation>
-    </message>
-    <message>
         <source>no animal is seen in it. Check the tracks.</source>
         <translation>Darin ist kein Tier zu sehen. Prüfen Sie die Spuren.</translation>
     </message>
@@ -5339,54 +5199,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
         <translation>Pausen füllen</translation>
     </message>
     <message>
-        <source>moving</source>
-        <translation>Bewegung</translation>
-    </message>
-    <message>
-        <source>immobile</source>
-        <translation>Immobilität</translation>
-    </message>
-    <message>
-        <source>freezing</source>
-        <translation>Freezing</translation>
-    </message>
-    <message>
-        <source>turning</source>
-        <translation>Drehen</translation>
-    </message>
-    <message>
-        <source>in zone</source>
-        <translation>in Zone</translation>
-    </message>
-    <message>
-        <source>near object</source>
-        <translation>am Objekt</translation>
-    </message>
-    <message>
-        <source>approach</source>
-        <translation>Annähern</translation>
-    </message>
-    <message>
-        <source>leave</source>
-        <translation>Weggehen</translation>
-    </message>
-    <message>
-        <source>nose to nose</source>
-        <translation>Nase an Nase</translation>
-    </message>
-    <message>
-        <source>nose to body</source>
-        <translation>Nase an Körper</translation>
-    </message>
-    <message>
-        <source>nose to tail</source>
-        <translation>Nase an Schwanz</translation>
-    </message>
-    <message>
-        <source>following</source>
-        <translation>Folgen</translation>
-    </message>
-    <message>
         <source>There are more than %1 rules. Remove some.</source>
         <translation>Es gibt mehr als %1 Regeln. Entfernen Sie einige.</translation>
     </message>
@@ -5425,10 +5237,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
     <message>
         <source>the keypoints&apos; names do not tell which way the animal faces. Say which are its nose and tail base among the body parts.</source>
         <translation>Die Namen der Körperpunkte verraten nicht, wohin das Tier blickt. Legen Sie Nase und Schwanzansatz bei den Körperteilen fest.</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>Regeln</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, so the rules reckon with %2 frames a second. Give the real one.</source>
@@ -5487,26 +5295,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
         <translation>Zeile %1</translation>
     </message>
     <message>
-        <source>head to head</source>
-        <translation>Kopf an Kopf</translation>
-    </message>
-    <message>
-        <source>head to body</source>
-        <translation>Kopf an Körper</translation>
-    </message>
-    <message>
-        <source>head to limb</source>
-        <translation>Kopf an Gliedmaße</translation>
-    </message>
-    <message>
-        <source>head to tail</source>
-        <translation>Kopf an Schwanz</translation>
-    </message>
-    <message>
-        <source>mount</source>
-        <translation>Aufreiten</translation>
-    </message>
-    <message>
         <source>Social behaviour</source>
         <translation>Sozialverhalten</translation>
     </message>
@@ -5527,10 +5315,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
         <translation>%1: Das Sozialverhalten wird weggelassen, da die Punktnamen Kopf und Rumpf nicht erkennen lassen. Nennen Sie nose und tail_base unter &quot;roles&quot;.</translation>
     </message>
     <message>
-        <source>3D rules</source>
-        <translation>3D-Regeln</translation>
-    </message>
-    <message>
         <source>no animal is seen in 3D. Check the calibration and the poses.</source>
         <translation>In 3D ist kein Tier zu sehen. Prüfen Sie Kalibrierung und Posen.</translation>
     </message>
@@ -5541,10 +5325,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
     <message>
         <source>%1 has other animals, points or frames than %2, so it is not used. Fit the body again.</source>
         <translation>%1 hat andere Tiere, Punkte oder Bilder als %2 und wird daher nicht verwendet. Passen Sie den Körper erneut an.</translation>
-    </message>
-    <message>
-        <source>3D postures</source>
-        <translation>3D-Haltungen</translation>
     </message>
     <message>
         <source>the names of its points do not tell the ends of the trunk, which postures need. Name nose and tail_base under &quot;roles&quot;.</source>
@@ -5653,10 +5433,6 @@ Tiere je Bild: bis zu %3. Sind es mehr, zeigen Sie zuerst ein Video an, das mit 
     <message>
         <source>Tail angle</source>
         <translation>Schwanzwinkel</translation>
-    </message>
-    <message>
-        <source>tail wagging</source>
-        <translation>Schwanzwedeln</translation>
     </message>
     <message>
         <source>Sturman&apos;s features need a keypoint called %1 (or %2). Use the general features, which suit any skeleton.</source>
@@ -8027,26 +7803,6 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation>Ist schon vorhanden. Löschen Sie es zuerst oder wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-        <source>A model for Pugmark.</source>
-        <translation>Ein Modell für Pugmark.</translation>
-    </message>
-    <message>
-        <source>To use it, drop this folder on Pugmark&apos;s window, or give it to `pugmark models add`.</source>
-        <translation>Ziehen Sie diesen Ordner zum Verwenden auf das Pugmark-Fenster oder übergeben Sie ihn an `pugmark models add`.</translation>
-    </message>
-    <message>
-        <source>| File | Bytes | SHA-256 |</source>
-        <translation>| Datei | Bytes | SHA-256 |</translation>
-    </message>
-    <message>
-        <source>Terms</source>
-        <translation>Bedingungen</translation>
-    </message>
-    <message>
-        <source>Pugmark does not know how this model was trained. Its terms are those of its maker, and of any model that it was trained from.</source>
-        <translation>Pugmark weiß nicht, wie dieses Modell trainiert wurde. Es gelten die Bedingungen seines Urhebers und jedes Modells, von dem es abstammt.</translation>
-    </message>
-    <message>
         <source>cannot be deleted. Check its permissions.</source>
         <translation>Lässt sich nicht löschen. Prüfen Sie die Zugriffsrechte.</translation>
     </message>
@@ -8133,6 +7889,358 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>%1 frames/s</source>
         <translation>%1 Bilder/s</translation>
+    </message>
+    <message>
+        <source>int8 takes its place in each video where the points do not move.</source>
+        <translation>int8 tritt in jedem Video an seine Stelle, in dem sich die Punkte dadurch nicht verschieben.</translation>
+    </message>
+    <message>
+        <source>Print a script with which the shell completes Pugmark&apos;s commands and options.</source>
+        <translation>Ein Skript ausgeben, mit dem die Shell Pugmarks Befehle und Optionen vervollständigt.</translation>
+    </message>
+    <message>
+        <source>bash (default).</source>
+        <translation>bash (Standard).</translation>
+    </message>
+    <message>
+        <source>EXIT STATUS</source>
+        <translation>EXIT-STATUS</translation>
+    </message>
+    <message>
+        <source>Done, perhaps with warnings.</source>
+        <translation>Erledigt, eventuell mit Warnungen.</translation>
+    </message>
+    <message>
+        <source>Bad input, a failure, or stopped.</source>
+        <translation>Fehlerhafte Eingabe, Fehlschlag oder Abbruch.</translation>
+    </message>
+    <message>
+        <source>Wrong usage.</source>
+        <translation>Falscher Aufruf.</translation>
+    </message>
+    <message>
+        <source>SEE ALSO</source>
+        <translation>SIEHE AUCH</translation>
+    </message>
+    <message>
+        <source>The manual starts at share/doc/pugmark/README.md, under /usr or wherever Pugmark is installed.</source>
+        <translation>Das Handbuch beginnt bei share/doc/pugmark/README.md, unter /usr oder dort, wo Pugmark installiert ist.</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>BEZEICHNUNG</translation>
+    </message>
+    <message>
+        <source>find the poses of animals in videos</source>
+        <translation>Posen von Tieren in Videos finden</translation>
+    </message>
+    <message>
+        <source>SYNOPSIS</source>
+        <translation>ÜBERSICHT</translation>
+    </message>
+    <message>
+        <source>DESCRIPTION</source>
+        <translation>BESCHREIBUNG</translation>
+    </message>
+    <message>
+        <source>OPTIONS OF EVERY COMMAND</source>
+        <translation>OPTIONEN ALLER BEFEHLE</translation>
+    </message>
+    <message>
+        <source>COMMANDS</source>
+        <translation>BEFEHLE</translation>
+    </message>
+    <message>
+        <source>Print the help of all commands as a page for man.</source>
+        <translation>Die Hilfe aller Befehle als Seite für man ausgeben.</translation>
+    </message>
+    <message>
+        <source>The diagnostics are on the clipboard, to paste into your report. They name your files. Nothing has been sent.</source>
+        <translation>Die Diagnosedaten liegen in der Zwischenablage, zum Einfügen in Ihren Bericht. Sie nennen Ihre Dateien. Nichts wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>Fast copy</source>
+        <translation>Schnelle Kopie</translation>
+    </message>
+    <message>
+        <source>Make the copy</source>
+        <translation>Kopie erstellen</translation>
+    </message>
+    <message>
+        <source>There are no bouts yet.</source>
+        <translation>Es gibt noch keine Episoden.</translation>
+    </message>
+    <message>
+        <source>Nothing has been scored or predicted yet.</source>
+        <translation>Es wurde noch nichts kodiert oder vorhergesagt.</translation>
+    </message>
+    <message>
+        <source>Label a frame first.</source>
+        <translation>Markieren Sie zuerst ein Bild.</translation>
+    </message>
+    <message>
+        <source>Analyze a video first, and wait until that is done.</source>
+        <translation>Analysieren Sie zuerst ein Video und warten Sie, bis das fertig ist.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this list</source>
+        <translation>Liste &amp;leeren</translation>
+    </message>
+    <message>
+        <source>What you open will be listed here.</source>
+        <translation>Was Sie öffnen, wird hier aufgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
+        <translation>%1 wurde samt Markierungen aus dem Projekt entfernt. Strg+Z stellt sie wieder her.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Every edit is saved already, in %1</source>
+        <translation>Alle Änderungen sind schon gespeichert, in %1</translation>
+    </message>
+    <message>
+        <source>There are no edits to save.</source>
+        <translation>Es gibt keine Änderungen zum Speichern.</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;folder…</source>
+        <translation>&amp;Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Try the synthetic &amp;sample</source>
+        <translation>&amp;Synthetisches Beispiel testen</translation>
+    </message>
+    <message>
+        <source>Save the project &amp;as…</source>
+        <translation>Projekt speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y…</source>
+        <translation>&amp;Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Close the video</source>
+        <translation>&amp;Video schließen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the video from the project</source>
+        <translation>Video &amp;aus dem Projekt entfernen</translation>
+    </message>
+    <message>
+        <source>Close the &amp;project</source>
+        <translation>&amp;Projekt schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Open a video first.</source>
+        <translation>Öffnen Sie zuerst ein Video.</translation>
+    </message>
+    <message>
+        <source>There is no project yet. Your first edit makes one.</source>
+        <translation>Es gibt noch kein Projekt. Ihre erste Änderung legt eines an.</translation>
+    </message>
+    <message>
+        <source>The project is read-only.</source>
+        <translation>Das Projekt ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>No video of a project is on show.</source>
+        <translation>Es wird kein Video eines Projekts angezeigt.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>There is no edit to undo.</source>
+        <translation>Es gibt keine Änderung zum Rückgängigmachen.</translation>
+    </message>
+    <message>
+        <source>Nothing has been undone.</source>
+        <translation>Es wurde nichts rückgängig gemacht.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>The log cannot be written. Check the permissions of the folder named below.</source>
+        <translation>Das Protokoll kann nicht geschrieben werden. Prüfen Sie die Rechte des unten genannten Ordners.</translation>
+    </message>
+    <message>
+        <source>Show the folder</source>
+        <translation>Ordner zeigen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>These poses have no video to analyze.</source>
+        <translation>Zu diesen Posen gibt es kein Video zum Analysieren.</translation>
+    </message>
+    <message>
+        <source>This video is being analyzed, or waits for it.</source>
+        <translation>Dieses Video wird analysiert oder wartet darauf.</translation>
+    </message>
+    <message>
+        <source>&amp;Analyze</source>
+        <translation>&amp;Analysieren</translation>
+    </message>
+    <message>
+        <source>&amp;Stop all jobs</source>
+        <translation>Alle Aufträge &amp;stoppen</translation>
+    </message>
+    <message>
+        <source>Run on a &amp;cluster…</source>
+        <translation>Auf einem &amp;Cluster ausführen…</translation>
+    </message>
+    <message>
+        <source>&amp;Models</source>
+        <translation>&amp;Modelle</translation>
+    </message>
+    <message>
+        <source>No job is running.</source>
+        <translation>Es läuft kein Auftrag.</translation>
+    </message>
+    <message>
+        <source>&amp;%1 %2 workspace</source>
+        <translation>&amp;%1 Arbeitsbereich %2</translation>
+    </message>
+    <message>
+        <source>Labelling &amp;shortcuts</source>
+        <translation>&amp;Tastenkürzel zum Markieren</translation>
+    </message>
+    <message>
+        <source>Show the &amp;log</source>
+        <translation>&amp;Protokoll anzeigen</translation>
+    </message>
+    <message>
+        <source>Copy &amp;diagnostics</source>
+        <translation>&amp;Diagnosedaten kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;About Pugmark</source>
+        <translation>Über &amp;Pugmark</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>A&amp;nalyse</translation>
+    </message>
+    <message>
+        <source>&amp;Label</source>
+        <translation>&amp;Markierung</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>The project does not have this animal yet. Label it first.</source>
+        <translation>Das Projekt kennt dieses Tier noch nicht. Markieren Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 (Ctrl+%2)</source>
+        <translation>%1 (Strg+%2)</translation>
+    </message>
+    <message>
+        <source>Saved as you go in %1</source>
+        <translation>Wird laufend in %1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Read-only: %1</source>
+        <translation>Schreibgeschützt: %1</translation>
+    </message>
+    <message>
+        <source>Labelling shortcuts (F1)</source>
+        <translation>Tastenkürzel zum Markieren (F1)</translation>
+    </message>
+    <message>
+        <source>No font on this computer has Chinese characters. Install one, such as the package fonts-noto-cjk, and start Pugmark again.</source>
+        <translation>Keine Schrift auf diesem Computer enthält chinesische Zeichen. Installieren Sie eine, etwa das Paket fonts-noto-cjk, und starten Sie Pugmark neu.</translation>
+    </message>
+    <message>
+        <source>A job is still running. Restart when it has ended.</source>
+        <translation>Ein Auftrag läuft noch. Starten Sie neu, wenn er beendet ist.</translation>
+    </message>
+    <message>
+        <source>Restart now</source>
+        <translation>Jetzt neu starten</translation>
+    </message>
+    <message>
+        <source>Your choice is kept, but PUGMARK_LANGUAGE decides the language while it is set.</source>
+        <translation>Ihre Wahl bleibt gespeichert, aber solange PUGMARK_LANGUAGE gesetzt ist, bestimmt es die Sprache.</translation>
+    </message>
+    <message>
+        <source>Pugmark stays in %1.</source>
+        <translation>Pugmark bleibt auf %1.</translation>
+    </message>
+    <message>
+        <source>Pugmark will be in %1 from its next start. Your edits are saved.</source>
+        <translation>Pugmark ist ab dem nächsten Start auf %1. Ihre Änderungen sind gespeichert.</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>Language of the &amp;system</source>
+        <translation>Sprache des &amp;Systems</translation>
+    </message>
+    <message>
+        <source>%1 (translated by a model)</source>
+        <translation>%1 (von einem Modell übersetzt)</translation>
+    </message>
+    <message>
+        <source>Part-affinity network</source>
+        <translation>Part-Affinity-Netz</translation>
     </message>
 </context>
 <context>
@@ -8238,7 +8346,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Analyze</source>
-        <translation>Analyse</translation>
+        <translation>Analysieren</translation>
     </message>
     <message>
         <source>The new results replace the earlier ones once they are complete.</source>
@@ -8260,6 +8368,18 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Analyze all %1 videos</source>
         <translation>Alle %1 Videos analysieren</translation>
     </message>
+    <message>
+        <source>Open a video first.</source>
+        <translation>Öffnen Sie zuerst ein Video.</translation>
+    </message>
+    <message>
+        <source>This video is in the queue. The job panel can stop it.</source>
+        <translation>Dieses Video steht in der Warteschlange. In der Auftragsliste lässt es sich stoppen.</translation>
+    </message>
+    <message>
+        <source>Analyze the %1 in this folder</source>
+        <translation>Die %1 in diesem Ordner analysieren</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::AnalyzeWorkspace</name>
@@ -8280,12 +8400,16 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation>Anzeige</translation>
     </message>
     <message>
-        <source>Trajectory, in pixels</source>
-        <translation>Trajektorie, in Pixeln</translation>
+        <source>Analyze the video first.</source>
+        <translation>Analysieren Sie zuerst das Video.</translation>
     </message>
     <message>
-        <source>Trajectory of %1, in pixels</source>
-        <translation>Trajektorie von %1, in Pixeln</translation>
+        <source>Path (px)</source>
+        <translation>Weg (px)</translation>
+    </message>
+    <message>
+        <source>Path of %1 (px)</source>
+        <translation>Weg von %1 (px)</translation>
     </message>
 </context>
 <context>
@@ -8548,14 +8672,6 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation>Muster</translation>
     </message>
     <message>
-        <source>Square</source>
-        <translation>Feld</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>Marker</translation>
-    </message>
-    <message>
         <source>Dictionary</source>
         <translation>Wörterbuch</translation>
     </message>
@@ -8604,14 +8720,6 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation>Der Ordner enthält keine Videos zum Anklicken der Punkte.</translation>
     </message>
     <message>
-        <source>%1:  %L2  %L3  %L4</source>
-        <translation>%1:  %L2  %L3  %L4</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message>
         <source>Squares</source>
         <translation>Felder</translation>
     </message>
@@ -8638,6 +8746,22 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>The lenses come from the board, which each camera may have filmed alone.</source>
         <translation>Die Objektivdaten stammen von der Tafel, die jede Kamera einzeln gefilmt haben darf.</translation>
+    </message>
+    <message>
+        <source>Square&apos;s side</source>
+        <translation>Feldseite</translation>
+    </message>
+    <message>
+        <source>Marker&apos;s side</source>
+        <translation>Markerseite</translation>
+    </message>
+    <message>
+        <source>%1:  x %L2  y %L3  z %L4</source>
+        <translation>%1:  x %L2  y %L3  z %L4</translation>
+    </message>
+    <message>
+        <source>in %1 of %2</source>
+        <translation>in %1 von %2</translation>
     </message>
 </context>
 <context>
@@ -8714,16 +8838,8 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation> Bilder</translation>
     </message>
     <message>
-        <source>Offset</source>
-        <translation>Versatz</translation>
-    </message>
-    <message>
         <source>As in the files</source>
         <translation>Wie in den Dateien</translation>
-    </message>
-    <message>
-        <source>Its offset</source>
-        <translation>Ihr Versatz</translation>
     </message>
     <message>
         <source>Calibration</source>
@@ -8816,6 +8932,22 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>Drag a point in any camera to correct it.</source>
         <translation>Ziehen Sie einen Punkt in einer beliebigen Kamera, um ihn zu korrigieren.</translation>
+    </message>
+    <message>
+        <source>How far each camera&apos;s points lie from the 3D points, as a median.</source>
+        <translation>Wie weit die Punkte jeder Kamera im Median von den 3D-Punkten entfernt liegen.</translation>
+    </message>
+    <message>
+        <source>Time offset</source>
+        <translation>Zeitversatz</translation>
+    </message>
+    <message>
+        <source>Choose a camera first.</source>
+        <translation>Wählen Sie zuerst eine Kamera.</translation>
+    </message>
+    <message>
+        <source>Dots are each camera&apos;s points, and crosses the 3D points. Drag a dot to correct it.</source>
+        <translation>Kreise sind die Punkte jeder Kamera, Kreuze die 3D-Punkte. Ziehen Sie einen Kreis, um ihn zu korrigieren.</translation>
     </message>
 </context>
 <context>
@@ -9135,6 +9267,14 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Submitted job %1. It goes on if you close Pugmark.</source>
         <translation>Job %1 eingereicht. Er läuft weiter, wenn Sie Pugmark schließen.</translation>
     </message>
+    <message>
+        <source>Waiting for Slurm.</source>
+        <translation>Warten auf Slurm.</translation>
+    </message>
+    <message>
+        <source>Looking at the videos…</source>
+        <translation>Die Videos werden geprüft…</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ConfidencePlot</name>
@@ -9149,10 +9289,6 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
 </context>
 <context>
     <name>pugmark::ContenderBox</name>
-    <message>
-        <source>Run %1: %2</source>
-        <translation>Lauf %1: %2</translation>
-    </message>
     <message>
         <source>Nothing</source>
         <translation>Nichts</translation>
@@ -9240,12 +9376,16 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation>Video hierher ziehen</translation>
     </message>
     <message>
-        <source>Or a folder of videos or images, or a pose file. Your files are never changed.</source>
-        <translation>Oder einen Ordner mit Videos oder Bildern oder eine Posendatei. Ihre Dateien werden nie verändert.</translation>
-    </message>
-    <message>
         <source>The sample is synthetic: a mouse drawn by Pugmark.</source>
         <translation>Das Beispiel ist synthetisch: eine von Pugmark gezeichnete Maus.</translation>
+    </message>
+    <message>
+        <source>Or a folder of videos, images or cameras, a pose file, or a DeepLabCut project.</source>
+        <translation>Oder einen Ordner mit Videos, Bildern oder Kameras, eine Posendatei oder ein DeepLabCut-Projekt.</translation>
+    </message>
+    <message>
+        <source>Your files are never changed.</source>
+        <translation>Ihre Dateien werden nie verändert.</translation>
     </message>
 </context>
 <context>
@@ -9429,6 +9569,10 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Too high if it learnt from this video</source>
         <translation>Zu hoch, falls aus diesem Video gelernt wurde</translation>
     </message>
+    <message>
+        <source>There are no bouts yet.</source>
+        <translation>Es gibt noch keine Episoden.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ExpertSettings</name>
@@ -9576,12 +9720,47 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Choose a folder for results</source>
         <translation>Ergebnisordner wählen</translation>
     </message>
+    <message>
+        <source>All frames are analyzed already.</source>
+        <translation>Es werden bereits alle Bilder analysiert.</translation>
+    </message>
+    <message>
+        <source>The whole picture is analyzed already.</source>
+        <translation>Es wird bereits das ganze Bild analysiert.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::FigureView</name>
     <message>
         <source>Scroll to zoom. Double-click to show all.</source>
         <translation>Das Mausrad zoomt. Ein Doppelklick zeigt alles.</translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::FileCommands</name>
+    <message>
+        <source>Synthetic sample</source>
+        <translation>Synthetisches Beispiel</translation>
+    </message>
+    <message>
+        <source>Open videos, a project, labels or poses</source>
+        <translation>Videos, Projekt, Markierungen oder Posen öffnen</translation>
+    </message>
+    <message>
+        <source>Open a folder of videos, images or labels</source>
+        <translation>Ordner mit Videos, Bildern oder Markierungen öffnen</translation>
+    </message>
+    <message>
+        <source>Save a copy of the project</source>
+        <translation>Kopie des Projekts speichern</translation>
+    </message>
+    <message>
+        <source>Save the project as</source>
+        <translation>Projekt speichern unter</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Wo ist %1?</translation>
     </message>
 </context>
 <context>
@@ -9692,7 +9871,7 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     </message>
     <message>
         <source>Cut-off</source>
-        <translation>Schwelle</translation>
+        <translation>Grenzfrequenz</translation>
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
@@ -9796,6 +9975,14 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>There are no more frames to suggest in this way.</source>
         <translation>Auf diese Weise lassen sich keine weiteren Bilder vorschlagen.</translation>
+    </message>
+    <message>
+        <source>Frames are being chosen.</source>
+        <translation>Bilder werden gerade ausgewählt.</translation>
+    </message>
+    <message>
+        <source>No frames are suggested.</source>
+        <translation>Es sind keine Bilder vorgeschlagen.</translation>
     </message>
 </context>
 <context>
@@ -10032,6 +10219,38 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Add the paws or hooves under Limbs, and choose a point on the trunk. Gait needs a view from the side or from below.</source>
         <translation>Fügen Sie unter „Gliedmaßen“ die Pfoten oder Hufe hinzu und wählen Sie einen Punkt am Rumpf. Die Ganganalyse braucht eine Ansicht von der Seite oder von unten.</translation>
     </message>
+    <message>
+        <source>Export the gait table…</source>
+        <translation>Gangtabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>A row for each stride…</source>
+        <translation>Eine Zeile je Schrittzyklus…</translation>
+    </message>
+    <message>
+        <source>Each limb&apos;s means…</source>
+        <translation>Mittelwerte je Gliedmaße…</translation>
+    </message>
+    <message>
+        <source>Phase and symmetry…</source>
+        <translation>Phase und Symmetrie…</translation>
+    </message>
+    <message>
+        <source>This needs two limbs or more.</source>
+        <translation>Dafür sind mindestens zwei Gliedmaßen nötig.</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Tabelle speichern</translation>
+    </message>
+    <message>
+        <source>The event is in this frame. Go to the frame where it belongs.</source>
+        <translation>Das Ereignis liegt in diesem Bild. Gehen Sie zu dem Bild, in das es gehört.</translation>
+    </message>
+    <message>
+        <source>No strides have been found yet.</source>
+        <translation>Es wurden noch keine Schrittzyklen gefunden.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::Gallery</name>
@@ -10077,10 +10296,6 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>Mean</source>
         <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Run %1: %2</source>
-        <translation>Lauf %1: %2</translation>
     </message>
     <message>
         <source>Hull area</source>
@@ -10181,6 +10396,18 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>%1 more waiting</source>
         <translation>Noch %1 wartend</translation>
     </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>It is stopping, and saves what it has done.</source>
+        <translation>Er wird gestoppt und speichert das Erreichte.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::LabelActions</name>
@@ -10259,6 +10486,14 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>This animal has no prediction to accept.</source>
+        <translation>Für dieses Tier gibt es keine Vorhersage zum Übernehmen.</translation>
+    </message>
+    <message>
+        <source>This frame has no prediction to accept.</source>
+        <translation>Für dieses Bild gibt es keine Vorhersage zum Übernehmen.</translation>
     </message>
 </context>
 <context>
@@ -10390,6 +10625,10 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>P starts placing points.</source>
         <translation>P beginnt das Setzen der Punkte.</translation>
+    </message>
+    <message>
+        <source>Open a video and go to Label first.</source>
+        <translation>Öffnen Sie zuerst ein Video und wechseln Sie zu „Markierung“.</translation>
     </message>
 </context>
 <context>
@@ -10526,6 +10765,18 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Next likely swap</source>
         <translation>Nächste Vertauschung</translation>
     </message>
+    <message>
+        <source>Frames are being chosen.</source>
+        <translation>Bilder werden gerade ausgewählt.</translation>
+    </message>
+    <message>
+        <source>No other suggested frame is left to label.</source>
+        <translation>Es ist kein weiteres vorgeschlagenes Bild zu markieren.</translation>
+    </message>
+    <message>
+        <source>The search is running.</source>
+        <translation>Die Suche läuft.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::LabelSetList</name>
@@ -10556,6 +10807,10 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>Take these labels off the list</source>
         <translation>Diese Markierungen aus der Liste nehmen</translation>
+    </message>
+    <message>
+        <source>Label a few frames first.</source>
+        <translation>Markieren Sie zuerst einige Bilder.</translation>
     </message>
 </context>
 <context>
@@ -10767,6 +11022,14 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Confidence</source>
         <translation>Konfidenz</translation>
     </message>
+    <message>
+        <source>Open a video and go to Label first.</source>
+        <translation>Öffnen Sie zuerst ein Video und wechseln Sie zu „Markierung“.</translation>
+    </message>
+    <message>
+        <source>Carry a pose forward first.</source>
+        <translation>Übertragen Sie zuerst eine Pose.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::Labelling</name>
@@ -10921,6 +11184,10 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <source>Test pattern</source>
         <translation>Testbild</translation>
     </message>
+    <message>
+        <source>A video plays at its own size and rate.</source>
+        <translation>Ein Video läuft in seiner eigenen Größe und Bildrate.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::LiveRun</name>
@@ -11017,208 +11284,16 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
+    <message>
+        <source>Press Stop to change this.</source>
+        <translation>Drücken Sie „Stopp“, um dies zu ändern.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::MainWindow</name>
     <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Analysis</source>
-        <translation>A&amp;nalyse</translation>
-    </message>
-    <message>
-        <source>&amp;Label</source>
-        <translation>&amp;Markierung</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>Labelling &amp;shortcuts</source>
-        <translation>&amp;Tastenkürzel zum Markieren</translation>
-    </message>
-    <message>
-        <source>&amp;About Pugmark</source>
-        <translation>Über &amp;Pugmark</translation>
-    </message>
-    <message>
-        <source>&amp;Playback</source>
-        <translation>&amp;Wiedergabe</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;%1 %2 workspace</source>
-        <translation>&amp;%1 Arbeitsbereich %2</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open a &amp;folder…</source>
-        <translation>&amp;Ordner öffnen…</translation>
-    </message>
-    <message>
-        <source>&amp;Recent projects</source>
-        <translation>&amp;Zuletzt geöffnete Projekte</translation>
-    </message>
-    <message>
-        <source>Try the synthetic &amp;sample</source>
-        <translation>&amp;Synthetisches Beispiel testen</translation>
-    </message>
-    <message>
-        <source>Save the project &amp;as…</source>
-        <translation>Projekt speichern &amp;unter…</translation>
-    </message>
-    <message>
-        <source>Save a cop&amp;y…</source>
-        <translation>&amp;Kopie speichern…</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>&amp;Exportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Close the video</source>
-        <translation>&amp;Video schließen</translation>
-    </message>
-    <message>
-        <source>Re&amp;move the video from the project</source>
-        <translation>Video &amp;aus dem Projekt entfernen</translation>
-    </message>
-    <message>
-        <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
-        <translation>%1 wurde samt Markierungen aus dem Projekt entfernt. Strg+Z stellt sie wieder her.</translation>
-    </message>
-    <message>
-        <source>Close the &amp;project</source>
-        <translation>&amp;Projekt schließen</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>&amp;Beenden</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Every edit is saved already, in %1</source>
-        <translation>Alle Änderungen sind schon gespeichert, in %1</translation>
-    </message>
-    <message>
-        <source>There are no edits to save.</source>
-        <translation>Es gibt keine Änderungen zum Speichern.</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>&amp;Rückgängig: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>&amp;Wiederholen</translation>
-    </message>
-    <message>
-        <source>&amp;Redo: %1</source>
-        <translation>&amp;Wiederholen: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Analyze</source>
-        <translation>&amp;Analysieren</translation>
-    </message>
-    <message>
-        <source>&amp;Stop all jobs</source>
-        <translation>Alle Aufträge &amp;stoppen</translation>
-    </message>
-    <message>
-        <source>Run on a &amp;cluster…</source>
-        <translation>Auf einem &amp;Cluster ausführen…</translation>
-    </message>
-    <message>
-        <source>&amp;Models</source>
-        <translation>&amp;Modelle</translation>
-    </message>
-    <message>
         <source>%1 – Pugmark</source>
         <translation>%1 – Pugmark</translation>
-    </message>
-    <message>
-        <source>%1 (Ctrl+%2)</source>
-        <translation>%1 (Strg+%2)</translation>
-    </message>
-    <message>
-        <source>Labelling shortcuts (F1)</source>
-        <translation>Tastenkürzel zum Markieren (F1)</translation>
-    </message>
-    <message>
-        <source>Saved as you go in %1</source>
-        <translation>Wird laufend in %1 gespeichert</translation>
-    </message>
-    <message>
-        <source>Read-only: %1</source>
-        <translation>Schreibgeschützt: %1</translation>
-    </message>
-    <message>
-        <source>%1 copy</source>
-        <translation>%1 Kopie</translation>
-    </message>
-    <message>
-        <source>Save a copy of the project</source>
-        <translation>Kopie des Projekts speichern</translation>
-    </message>
-    <message>
-        <source>Save the project as</source>
-        <translation>Projekt speichern unter</translation>
-    </message>
-    <message>
-        <source>Where is %1?</source>
-        <translation>Wo ist %1?</translation>
-    </message>
-    <message>
-        <source>Synthetic sample</source>
-        <translation>Synthetisches Beispiel</translation>
-    </message>
-    <message>
-        <source>Open videos, a project, labels or poses</source>
-        <translation>Videos, Projekt, Markierungen oder Posen öffnen</translation>
-    </message>
-    <message>
-        <source>Open a folder of videos, images or labels</source>
-        <translation>Ordner mit Videos, Bildern oder Markierungen öffnen</translation>
-    </message>
-    <message>
-        <source>Quit Pugmark?</source>
-        <translation>Pugmark beenden?</translation>
-    </message>
-    <message>
-        <source>A job is still running.</source>
-        <translation>Ein Auftrag läuft noch.</translation>
-    </message>
-    <message>
-        <source>If you quit now it is stopped, and what it has done so far is kept.</source>
-        <translation>Wenn Sie jetzt beenden, wird er gestoppt; das bisher Erledigte bleibt erhalten.</translation>
-    </message>
-    <message>
-        <source>Stop and quit</source>
-        <translation>Stoppen und beenden</translation>
-    </message>
-    <message>
-        <source>Keep running</source>
-        <translation>Weiterlaufen lassen</translation>
     </message>
 </context>
 <context>
@@ -11300,6 +11375,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>Save the table</source>
         <translation>Tabelle speichern</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
     </message>
 </context>
 <context>
@@ -11537,6 +11616,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>Look in a folder…</source>
         <translation>In Ordner suchen…</translation>
     </message>
+    <message>
+        <source>Teach a small network to imitate this model on the open videos.</source>
+        <translation>Einem kleinen Netz beibringen, dieses Modell auf den geöffneten Videos nachzuahmen.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::MovementView</name>
@@ -11660,20 +11743,16 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>Mean angle</source>
         <translation>Mittl. Winkel</translation>
     </message>
+    <message>
+        <source>Show a joint angle first.</source>
+        <translation>Zeigen Sie zuerst einen Gelenkwinkel an.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::OrbitView</name>
     <message>
         <source>3D view</source>
         <translation>3D-Ansicht</translation>
-    </message>
-    <message>
-        <source>Drag to turn the view, and use the wheel to zoom.</source>
-        <translation>Ziehen dreht die Ansicht, das Mausrad zoomt.</translation>
-    </message>
-    <message>
-        <source>Grid: %L1</source>
-        <translation>Gitter: %L1</translation>
     </message>
     <message>
         <source>Press Make 3D, and the animals appear here.</source>
@@ -11690,6 +11769,14 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>3D</source>
         <translation>3D</translation>
+    </message>
+    <message>
+        <source>Drag to turn the view, and use the wheel to zoom. The unit is the calibration&apos;s.</source>
+        <translation>Ziehen dreht die Ansicht, das Mausrad zoomt. Die Einheit ist die der Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Drag to turn · squares of %L1 units</source>
+        <translation>Ziehen zum Drehen · Felder von %L1 Einheiten</translation>
     </message>
 </context>
 <context>
@@ -11721,6 +11808,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>Move it to the right to bring out detail in dark fur.</source>
         <translation>Nach rechts schieben, um Details in dunklem Fell hervorzuheben.</translation>
+    </message>
+    <message>
+        <source>This slider has not been moved.</source>
+        <translation>Dieser Regler wurde nicht bewegt.</translation>
     </message>
 </context>
 <context>
@@ -11813,6 +11904,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>%L1×</source>
         <translation>%L1×</translation>
     </message>
+    <message>
+        <source>No video is on show.</source>
+        <translation>Es wird kein Video angezeigt.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::PointPanel</name>
@@ -11895,6 +11990,22 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>%1 of %2 points predicted</source>
         <translation>%1 von %2 Punkten vorhergesagt</translation>
+    </message>
+    <message>
+        <source>The labels cannot be edited now.</source>
+        <translation>Die Markierungen können jetzt nicht bearbeitet werden.</translation>
+    </message>
+    <message>
+        <source>This animal has no points in this frame.</source>
+        <translation>Dieses Tier hat in diesem Bild keine Punkte.</translation>
+    </message>
+    <message>
+        <source>Place the point on the picture first.</source>
+        <translation>Setzen Sie den Punkt zuerst ins Bild.</translation>
+    </message>
+    <message>
+        <source>Choose a point first.</source>
+        <translation>Wählen Sie zuerst einen Punkt.</translation>
     </message>
 </context>
 <context>
@@ -12169,6 +12280,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>Discard</source>
         <translation>Verwerfen</translation>
     </message>
+    <message>
+        <source>Earlier trainings can be shown once this one has ended.</source>
+        <translation>Frühere Trainings lassen sich anzeigen, sobald dieses beendet ist.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ProjectDocument</name>
@@ -12328,6 +12443,29 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>%1 · %L2 done</source>
         <translation>%1 · %L2 erledigt</translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::QuitGuard</name>
+    <message>
+        <source>Quit Pugmark?</source>
+        <translation>Pugmark beenden?</translation>
+    </message>
+    <message>
+        <source>A job is still running.</source>
+        <translation>Ein Auftrag läuft noch.</translation>
+    </message>
+    <message>
+        <source>If you quit now it is stopped, and what it has done so far is kept.</source>
+        <translation>Wenn Sie jetzt beenden, wird er gestoppt; das bisher Erledigte bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Stop and quit</source>
+        <translation>Stoppen und beenden</translation>
+    </message>
+    <message>
+        <source>Keep running</source>
+        <translation>Weiterlaufen lassen</translation>
     </message>
 </context>
 <context>
@@ -12674,7 +12812,7 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     </message>
     <message>
         <source>Measure</source>
-        <translation>Messung</translation>
+        <translation>Messen</translation>
     </message>
     <message>
         <source>The job panel can stop it.</source>
@@ -12699,6 +12837,18 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>Label a few frames first.</source>
         <translation>Markieren Sie zuerst einige Bilder.</translation>
+    </message>
+    <message>
+        <source>Analyze with this model</source>
+        <translation>Mit diesem Modell analysieren</translation>
+    </message>
+    <message>
+        <source>%1 is now your model. Choose a video and press Analyze.</source>
+        <translation>%1 ist jetzt Ihr Modell. Wählen Sie ein Video und klicken Sie auf „Analyse“.</translation>
+    </message>
+    <message>
+        <source>Choose a model first.</source>
+        <translation>Wählen Sie zuerst ein Modell.</translation>
     </message>
 </context>
 <context>
@@ -12925,6 +13075,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>Name</source>
         <translation>Name</translation>
     </message>
+    <message>
+        <source>Choose a rule first.</source>
+        <translation>Wählen Sie zuerst eine Regel.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::SaveFigureButton</name>
@@ -12974,7 +13128,7 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     </message>
     <message>
         <source>%1 points</source>
-        <translation>%1 Punkte</translation>
+        <translation>%1 pt</translation>
     </message>
     <message>
         <source>Text size</source>
@@ -13025,7 +13179,7 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     </message>
     <message>
         <source>Scale</source>
-        <translation>Maßstab</translation>
+        <translation>Skalierung</translation>
     </message>
     <message>
         <source>Heights</source>
@@ -13058,10 +13212,6 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
 </context>
 <context>
     <name>pugmark::ScoreBook</name>
-    <message>
-        <source>Rater 1</source>
-        <translation>Beobachter 1</translation>
-    </message>
     <message>
         <source>Score %1</source>
         <translation>%1 kodieren</translation>
@@ -13248,6 +13398,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <source>Scored: %1 to %2</source>
         <translation>Kodiert: %1 bis %2</translation>
     </message>
+    <message>
+        <source>No frame is on show.</source>
+        <translation>Es wird kein Bild angezeigt.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::Session</name>
@@ -13270,6 +13424,10 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.</source>
         <translation>Die Zeilen von %1 heißen anders als die Bilder von %2, daher erscheinen Posen womöglich auf den falschen Bildern.</translation>
+    </message>
+    <message>
+        <source>The rows of %1 are named after pictures. They are shown in order on the frames of %2.</source>
+        <translation>Die Zeilen von %1 sind nach Bilddateien benannt. Sie werden der Reihe nach auf den Bildern von %2 gezeigt.</translation>
     </message>
 </context>
 <context>
@@ -13435,6 +13593,14 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
     <message>
         <source>Linked to %1</source>
         <translation>Verbunden mit %1</translation>
+    </message>
+    <message>
+        <source>This is the first point.</source>
+        <translation>Dies ist der erste Punkt.</translation>
+    </message>
+    <message>
+        <source>This is the last point.</source>
+        <translation>Dies ist der letzte Punkt.</translation>
     </message>
 </context>
 <context>
@@ -13733,18 +13899,6 @@ Zum Üben ohne Kamera öffnen Sie ein Video: Es wird in seiner Bildrate abgespie
         <translation>Schwelle ändern</translation>
     </message>
     <message>
-        <source>drinking</source>
-        <translation>Trinken</translation>
-    </message>
-    <message>
-        <source>feeding</source>
-        <translation>Fressen</translation>
-    </message>
-    <message>
-        <source>zone %1</source>
-        <translation>Zone %1</translation>
-    </message>
-    <message>
         <source>Add a zone</source>
         <translation>Zone hinzufügen</translation>
     </message>
@@ -13942,16 +14096,8 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen in 3D vor.
         <translation>Körper wird angepasst…</translation>
     </message>
     <message>
-        <source>%L1% of the points are in 3D</source>
-        <translation>%L1 % der Punkte liegen in 3D vor</translation>
-    </message>
-    <message>
         <source>Make 3D again</source>
         <translation>3D neu berechnen</translation>
-    </message>
-    <message>
-        <source>%1, a median %L2 px from the cameras&apos;.</source>
-        <translation>%1, im Median %L2 px neben denen der Kameras.</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others, so 3D leaves it out. Check the calibration, its offset and its pose file.</source>
@@ -13976,6 +14122,34 @@ It holds a video for each camera, and their pose files and calibration if you ha
         <translation>Ziehen Sie einen Kameraordner hierher.
 
 Er enthält ein Video je Kamera sowie, falls vorhanden, Posendateien und Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>Fill in the form below first.</source>
+        <translation>Füllen Sie zuerst das Formular unten aus.</translation>
+    </message>
+    <message>
+        <source>Check the form below first.</source>
+        <translation>Prüfen Sie zuerst das Formular unten.</translation>
+    </message>
+    <message>
+        <source>%L1% of the points are in 3D.</source>
+        <translation>%L1 % der Punkte liegen in 3D vor.</translation>
+    </message>
+    <message>
+        <source>Median error: %L1 px.</source>
+        <translation>Median des Fehlers: %L1 px.</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Gespeichert in %1.</translation>
+    </message>
+    <message>
+        <source>If the open videos show one scene from several sides, press Use the open videos.
+
+Or drop another folder of cameras here.</source>
+        <translation>Wenn die geöffneten Videos eine Szene von mehreren Seiten zeigen, drücken Sie „Geöffnete Videos verwenden“.
+
+Oder legen Sie hier einen anderen Ordner mit Kameras ab.</translation>
     </message>
 </context>
 <context>
@@ -14031,6 +14205,18 @@ Er enthält ein Video je Kamera sowie, falls vorhanden, Posendateien und Kalibri
     <message>
         <source>Nothing has been submitted into this folder.</source>
         <translation>Für diesen Ordner wurde nichts eingereicht.</translation>
+    </message>
+    <message>
+        <source>No video has failed.</source>
+        <translation>Kein Video ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting or running.</source>
+        <translation>Nichts wartet oder läuft.</translation>
+    </message>
+    <message>
+        <source>No video is finished yet.</source>
+        <translation>Noch kein Video ist fertig.</translation>
     </message>
 </context>
 <context>
@@ -14110,6 +14296,14 @@ Er enthält ein Video je Kamera sowie, falls vorhanden, Posendateien und Kalibri
     <message>
         <source>Swapped %1 and %2 from frame %3 on.</source>
         <translation>%1 und %2 ab Bild %3 getauscht.</translation>
+    </message>
+    <message>
+        <source>This video has no finished predictions.</source>
+        <translation>Dieses Video hat keine fertigen Vorhersagen.</translation>
+    </message>
+    <message>
+        <source>No predictions that the project keeps are on show.</source>
+        <translation>Es werden keine im Projekt gespeicherten Vorhersagen angezeigt.</translation>
     </message>
 </context>
 <context>
@@ -14192,24 +14386,8 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfide
         <translation>Zufallsgewichte</translation>
     </message>
     <message>
-        <source>my</source>
-        <translation>mein</translation>
-    </message>
-    <message>
-        <source>%1-model</source>
-        <translation>%1-Modell</translation>
-    </message>
-    <message>
-        <source>%1-tuned</source>
-        <translation>%1-nachtrainiert</translation>
-    </message>
-    <message>
         <source>This start knows no points, so it can only make a new model.</source>
         <translation>Diese Basis kennt keine Punkte und eignet sich daher nur für ein neues Modell.</translation>
-    </message>
-    <message>
-        <source>That of the start</source>
-        <translation>Wie die Basis</translation>
     </message>
     <message>
         <source>Compact</source>
@@ -14233,7 +14411,7 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfide
     </message>
     <message>
         <source>Train</source>
-        <translation>Training</translation>
+        <translation>Trainieren</translation>
     </message>
     <message>
         <source>Training starts after that.</source>
@@ -14250,6 +14428,14 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfide
     <message>
         <source>Go on with %1, with the settings that it had.</source>
         <translation>%1 mit den damaligen Einstellungen fortsetzen.</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>Wie in %1</translation>
+    </message>
+    <message>
+        <source>The model is being saved.</source>
+        <translation>Das Modell wird gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -14648,13 +14834,13 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfide
         <source>Other videos that now have these settings: %1. Check the scale and the zones in any where the camera had moved.</source>
         <translation>Weitere Videos, die nun diese Einstellungen haben: %1. Prüfen Sie Maßstab und Zonen überall dort, wo die Kamera bewegt wurde.</translation>
     </message>
+    <message>
+        <source>No other video is open.</source>
+        <translation>Es ist kein anderes Video geöffnet.</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ZoneCanvas</name>
-    <message>
-        <source>Zone %1</source>
-        <translation>Zone %1</translation>
-    </message>
     <message>
         <source>Delete the arena</source>
         <translation>Arena löschen</translation>
@@ -14674,10 +14860,6 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfide
     <message>
         <source>Draw a zone</source>
         <translation>Zone zeichnen</translation>
-    </message>
-    <message>
-        <source>Arena</source>
-        <translation>Arena</translation>
     </message>
     <message>
         <source>Move the scale</source>
@@ -14835,8 +15017,12 @@ Je voller ein Streifen, desto mehr Punkte dieses Tieres liegen über der Konfide
         <translation>Zentrum hinzufügen</translation>
     </message>
     <message>
-        <source>Center</source>
-        <translation>Zentrum</translation>
+        <source>Choose a zone first.</source>
+        <translation>Wählen Sie zuerst eine Zone.</translation>
+    </message>
+    <message>
+        <source>Draw the arena first.</source>
+        <translation>Zeichnen Sie zuerst die Arena.</translation>
     </message>
 </context>
 </TS>

@@ -51,10 +51,6 @@
 <context>
     <name>Text</name>
     <message>
-        <source>Incomplete study: %1</source>
-        <translation>研究不完整：%1</translation>
-    </message>
-    <message>
         <source>The study is incomplete: %1.</source>
         <translation>研究不完整：%1。</translation>
     </message>
@@ -2453,10 +2449,6 @@ Wrote %5 and %6.</source>
         <translation>预测的点中没有一个与项目中的点同名。请重命名项目中的点使之一致，或从模型的关键点集开始。</translation>
     </message>
     <message>
-        <source>Untitled</source>
-        <translation>未命名</translation>
-    </message>
-    <message>
         <source>The project&apos;s scores</source>
         <translation>项目中的评分</translation>
     </message>
@@ -3117,144 +3109,28 @@ Wrote %5 and %6.</source>
         <translation>报告的表格将会替换此文件，但它并非此类表格。请为报告另取一个名称。</translation>
     </message>
     <message>
-        <source>Left out</source>
-        <translation>已排除</translation>
-    </message>
-    <message>
-        <source>Animals</source>
-        <translation>动物</translation>
-    </message>
-    <message>
-        <source>%1 has this table with more digits. Coverage is the share of frames that had the points for a measure. A dash could not be measured.</source>
-        <translation>%1 中有此表更高精度的版本。覆盖率是具备某项指标所需各点的帧所占的比例。短横线表示无法测量。</translation>
-    </message>
-    <message>
-        <source>Groups</source>
-        <translation>分组</translation>
-    </message>
-    <message>
-        <source>Every measure by group: mean ± SD (number of animals)</source>
-        <translation>各组的所有指标：平均值 ± 标准差（动物数）</translation>
-    </message>
-    <message>
         <source>Measuring</source>
         <translation>正在测量</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
     </message>
     <message>
         <source>Nothing could be measured, so there is no report.</source>
         <translation>没有可测量的内容，因此未生成报告。</translation>
     </message>
     <message>
-        <source>Videos: %1 · Animals: %2 · Pugmark %3 · %4</source>
-        <translation>视频：%1 · 动物：%2 · Pugmark %3 · %4</translation>
-    </message>
-    <message>
-        <source>Behavior report</source>
-        <translation>行为报告</translation>
-    </message>
-    <message>
         <source>Ethogram</source>
         <translation>行为谱</translation>
-    </message>
-    <message>
-        <source>Ethogram: %1</source>
-        <translation>行为谱：%1</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>Made by</source>
-        <translation>生成者</translation>
-    </message>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 至 %2</translation>
-    </message>
-    <message>
-        <source>Frame rate</source>
-        <translation>帧率</translation>
-    </message>
-    <message>
-        <source>%1 a second</source>
-        <translation>每秒 %1 帧</translation>
-    </message>
-    <message>
-        <source>unknown: times are in frames, and the rules reckon with %1 a second</source>
-        <translation>未知：时间以帧计，规则按每秒 %1 帧计算</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>尺度</translation>
-    </message>
-    <message>
-        <source>%1 pixels in 1 %2</source>
-        <translation>每 1 %2 为 %1 像素</translation>
-    </message>
-    <message>
-        <source>none: lengths are in pixels</source>
-        <translation>无：长度以像素计</translation>
     </message>
     <message>
         <source>Filters</source>
         <translation>滤波器</translation>
     </message>
     <message>
-        <source>Position</source>
-        <translation>位置</translation>
-    </message>
-    <message>
-        <source>the mean of %1</source>
-        <translation>%1 的平均值</translation>
-    </message>
-    <message>
         <source>Gait</source>
         <translation>步态</translation>
     </message>
     <message>
-        <source>the paper&apos;s method, against %1; corrections: %2</source>
-        <translation>论文的方法，以 %1 为参照；修正：%2</translation>
-    </message>
-    <message>
-        <source>automatic, against %1; corrections: %2</source>
-        <translation>自动，以 %1 为参照；修正：%2</translation>
-    </message>
-    <message>
-        <source>All settings, as a file for --settings</source>
-        <translation>全部设置，可存为文件供 --settings 使用</translation>
-    </message>
-    <message>
-        <source>The rules, as a file for --rules</source>
-        <translation>规则，可存为文件供 --rules 使用</translation>
-    </message>
-    <message>
-        <source>The filters leave no frame with the animal&apos;s position. Lower the confidence cut-off, or choose another center.</source>
-        <translation>滤波后没有任何一帧保留动物的位置。请降低置信度阈值，或另选中心。</translation>
-    </message>
-    <message>
-        <source>Gait is not measured, as no point on the trunk is chosen.</source>
-        <translation>未选择躯干上的点，因此未测量步态。</translation>
-    </message>
-    <message>
-        <source>treadmill</source>
-        <translation>跑步机</translation>
-    </message>
-    <message>
-        <source>overground</source>
-        <translation>地面</translation>
-    </message>
-    <message>
         <source>It has no poses. Analyze the video again.</source>
         <translation>它没有姿态。请重新分析视频。</translation>
-    </message>
-    <message>
-        <source>No group</source>
-        <translation>未分组</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -3449,10 +3325,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>NVIDIA GPU（CUDA）</translation>
     </message>
     <message>
-        <source>Teaching %1</source>
-        <translation>正在训练 %1</translation>
-    </message>
-    <message>
         <source>%1 is ready. %2</source>
         <translation>%1 已就绪。%2</translation>
     </message>
@@ -3477,10 +3349,6 @@ It is free software under the GNU General Public License, version 3 or later, an
 Animals in a frame: up to %3. If there are more, first show a video that is analysed with that number.</source>
         <translation>它会标注已打开视频（%2）中的 %1 帧，再由一个小型网络从中学习。在笔记本电脑上可能需要一小时。该副本只适用于与这些类似的视频。
 每帧的动物数：最多 %3 只。如果更多，请先显示一个按该数量分析过的视频。</translation>
-    </message>
-    <message>
-        <source>Distil</source>
-        <translation>蒸馏</translation>
     </message>
     <message>
         <source>F1 when left out</source>
@@ -3625,10 +3493,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     <message>
         <source>its name does not begin with that of an open video, so nothing was imported. Show its video, and import it by itself.</source>
         <translation>其名称不以任何已打开视频的名称开头，因此未导入。请先显示其视频，再单独导入。</translation>
-    </message>
-    <message>
-        <source>Imported</source>
-        <translation>导入的评分</translation>
     </message>
     <message>
         <source>%1 reaches frame %2, but %3 has only %4 frames. Check that they belong together.</source>
@@ -5003,10 +4867,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
         <translation>只有一段录像时，会轮流留出其中的各部分。在其他录像上的效果可能较差。</translation>
     </message>
     <message>
-        <source>%1, part %2</source>
-        <translation>%1，第 %2 部分</translation>
-    </message>
-    <message>
         <source>no animal is seen in it. Check the tracks.</source>
         <translation>其中看不到动物。请检查跟踪结果。</translation>
     </message>
@@ -5339,54 +5199,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
         <translation>合并间断</translation>
     </message>
     <message>
-        <source>moving</source>
-        <translation>移动</translation>
-    </message>
-    <message>
-        <source>immobile</source>
-        <translation>静止</translation>
-    </message>
-    <message>
-        <source>freezing</source>
-        <translation>僵直</translation>
-    </message>
-    <message>
-        <source>turning</source>
-        <translation>转向</translation>
-    </message>
-    <message>
-        <source>in zone</source>
-        <translation>在区域内</translation>
-    </message>
-    <message>
-        <source>near object</source>
-        <translation>靠近物体</translation>
-    </message>
-    <message>
-        <source>approach</source>
-        <translation>接近</translation>
-    </message>
-    <message>
-        <source>leave</source>
-        <translation>离开</translation>
-    </message>
-    <message>
-        <source>nose to nose</source>
-        <translation>鼻对鼻</translation>
-    </message>
-    <message>
-        <source>nose to body</source>
-        <translation>鼻对身体</translation>
-    </message>
-    <message>
-        <source>nose to tail</source>
-        <translation>鼻对尾</translation>
-    </message>
-    <message>
-        <source>following</source>
-        <translation>跟随</translation>
-    </message>
-    <message>
         <source>There are more than %1 rules. Remove some.</source>
         <translation>规则超过了 %1 条。请删除一些。</translation>
     </message>
@@ -5425,10 +5237,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     <message>
         <source>the keypoints&apos; names do not tell which way the animal faces. Say which are its nose and tail base among the body parts.</source>
         <translation>无法从关键点的名称判断动物的朝向。请在身体部位中指定鼻子和尾根。</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>规则</translation>
     </message>
     <message>
         <source>%1: the frame rate is unknown, so the rules reckon with %2 frames a second. Give the real one.</source>
@@ -5487,26 +5295,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
         <translation>第 %1 行</translation>
     </message>
     <message>
-        <source>head to head</source>
-        <translation>头对头</translation>
-    </message>
-    <message>
-        <source>head to body</source>
-        <translation>头对身体</translation>
-    </message>
-    <message>
-        <source>head to limb</source>
-        <translation>头对肢体</translation>
-    </message>
-    <message>
-        <source>head to tail</source>
-        <translation>头对尾</translation>
-    </message>
-    <message>
-        <source>mount</source>
-        <translation>爬跨</translation>
-    </message>
-    <message>
         <source>Social behaviour</source>
         <translation>社交行为</translation>
     </message>
@@ -5527,10 +5315,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
         <translation>%1：无法从点的名称判断头部和躯干，因此不分析社交行为。请在 &quot;roles&quot; 下指定 nose 和 tail_base。</translation>
     </message>
     <message>
-        <source>3D rules</source>
-        <translation>3D 规则</translation>
-    </message>
-    <message>
         <source>no animal is seen in 3D. Check the calibration and the poses.</source>
         <translation>3D 中看不到动物。请检查标定和姿态。</translation>
     </message>
@@ -5541,10 +5325,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     <message>
         <source>%1 has other animals, points or frames than %2, so it is not used. Fit the body again.</source>
         <translation>%1 的动物、点或帧与 %2 不同，因此未使用。请重新拟合身体。</translation>
-    </message>
-    <message>
-        <source>3D postures</source>
-        <translation>3D 姿势</translation>
     </message>
     <message>
         <source>the names of its points do not tell the ends of the trunk, which postures need. Name nose and tail_base under &quot;roles&quot;.</source>
@@ -5653,10 +5433,6 @@ Animals in a frame: up to %3. If there are more, first show a video that is anal
     <message>
         <source>Tail angle</source>
         <translation>尾巴角度</translation>
-    </message>
-    <message>
-        <source>tail wagging</source>
-        <translation>摆尾</translation>
     </message>
     <message>
         <source>Sturman&apos;s features need a keypoint called %1 (or %2). Use the general features, which suit any skeleton.</source>
@@ -8027,26 +7803,6 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation>它已存在。请先将其删除，或换一个名称。</translation>
     </message>
     <message>
-        <source>A model for Pugmark.</source>
-        <translation>用于 Pugmark 的模型。</translation>
-    </message>
-    <message>
-        <source>To use it, drop this folder on Pugmark&apos;s window, or give it to `pugmark models add`.</source>
-        <translation>如需使用，请将此文件夹拖放到 Pugmark 窗口中，或传给 `pugmark models add`。</translation>
-    </message>
-    <message>
-        <source>| File | Bytes | SHA-256 |</source>
-        <translation>| 文件 | 字节 | SHA-256 |</translation>
-    </message>
-    <message>
-        <source>Terms</source>
-        <translation>条款</translation>
-    </message>
-    <message>
-        <source>Pugmark does not know how this model was trained. Its terms are those of its maker, and of any model that it was trained from.</source>
-        <translation>Pugmark 不知道此模型是如何训练的。它适用其制作者的条款，以及训练时所基于的任何模型的条款。</translation>
-    </message>
-    <message>
         <source>cannot be deleted. Check its permissions.</source>
         <translation>无法删除。请检查其权限。</translation>
     </message>
@@ -8133,6 +7889,358 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>%1 frames/s</source>
         <translation>%1 帧/秒</translation>
+    </message>
+    <message>
+        <source>int8 takes its place in each video where the points do not move.</source>
+        <translation>在点位不因此移动的每个视频中，改用 int8。</translation>
+    </message>
+    <message>
+        <source>Print a script with which the shell completes Pugmark&apos;s commands and options.</source>
+        <translation>输出一个脚本，供 shell 补全 Pugmark 的命令和选项。</translation>
+    </message>
+    <message>
+        <source>bash (default).</source>
+        <translation>bash（默认）。</translation>
+    </message>
+    <message>
+        <source>EXIT STATUS</source>
+        <translation>退出状态</translation>
+    </message>
+    <message>
+        <source>Done, perhaps with warnings.</source>
+        <translation>已完成，可能有警告。</translation>
+    </message>
+    <message>
+        <source>Bad input, a failure, or stopped.</source>
+        <translation>输入有误、失败或已停止。</translation>
+    </message>
+    <message>
+        <source>Wrong usage.</source>
+        <translation>用法错误。</translation>
+    </message>
+    <message>
+        <source>SEE ALSO</source>
+        <translation>参见</translation>
+    </message>
+    <message>
+        <source>The manual starts at share/doc/pugmark/README.md, under /usr or wherever Pugmark is installed.</source>
+        <translation>手册从 share/doc/pugmark/README.md 开始，位于 /usr 或 Pugmark 的安装位置下。</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>find the poses of animals in videos</source>
+        <translation>在视频中找出动物的姿态</translation>
+    </message>
+    <message>
+        <source>SYNOPSIS</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>DESCRIPTION</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>OPTIONS OF EVERY COMMAND</source>
+        <translation>所有命令通用的选项</translation>
+    </message>
+    <message>
+        <source>COMMANDS</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Print the help of all commands as a page for man.</source>
+        <translation>把所有命令的帮助输出为 man 手册页。</translation>
+    </message>
+    <message>
+        <source>The diagnostics are on the clipboard, to paste into your report. They name your files. Nothing has been sent.</source>
+        <translation>诊断信息已复制到剪贴板，可粘贴到您的报告中。其中含有您的文件名。未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Fast copy</source>
+        <translation>快速副本</translation>
+    </message>
+    <message>
+        <source>Make the copy</source>
+        <translation>生成副本</translation>
+    </message>
+    <message>
+        <source>There are no bouts yet.</source>
+        <translation>还没有行为片段。</translation>
+    </message>
+    <message>
+        <source>Nothing has been scored or predicted yet.</source>
+        <translation>还没有任何评分或预测。</translation>
+    </message>
+    <message>
+        <source>Label a frame first.</source>
+        <translation>请先标注一帧。</translation>
+    </message>
+    <message>
+        <source>Analyze a video first, and wait until that is done.</source>
+        <translation>请先分析一个视频，并等待其完成。</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Clear this list</source>
+        <translation>清空此列表(&amp;C)</translation>
+    </message>
+    <message>
+        <source>What you open will be listed here.</source>
+        <translation>您打开的内容会列在这里。</translation>
+    </message>
+    <message>
+        <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
+        <translation>已从项目中移除 %1 及其标注。按 Ctrl+Z 可恢复。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Every edit is saved already, in %1</source>
+        <translation>所有编辑均已保存在 %1</translation>
+    </message>
+    <message>
+        <source>There are no edits to save.</source>
+        <translation>没有需要保存的编辑。</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Try the synthetic &amp;sample</source>
+        <translation>试用合成示例(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save the project &amp;as…</source>
+        <translation>项目另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y…</source>
+        <translation>保存副本(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Close the video</source>
+        <translation>关闭视频(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the video from the project</source>
+        <translation>从项目中移除视频(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Close the &amp;project</source>
+        <translation>关闭项目(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Open a video first.</source>
+        <translation>请先打开一个视频。</translation>
+    </message>
+    <message>
+        <source>There is no project yet. Your first edit makes one.</source>
+        <translation>还没有项目。首次编辑时会自动创建。</translation>
+    </message>
+    <message>
+        <source>The project is read-only.</source>
+        <translation>此项目为只读。</translation>
+    </message>
+    <message>
+        <source>No video of a project is on show.</source>
+        <translation>当前未显示项目中的视频。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销(&amp;U)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做(&amp;R)：%1</translation>
+    </message>
+    <message>
+        <source>There is no edit to undo.</source>
+        <translation>没有可撤销的编辑。</translation>
+    </message>
+    <message>
+        <source>Nothing has been undone.</source>
+        <translation>尚未撤销任何操作。</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>日志</translation>
+    </message>
+    <message>
+        <source>The log cannot be written. Check the permissions of the folder named below.</source>
+        <translation>无法写入日志。请检查下方所示文件夹的权限。</translation>
+    </message>
+    <message>
+        <source>Show the folder</source>
+        <translation>显示文件夹</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>These poses have no video to analyze.</source>
+        <translation>这些姿态没有可分析的视频。</translation>
+    </message>
+    <message>
+        <source>This video is being analyzed, or waits for it.</source>
+        <translation>此视频正在分析或等待分析。</translation>
+    </message>
+    <message>
+        <source>&amp;Analyze</source>
+        <translation>分析(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop all jobs</source>
+        <translation>停止所有任务(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Run on a &amp;cluster…</source>
+        <translation>在集群上运行(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Models</source>
+        <translation>模型(&amp;M)</translation>
+    </message>
+    <message>
+        <source>No job is running.</source>
+        <translation>没有正在运行的任务。</translation>
+    </message>
+    <message>
+        <source>&amp;%1 %2 workspace</source>
+        <translation>“%2”工作区(&amp;%1)</translation>
+    </message>
+    <message>
+        <source>Labelling &amp;shortcuts</source>
+        <translation>标注快捷键(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;log</source>
+        <translation>显示日志(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;diagnostics</source>
+        <translation>复制诊断信息(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;About Pugmark</source>
+        <translation>关于 Pugmark(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Analysis</source>
+        <translation>分析(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Label</source>
+        <translation>标注(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Playback</source>
+        <translation>播放(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The project does not have this animal yet. Label it first.</source>
+        <translation>项目中还没有这只动物。请先标注它。</translation>
+    </message>
+    <message>
+        <source>%1 (Ctrl+%2)</source>
+        <translation>%1（Ctrl+%2）</translation>
+    </message>
+    <message>
+        <source>Saved as you go in %1</source>
+        <translation>随时自动保存到 %1</translation>
+    </message>
+    <message>
+        <source>Read-only: %1</source>
+        <translation>只读：%1</translation>
+    </message>
+    <message>
+        <source>Labelling shortcuts (F1)</source>
+        <translation>标注快捷键（F1）</translation>
+    </message>
+    <message>
+        <source>No font on this computer has Chinese characters. Install one, such as the package fonts-noto-cjk, and start Pugmark again.</source>
+        <translation>此计算机上没有包含汉字的字体。请安装一种（如 fonts-noto-cjk 软件包），然后重新启动 Pugmark。</translation>
+    </message>
+    <message>
+        <source>A job is still running. Restart when it has ended.</source>
+        <translation>仍有任务在运行。请在其结束后重新启动。</translation>
+    </message>
+    <message>
+        <source>Restart now</source>
+        <translation>立即重启</translation>
+    </message>
+    <message>
+        <source>Your choice is kept, but PUGMARK_LANGUAGE decides the language while it is set.</source>
+        <translation>您的选择已保存，但只要设置了 PUGMARK_LANGUAGE，语言就由它决定。</translation>
+    </message>
+    <message>
+        <source>Pugmark stays in %1.</source>
+        <translation>Pugmark 继续使用%1。</translation>
+    </message>
+    <message>
+        <source>Pugmark will be in %1 from its next start. Your edits are saved.</source>
+        <translation>Pugmark 下次启动时将使用%1。您的编辑已保存。</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>语言(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Language of the &amp;system</source>
+        <translation>系统语言(&amp;S)</translation>
+    </message>
+    <message>
+        <source>%1 (translated by a model)</source>
+        <translation>%1（由模型翻译）</translation>
+    </message>
+    <message>
+        <source>Part-affinity network</source>
+        <translation>部位亲和场网络</translation>
     </message>
 </context>
 <context>
@@ -8260,6 +8368,18 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Analyze all %1 videos</source>
         <translation>分析全部 %1 个视频</translation>
     </message>
+    <message>
+        <source>Open a video first.</source>
+        <translation>请先打开一个视频。</translation>
+    </message>
+    <message>
+        <source>This video is in the queue. The job panel can stop it.</source>
+        <translation>此视频已在队列中。可在任务面板中停止。</translation>
+    </message>
+    <message>
+        <source>Analyze the %1 in this folder</source>
+        <translation>分析此文件夹中的 %1 个</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::AnalyzeWorkspace</name>
@@ -8280,12 +8400,16 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation>显示</translation>
     </message>
     <message>
-        <source>Trajectory, in pixels</source>
-        <translation>轨迹（像素）</translation>
+        <source>Analyze the video first.</source>
+        <translation>请先分析视频。</translation>
     </message>
     <message>
-        <source>Trajectory of %1, in pixels</source>
-        <translation>%1 的轨迹（像素）</translation>
+        <source>Path (px)</source>
+        <translation>路径 (px)</translation>
+    </message>
+    <message>
+        <source>Path of %1 (px)</source>
+        <translation>%1 的路径 (px)</translation>
     </message>
 </context>
 <context>
@@ -8548,14 +8672,6 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation>图案</translation>
     </message>
     <message>
-        <source>Square</source>
-        <translation>方格</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>标记</translation>
-    </message>
-    <message>
         <source>Dictionary</source>
         <translation>字典</translation>
     </message>
@@ -8604,14 +8720,6 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation>文件夹中没有可供点击各点的视频。</translation>
     </message>
     <message>
-        <source>%1:  %L2  %L3  %L4</source>
-        <translation>%1：  %L2  %L3  %L4</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1/%2</translation>
-    </message>
-    <message>
         <source>Squares</source>
         <translation>方格数</translation>
     </message>
@@ -8638,6 +8746,22 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>The lenses come from the board, which each camera may have filmed alone.</source>
         <translation>镜头参数来自标定板，各相机可以分别拍摄。</translation>
+    </message>
+    <message>
+        <source>Square&apos;s side</source>
+        <translation>方格边长</translation>
+    </message>
+    <message>
+        <source>Marker&apos;s side</source>
+        <translation>标记边长</translation>
+    </message>
+    <message>
+        <source>%1:  x %L2  y %L3  z %L4</source>
+        <translation>%1：x %L2  y %L3  z %L4</translation>
+    </message>
+    <message>
+        <source>in %1 of %2</source>
+        <translation>%2 个中的 %1 个</translation>
     </message>
 </context>
 <context>
@@ -8714,16 +8838,8 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation> 帧</translation>
     </message>
     <message>
-        <source>Offset</source>
-        <translation>偏移</translation>
-    </message>
-    <message>
         <source>As in the files</source>
         <translation>与文件一致</translation>
-    </message>
-    <message>
-        <source>Its offset</source>
-        <translation>其偏移</translation>
     </message>
     <message>
         <source>Calibration</source>
@@ -8816,6 +8932,22 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>Drag a point in any camera to correct it.</source>
         <translation>在任一相机中拖动点即可修正。</translation>
+    </message>
+    <message>
+        <source>How far each camera&apos;s points lie from the 3D points, as a median.</source>
+        <translation>各相机的点与 3D 点之间距离的中位数。</translation>
+    </message>
+    <message>
+        <source>Time offset</source>
+        <translation>时间偏移</translation>
+    </message>
+    <message>
+        <source>Choose a camera first.</source>
+        <translation>请先选择一个相机。</translation>
+    </message>
+    <message>
+        <source>Dots are each camera&apos;s points, and crosses the 3D points. Drag a dot to correct it.</source>
+        <translation>圆点是各相机的点，十字是 3D 点。拖动圆点即可修正。</translation>
     </message>
 </context>
 <context>
@@ -9135,6 +9267,14 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Submitted job %1. It goes on if you close Pugmark.</source>
         <translation>已提交作业 %1。关闭 Pugmark 后它仍会继续运行。</translation>
     </message>
+    <message>
+        <source>Waiting for Slurm.</source>
+        <translation>正在等待 Slurm。</translation>
+    </message>
+    <message>
+        <source>Looking at the videos…</source>
+        <translation>正在查看视频…</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ConfidencePlot</name>
@@ -9149,10 +9289,6 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
 </context>
 <context>
     <name>pugmark::ContenderBox</name>
-    <message>
-        <source>Run %1: %2</source>
-        <translation>第 %1 次分析：%2</translation>
-    </message>
     <message>
         <source>Nothing</source>
         <translation>无</translation>
@@ -9240,12 +9376,16 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation>将视频拖放到此处</translation>
     </message>
     <message>
-        <source>Or a folder of videos or images, or a pose file. Your files are never changed.</source>
-        <translation>也可以是视频或图像文件夹，或姿态文件。您的文件绝不会被更改。</translation>
-    </message>
-    <message>
         <source>The sample is synthetic: a mouse drawn by Pugmark.</source>
         <translation>示例是合成的：一只由 Pugmark 绘制的小鼠。</translation>
+    </message>
+    <message>
+        <source>Or a folder of videos, images or cameras, a pose file, or a DeepLabCut project.</source>
+        <translation>也可以是视频、图像或相机的文件夹，姿态文件，或 DeepLabCut 项目。</translation>
+    </message>
+    <message>
+        <source>Your files are never changed.</source>
+        <translation>您的文件绝不会被改动。</translation>
     </message>
 </context>
 <context>
@@ -9429,6 +9569,10 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Too high if it learnt from this video</source>
         <translation>若它曾从此视频学习，则结果偏高</translation>
     </message>
+    <message>
+        <source>There are no bouts yet.</source>
+        <translation>还没有行为片段。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ExpertSettings</name>
@@ -9576,12 +9720,47 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Choose a folder for results</source>
         <translation>选择结果文件夹</translation>
     </message>
+    <message>
+        <source>All frames are analyzed already.</source>
+        <translation>当前已是分析所有帧。</translation>
+    </message>
+    <message>
+        <source>The whole picture is analyzed already.</source>
+        <translation>当前已是分析整个画面。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::FigureView</name>
     <message>
         <source>Scroll to zoom. Double-click to show all.</source>
         <translation>滚动可缩放。双击显示全部。</translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::FileCommands</name>
+    <message>
+        <source>Synthetic sample</source>
+        <translation>合成示例</translation>
+    </message>
+    <message>
+        <source>Open videos, a project, labels or poses</source>
+        <translation>打开视频、项目、标注或姿态</translation>
+    </message>
+    <message>
+        <source>Open a folder of videos, images or labels</source>
+        <translation>打开视频、图像或标注文件夹</translation>
+    </message>
+    <message>
+        <source>Save a copy of the project</source>
+        <translation>保存项目的副本</translation>
+    </message>
+    <message>
+        <source>Save the project as</source>
+        <translation>项目另存为</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>%1 在哪里？</translation>
     </message>
 </context>
 <context>
@@ -9692,7 +9871,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Cut-off</source>
-        <translation>截止值</translation>
+        <translation>截止频率</translation>
     </message>
     <message>
         <source>Faster movement is taken out, with no lag.</source>
@@ -9796,6 +9975,14 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>There are no more frames to suggest in this way.</source>
         <translation>按此方式已没有更多可推荐的帧。</translation>
+    </message>
+    <message>
+        <source>Frames are being chosen.</source>
+        <translation>正在挑选帧。</translation>
+    </message>
+    <message>
+        <source>No frames are suggested.</source>
+        <translation>没有推荐的帧。</translation>
     </message>
 </context>
 <context>
@@ -9986,7 +10173,7 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     </message>
     <message>
         <source>Steps</source>
-        <translation>步数</translation>
+        <translation>迈步</translation>
     </message>
     <message>
         <source>Facing</source>
@@ -10031,6 +10218,38 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>Add the paws or hooves under Limbs, and choose a point on the trunk. Gait needs a view from the side or from below.</source>
         <translation>请在“肢体”中添加爪或蹄，并选择躯干上的一个点。步态分析需要侧视或仰视画面。</translation>
+    </message>
+    <message>
+        <source>Export the gait table…</source>
+        <translation>导出步态表…</translation>
+    </message>
+    <message>
+        <source>A row for each stride…</source>
+        <translation>每个步态周期一行…</translation>
+    </message>
+    <message>
+        <source>Each limb&apos;s means…</source>
+        <translation>各肢体的平均值…</translation>
+    </message>
+    <message>
+        <source>Phase and symmetry…</source>
+        <translation>相位与对称性…</translation>
+    </message>
+    <message>
+        <source>This needs two limbs or more.</source>
+        <translation>这需要至少两个肢体。</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>保存表格</translation>
+    </message>
+    <message>
+        <source>The event is in this frame. Go to the frame where it belongs.</source>
+        <translation>该事件就在此帧。请转到它应在的帧。</translation>
+    </message>
+    <message>
+        <source>No strides have been found yet.</source>
+        <translation>尚未找到步态周期。</translation>
     </message>
 </context>
 <context>
@@ -10077,10 +10296,6 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>Mean</source>
         <translation>平均值</translation>
-    </message>
-    <message>
-        <source>Run %1: %2</source>
-        <translation>第 %1 次分析：%2</translation>
     </message>
     <message>
         <source>Hull area</source>
@@ -10181,6 +10396,18 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>%1 more waiting</source>
         <translation>另有 %1 个等待中</translation>
     </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>It is stopping, and saves what it has done.</source>
+        <translation>正在停止，并保存已完成的部分。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::LabelActions</name>
@@ -10259,6 +10486,14 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>This animal has no prediction to accept.</source>
+        <translation>这只动物没有可采纳的预测。</translation>
+    </message>
+    <message>
+        <source>This frame has no prediction to accept.</source>
+        <translation>此帧没有可采纳的预测。</translation>
     </message>
 </context>
 <context>
@@ -10390,6 +10625,10 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>P starts placing points.</source>
         <translation>按 P 开始放置点。</translation>
+    </message>
+    <message>
+        <source>Open a video and go to Label first.</source>
+        <translation>请先打开一个视频并转到“标注”。</translation>
     </message>
 </context>
 <context>
@@ -10526,6 +10765,18 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Next likely swap</source>
         <translation>下一处疑似互换</translation>
     </message>
+    <message>
+        <source>Frames are being chosen.</source>
+        <translation>正在挑选帧。</translation>
+    </message>
+    <message>
+        <source>No other suggested frame is left to label.</source>
+        <translation>没有其他待标注的推荐帧。</translation>
+    </message>
+    <message>
+        <source>The search is running.</source>
+        <translation>正在搜索。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::LabelSetList</name>
@@ -10556,6 +10807,10 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>Take these labels off the list</source>
         <translation>从列表中移除这些标注</translation>
+    </message>
+    <message>
+        <source>Label a few frames first.</source>
+        <translation>请先标注几帧。</translation>
     </message>
 </context>
 <context>
@@ -10767,6 +11022,14 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Confidence</source>
         <translation>置信度</translation>
     </message>
+    <message>
+        <source>Open a video and go to Label first.</source>
+        <translation>请先打开一个视频并转到“标注”。</translation>
+    </message>
+    <message>
+        <source>Carry a pose forward first.</source>
+        <translation>请先传递一个姿态。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::Labelling</name>
@@ -10921,6 +11184,10 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <source>Test pattern</source>
         <translation>测试图案</translation>
     </message>
+    <message>
+        <source>A video plays at its own size and rate.</source>
+        <translation>视频按其自身的尺寸和帧率播放。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::LiveRun</name>
@@ -11017,208 +11284,16 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>%1 of %2</source>
         <translation>%1/%2</translation>
     </message>
+    <message>
+        <source>Press Stop to change this.</source>
+        <translation>请按“停止”后再更改。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::MainWindow</name>
     <message>
-        <source>&amp;File</source>
-        <translation>文件(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>编辑(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Analysis</source>
-        <translation>分析(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Label</source>
-        <translation>标注(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>帮助(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Labelling &amp;shortcuts</source>
-        <translation>标注快捷键(&amp;S)</translation>
-    </message>
-    <message>
-        <source>&amp;About Pugmark</source>
-        <translation>关于 Pugmark(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Playback</source>
-        <translation>播放(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>视图(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;%1 %2 workspace</source>
-        <translation>“%2”工作区(&amp;%1)</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open a &amp;folder…</source>
-        <translation>打开文件夹(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>&amp;Recent projects</source>
-        <translation>最近的项目(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Try the synthetic &amp;sample</source>
-        <translation>试用合成示例(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save the project &amp;as…</source>
-        <translation>项目另存为(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>Save a cop&amp;y…</source>
-        <translation>保存副本(&amp;Y)…</translation>
-    </message>
-    <message>
-        <source>&amp;Export</source>
-        <translation>导出(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Close the video</source>
-        <translation>关闭视频(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Re&amp;move the video from the project</source>
-        <translation>从项目中移除视频(&amp;M)</translation>
-    </message>
-    <message>
-        <source>%1 and its labels have left the project. Ctrl+Z brings them back.</source>
-        <translation>已从项目中移除 %1 及其标注。按 Ctrl+Z 可恢复。</translation>
-    </message>
-    <message>
-        <source>Close the &amp;project</source>
-        <translation>关闭项目(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>退出(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>保存</translation>
-    </message>
-    <message>
-        <source>Every edit is saved already, in %1</source>
-        <translation>所有编辑均已保存在 %1</translation>
-    </message>
-    <message>
-        <source>There are no edits to save.</source>
-        <translation>没有需要保存的编辑。</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>撤销(&amp;U)：%1</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>重做(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo: %1</source>
-        <translation>重做(&amp;R)：%1</translation>
-    </message>
-    <message>
-        <source>&amp;Analyze</source>
-        <translation>分析(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Stop all jobs</source>
-        <translation>停止所有任务(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Run on a &amp;cluster…</source>
-        <translation>在集群上运行(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>&amp;Models</source>
-        <translation>模型(&amp;M)</translation>
-    </message>
-    <message>
         <source>%1 – Pugmark</source>
         <translation>%1 – Pugmark</translation>
-    </message>
-    <message>
-        <source>%1 (Ctrl+%2)</source>
-        <translation>%1（Ctrl+%2）</translation>
-    </message>
-    <message>
-        <source>Labelling shortcuts (F1)</source>
-        <translation>标注快捷键（F1）</translation>
-    </message>
-    <message>
-        <source>Saved as you go in %1</source>
-        <translation>随时自动保存到 %1</translation>
-    </message>
-    <message>
-        <source>Read-only: %1</source>
-        <translation>只读：%1</translation>
-    </message>
-    <message>
-        <source>%1 copy</source>
-        <translation>%1 副本</translation>
-    </message>
-    <message>
-        <source>Save a copy of the project</source>
-        <translation>保存项目的副本</translation>
-    </message>
-    <message>
-        <source>Save the project as</source>
-        <translation>项目另存为</translation>
-    </message>
-    <message>
-        <source>Where is %1?</source>
-        <translation>%1 在哪里？</translation>
-    </message>
-    <message>
-        <source>Synthetic sample</source>
-        <translation>合成示例</translation>
-    </message>
-    <message>
-        <source>Open videos, a project, labels or poses</source>
-        <translation>打开视频、项目、标注或姿态</translation>
-    </message>
-    <message>
-        <source>Open a folder of videos, images or labels</source>
-        <translation>打开视频、图像或标注文件夹</translation>
-    </message>
-    <message>
-        <source>Quit Pugmark?</source>
-        <translation>要退出 Pugmark 吗？</translation>
-    </message>
-    <message>
-        <source>A job is still running.</source>
-        <translation>仍有任务在运行。</translation>
-    </message>
-    <message>
-        <source>If you quit now it is stopped, and what it has done so far is kept.</source>
-        <translation>如果现在退出，任务将停止，已完成的部分会保留。</translation>
-    </message>
-    <message>
-        <source>Stop and quit</source>
-        <translation>停止并退出</translation>
-    </message>
-    <message>
-        <source>Keep running</source>
-        <translation>继续运行</translation>
     </message>
 </context>
 <context>
@@ -11300,6 +11375,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>Save the table</source>
         <translation>保存表格</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
     </message>
 </context>
 <context>
@@ -11537,6 +11616,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Look in a folder…</source>
         <translation>在文件夹中查找…</translation>
     </message>
+    <message>
+        <source>Teach a small network to imitate this model on the open videos.</source>
+        <translation>教一个小网络在已打开的视频上模仿此模型。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::MovementView</name>
@@ -11660,20 +11743,16 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Mean angle</source>
         <translation>平均角度</translation>
     </message>
+    <message>
+        <source>Show a joint angle first.</source>
+        <translation>请先显示一个关节角度。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::OrbitView</name>
     <message>
         <source>3D view</source>
         <translation>3D 视图</translation>
-    </message>
-    <message>
-        <source>Drag to turn the view, and use the wheel to zoom.</source>
-        <translation>拖动可旋转视图，滚轮可缩放。</translation>
-    </message>
-    <message>
-        <source>Grid: %L1</source>
-        <translation>网格：%L1</translation>
     </message>
     <message>
         <source>Press Make 3D, and the animals appear here.</source>
@@ -11690,6 +11769,14 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>3D</source>
         <translation>3D</translation>
+    </message>
+    <message>
+        <source>Drag to turn the view, and use the wheel to zoom. The unit is the calibration&apos;s.</source>
+        <translation>拖动以旋转视图，滚轮缩放。单位与标定一致。</translation>
+    </message>
+    <message>
+        <source>Drag to turn · squares of %L1 units</source>
+        <translation>拖动以旋转 · 每格 %L1 个单位</translation>
     </message>
 </context>
 <context>
@@ -11721,6 +11808,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>Move it to the right to bring out detail in dark fur.</source>
         <translation>向右移动可显现深色皮毛的细节。</translation>
+    </message>
+    <message>
+        <source>This slider has not been moved.</source>
+        <translation>此滑块未被移动过。</translation>
     </message>
 </context>
 <context>
@@ -11813,6 +11904,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>%L1×</source>
         <translation>%L1×</translation>
     </message>
+    <message>
+        <source>No video is on show.</source>
+        <translation>当前未显示视频。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::PointPanel</name>
@@ -11895,6 +11990,22 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>%1 of %2 points predicted</source>
         <translation>已预测 %1/%2 个点</translation>
+    </message>
+    <message>
+        <source>The labels cannot be edited now.</source>
+        <translation>现在无法编辑标注。</translation>
+    </message>
+    <message>
+        <source>This animal has no points in this frame.</source>
+        <translation>这只动物在此帧中没有点。</translation>
+    </message>
+    <message>
+        <source>Place the point on the picture first.</source>
+        <translation>请先把该点放到画面上。</translation>
+    </message>
+    <message>
+        <source>Choose a point first.</source>
+        <translation>请先选择一个点。</translation>
     </message>
 </context>
 <context>
@@ -12169,6 +12280,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Discard</source>
         <translation>丢弃</translation>
     </message>
+    <message>
+        <source>Earlier trainings can be shown once this one has ended.</source>
+        <translation>本次训练结束后才能显示以前的训练。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ProjectDocument</name>
@@ -12328,6 +12443,29 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>%1 · %L2 done</source>
         <translation>%1 · 已完成 %L2</translation>
+    </message>
+</context>
+<context>
+    <name>pugmark::QuitGuard</name>
+    <message>
+        <source>Quit Pugmark?</source>
+        <translation>要退出 Pugmark 吗？</translation>
+    </message>
+    <message>
+        <source>A job is still running.</source>
+        <translation>仍有任务在运行。</translation>
+    </message>
+    <message>
+        <source>If you quit now it is stopped, and what it has done so far is kept.</source>
+        <translation>如果现在退出，任务将停止，已完成的部分会保留。</translation>
+    </message>
+    <message>
+        <source>Stop and quit</source>
+        <translation>停止并退出</translation>
+    </message>
+    <message>
+        <source>Keep running</source>
+        <translation>继续运行</translation>
     </message>
 </context>
 <context>
@@ -12700,6 +12838,18 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Label a few frames first.</source>
         <translation>请先标注几帧。</translation>
     </message>
+    <message>
+        <source>Analyze with this model</source>
+        <translation>用此模型分析</translation>
+    </message>
+    <message>
+        <source>%1 is now your model. Choose a video and press Analyze.</source>
+        <translation>%1 现已是您的当前模型。请选择视频并点击“分析”。</translation>
+    </message>
+    <message>
+        <source>Choose a model first.</source>
+        <translation>请先选择一个模型。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ReviewWorkspace</name>
@@ -12925,6 +13075,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Name</source>
         <translation>名称</translation>
     </message>
+    <message>
+        <source>Choose a rule first.</source>
+        <translation>请先选择一条规则。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::SaveFigureButton</name>
@@ -12974,7 +13128,7 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     </message>
     <message>
         <source>%1 points</source>
-        <translation>%1 点</translation>
+        <translation>%1 磅</translation>
     </message>
     <message>
         <source>Text size</source>
@@ -13058,10 +13212,6 @@ To rehearse without one, open a video: it is played at its own rate.</source>
 </context>
 <context>
     <name>pugmark::ScoreBook</name>
-    <message>
-        <source>Rater 1</source>
-        <translation>评分者 1</translation>
-    </message>
     <message>
         <source>Score %1</source>
         <translation>为 %1 评分</translation>
@@ -13248,6 +13398,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <source>Scored: %1 to %2</source>
         <translation>已评分：%1 至 %2</translation>
     </message>
+    <message>
+        <source>No frame is on show.</source>
+        <translation>当前没有显示任何帧。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::Session</name>
@@ -13270,6 +13424,10 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>The rows of %1 are not named as the images of %2 are, so poses may be shown on the wrong images.</source>
         <translation>%1 中各行的名称与 %2 的图像不一致，因此姿态可能显示在错误的图像上。</translation>
+    </message>
+    <message>
+        <source>The rows of %1 are named after pictures. They are shown in order on the frames of %2.</source>
+        <translation>%1 的各行以图像命名。它们将依次显示在 %2 的各帧上。</translation>
     </message>
 </context>
 <context>
@@ -13435,6 +13593,14 @@ To rehearse without one, open a video: it is played at its own rate.</source>
     <message>
         <source>Linked to %1</source>
         <translation>已连接到 %1</translation>
+    </message>
+    <message>
+        <source>This is the first point.</source>
+        <translation>这已是第一个点。</translation>
+    </message>
+    <message>
+        <source>This is the last point.</source>
+        <translation>这已是最后一个点。</translation>
     </message>
 </context>
 <context>
@@ -13733,18 +13899,6 @@ To rehearse without one, open a video: it is played at its own rate.</source>
         <translation>更改阈值</translation>
     </message>
     <message>
-        <source>drinking</source>
-        <translation>饮水</translation>
-    </message>
-    <message>
-        <source>feeding</source>
-        <translation>进食</translation>
-    </message>
-    <message>
-        <source>zone %1</source>
-        <translation>区域 %1</translation>
-    </message>
-    <message>
         <source>Add a zone</source>
         <translation>添加区域</translation>
     </message>
@@ -13942,16 +14096,8 @@ The fuller a lane, the more of that animal&apos;s points there are in 3D.
         <translation>正在拟合身体…</translation>
     </message>
     <message>
-        <source>%L1% of the points are in 3D</source>
-        <translation>%L1% 的点具有 3D 坐标</translation>
-    </message>
-    <message>
         <source>Make 3D again</source>
         <translation>重新生成 3D</translation>
-    </message>
-    <message>
-        <source>%1, a median %L2 px from the cameras&apos;.</source>
-        <translation>%1，与各相机的点的距离中位数为 %L2 px。</translation>
     </message>
     <message>
         <source>Camera %1 disagrees with the others, so 3D leaves it out. Check the calibration, its offset and its pose file.</source>
@@ -13976,6 +14122,34 @@ It holds a video for each camera, and their pose files and calibration if you ha
         <translation>将相机文件夹拖放到此处。
 
 其中应有每台相机的视频，以及姿态文件和标定文件（如有）。</translation>
+    </message>
+    <message>
+        <source>Fill in the form below first.</source>
+        <translation>请先填写下方的表单。</translation>
+    </message>
+    <message>
+        <source>Check the form below first.</source>
+        <translation>请先检查下方的表单。</translation>
+    </message>
+    <message>
+        <source>%L1% of the points are in 3D.</source>
+        <translation>%L1% 的点已有 3D 坐标。</translation>
+    </message>
+    <message>
+        <source>Median error: %L1 px.</source>
+        <translation>误差中位数：%L1 px。</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>If the open videos show one scene from several sides, press Use the open videos.
+
+Or drop another folder of cameras here.</source>
+        <translation>如果已打开的视频是从多个方向拍摄的同一场景，请按“使用已打开的视频”。
+
+或把另一个相机文件夹拖放到这里。</translation>
     </message>
 </context>
 <context>
@@ -14031,6 +14205,18 @@ It holds a video for each camera, and their pose files and calibration if you ha
     <message>
         <source>Nothing has been submitted into this folder.</source>
         <translation>此文件夹中还没有提交过任何内容。</translation>
+    </message>
+    <message>
+        <source>No video has failed.</source>
+        <translation>没有失败的视频。</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting or running.</source>
+        <translation>没有等待中或运行中的任务。</translation>
+    </message>
+    <message>
+        <source>No video is finished yet.</source>
+        <translation>还没有已完成的视频。</translation>
     </message>
 </context>
 <context>
@@ -14110,6 +14296,14 @@ It holds a video for each camera, and their pose files and calibration if you ha
     <message>
         <source>Swapped %1 and %2 from frame %3 on.</source>
         <translation>已从第 %3 帧起交换 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>This video has no finished predictions.</source>
+        <translation>此视频没有已完成的预测。</translation>
+    </message>
+    <message>
+        <source>No predictions that the project keeps are on show.</source>
+        <translation>当前未显示项目所保存的预测。</translation>
     </message>
 </context>
 <context>
@@ -14192,24 +14386,8 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
         <translation>随机权重</translation>
     </message>
     <message>
-        <source>my</source>
-        <translation>我的</translation>
-    </message>
-    <message>
-        <source>%1-model</source>
-        <translation>%1-模型</translation>
-    </message>
-    <message>
-        <source>%1-tuned</source>
-        <translation>%1-微调</translation>
-    </message>
-    <message>
         <source>This start knows no points, so it can only make a new model.</source>
         <translation>此起点不认识任何点，因此只能新建模型。</translation>
-    </message>
-    <message>
-        <source>That of the start</source>
-        <translation>与起点相同</translation>
     </message>
     <message>
         <source>Compact</source>
@@ -14250,6 +14428,14 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     <message>
         <source>Go on with %1, with the settings that it had.</source>
         <translation>沿用原来的设置继续训练 %1。</translation>
+    </message>
+    <message>
+        <source>As in %1</source>
+        <translation>与 %1 相同</translation>
+    </message>
+    <message>
+        <source>The model is being saved.</source>
+        <translation>正在保存模型。</translation>
     </message>
 </context>
 <context>
@@ -14648,13 +14834,13 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
         <source>Other videos that now have these settings: %1. Check the scale and the zones in any where the camera had moved.</source>
         <translation>现已采用这些设置的其他视频：%1。对于相机移动过的视频，请检查比例尺和区域。</translation>
     </message>
+    <message>
+        <source>No other video is open.</source>
+        <translation>没有其他已打开的视频。</translation>
+    </message>
 </context>
 <context>
     <name>pugmark::ZoneCanvas</name>
-    <message>
-        <source>Zone %1</source>
-        <translation>区域 %1</translation>
-    </message>
     <message>
         <source>Delete the arena</source>
         <translation>删除场地</translation>
@@ -14674,10 +14860,6 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
     <message>
         <source>Draw a zone</source>
         <translation>绘制区域</translation>
-    </message>
-    <message>
-        <source>Arena</source>
-        <translation>场地</translation>
     </message>
     <message>
         <source>Move the scale</source>
@@ -14835,8 +15017,12 @@ The fuller a lane, the more of that animal&apos;s points are above the confidenc
         <translation>添加中心区</translation>
     </message>
     <message>
-        <source>Center</source>
-        <translation>中心</translation>
+        <source>Choose a zone first.</source>
+        <translation>请先选择一个区域。</translation>
+    </message>
+    <message>
+        <source>Draw the arena first.</source>
+        <translation>请先绘制场地。</translation>
     </message>
 </context>
 </TS>
