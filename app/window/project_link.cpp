@@ -321,11 +321,12 @@ void ProjectLink::takeOn(const ProjectVideo& stored) {
     });
     const VideoPointer video = listed != m_session.videos().end() ? *listed : m_session.add(stored.path);
     video->id = stored.id;
-    video->outsider = false;
+    // One that join() brings back keeps the poses on show, because the edit that follows is meant for those.
+    const bool joining = !std::exchange(video->outsider, false);
     if (video->info && video->info->isImageFolder()) {
         m_document.setImageNames(stored.id, video->info->imageNames);
     }
-    if (video->idle() && !m_document.runs(stored.id).empty()) {
+    if (!joining && video->idle() && !m_document.runs(stored.id).empty()) {
         video->usePoses(std::nullopt);
     }
     countLabels(video);

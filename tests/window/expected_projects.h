@@ -105,9 +105,16 @@ struct UserWork {
                 }
             }
         }
-        return swaps == found.swaps
-                   ? QString()
-                   : QString("the swaps differ: %1 were made, %2 are there").arg(swaps.size()).arg(found.swaps.size());
+        std::vector<SwapKey> odd;
+        std::ranges::set_symmetric_difference(swaps, found.swaps, std::back_inserter(odd));
+        QStringList parts;
+        for (const SwapKey& key : odd) {
+            const auto& [video, scorer, frame] = key;
+            parts << QString("the swap in %1 of %2 at frame %3 is %4")
+                         .arg(scorer, QFileInfo(video).fileName(), QString::number(frame),
+                              swaps.contains(key) ? "lost" : "not the user's");
+        }
+        return parts.join("; ");
     }
 };
 

@@ -14,47 +14,59 @@ class RandomActionsTest : public QObject {
         return qEnvironmentVariableIsSet(variable) ? qEnvironmentVariableIntValue(variable) : otherwise;
     }
 
+    const int m_seed = setting("PUGMARK_RANDOM_SEED", 1);
+    const int m_steps = setting("PUGMARK_RANDOM_STEPS", 10'000);
+    std::map<QString, int> m_taken;
+    int m_done = 0;
+
 private Q_SLOTS:
+    void nothingCrashesAndNoEditIsLost_data() {
+        QTest::addColumn<int>("first");
+        for (int first = 0; first < m_steps; first += kStepsInAFolder) {
+            QTest::addRow("%d", first) << first;
+        }
+    }
+
     void nothingCrashesAndNoEditIsLost() {
-        const int seed = setting("PUGMARK_RANDOM_SEED", 1);
-        const int steps = setting("PUGMARK_RANDOM_STEPS", 10'000);
-        QFile trace(test::buildPath(QString("tests/random-actions-%1.log").arg(seed))); // It outlasts a crash.
+        QFETCH(const int, first);
+        // It outlasts a crash.
+        QFile trace(test::buildPath(QString("tests/random-actions-%1-%2.log").arg(m_seed).arg(first)));
         QVERIFY(trace.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
-        qInfo("Seed %d, %d steps, listed in %s", seed, steps, qPrintable(trace.fileName()));
+        qInfo("Seed %d; the steps are listed in %s", m_seed, qPrintable(trace.fileName()));
 
         QStringList actions;
-        std::map<QString, int> taken;
-        int done = 0;
+        int step = first;
         const auto note = [&](const QString& action) {
-            actions << QString::number(done) + ' ' + action;
+            actions << QString::number(step) + ' ' + action;
             trace.write(actions.last().toUtf8() + '\n');
         };
         try {
-            for (int draw = 0; done < steps;) {
-                test::RandomUser user(note);
-                for (const int end = std::min(steps, done + kStepsInAFolder); done < end;) {
-                    std::seed_seq sequence{seed, draw++};
-                    if (const char* action = user.step(sequence)) {
-                        ++taken[action];
-                        ++done;
-                    }
+            test::RandomUser user(note);
+            for (int draw = 0; step < std::min(m_steps, first + kStepsInAFolder); ++draw) {
+                std::seed_seq sequence{m_seed, first, draw};
+                if (const char* action = user.step(sequence)) {
+                    ++m_taken[action];
+                    ++m_done;
+                    ++step;
                 }
-                user.finish();
             }
+            user.finish();
         } catch (const std::exception& failure) {
-            note(failure.what());
             for (const QString& action : actions.last(std::min<qsizetype>(40, actions.size()))) {
                 qInfo("%s", qPrintable(action));
             }
-            QFAIL(qPrintable(QString("Seed %1, step %2: %3").arg(seed).arg(done).arg(failure.what())));
+            QFAIL(qPrintable(QString("Seed %1, step %2: %3").arg(m_seed).arg(step).arg(failure.what())));
         }
+    }
 
+    /// An action that is never on offer tests nothing.
+    void cleanupTestCase() {
         QStringList tally;
         for (const test::RandomUser::Action& action : test::RandomUser::actions()) {
-            tally << QString("%1: %2").arg(action.name).arg(taken[action.name]);
-            QVERIFY2(steps < 10'000 || taken[action.name] > 0, action.name);
+            tally << QString("%1: %2").arg(action.name).arg(m_taken[action.name]);
+            QVERIFY2(m_done < 10'000 || m_taken[action.name] > 0, action.name);
         }
-        qInfo("%s", qPrintable(tally.join(", ")));
+        qInfo("%d steps. %s", m_done, qPrintable(tally.join(", ")));
     }
 };
 

@@ -38,8 +38,9 @@ public:
         m_note(action.name);
         const bool taken = (this->*action.take)();
         check();
-        if (below(3) == 0) { // So that other actions come before the window has caught up.
+        if (below(4) == 0) { // So that other actions come before the window has caught up.
             QCoreApplication::processEvents();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             check();
         }
         return taken ? action.name : nullptr;
@@ -190,7 +191,8 @@ private:
         });
         connect(&m_app.session(), &Session::messagePosted, this, [this](const Message& message) {
             m_note("  message: " + message.text);
-            if (message.kind == Message::Kind::Error && !message.text.contains("broken.mp4")) {
+            static const QRegularExpression deserved("broken[.]mp4|^Identities were swapped while a job");
+            if (message.kind == Message::Kind::Error && !message.text.contains(deserved)) {
                 m_errors << message.text;
             }
         });

@@ -218,6 +218,28 @@ private Q_SLOTS:
         QVERIFY(m_app->offers("trySample"));
     }
 
+    void aSwapInAVideoThatRejoinsItsProjectGoesToThePosesOnShow() {
+        const QString video = m_app->writeMovingSquare("pair.mp4", 4);
+        m_app->drop({video, m_app->writeSwappedPair("pair_old.csv", 4, 2)});
+        PUGMARK_WAIT_FOR(m_app->framesOnShow() == 4);
+        ProjectLink& project = m_app->window().bench().project;
+        QVERIFY(project.saveAs(m_app->files.path("study.pugmark")));
+        PUGMARK_WAIT_FOR(m_app->session().current()->run != 0);
+        project.saveCopy(m_app->files.path("other.pugmark"));
+        m_app->choose("removeVideo");
+
+        m_app->drop({m_app->writeSwappedPair("pair_new.csv", 3, 1)});
+        PUGMARK_WAIT_FOR(m_app->framesOnShow() == 3);
+        QVERIFY(m_app->session().current()->outsider);
+        m_app->press("tab:label");
+        PUGMARK_WAIT_FOR(m_app->shows(0));
+        m_app->press("tab:swaps");
+        m_app->press("swap");
+        const auto& runs = m_app->document().contents().runs;
+        QCOMPARE(runs.size(), 2U);
+        QVERIFY(runs.begin()->second.swaps.empty() && runs.rbegin()->second.swaps.size() == 1);
+    }
+
     void theLogHasMessagesJobsAndQtWarnings() {
         m_app->session().report(Message::Kind::Warning, "Two\nlines");
         m_app->session().jobs().add({.title = "Doomed", .work = [](const JobControl&) {
