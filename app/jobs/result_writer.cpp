@@ -152,21 +152,26 @@ void ResultWriter::publish(const AnalyzeFiles& files, const QJsonObject& record)
     sized["file_bytes"] = sizes;
     writeFile(state.staged.record, QJsonDocument(sized).toJson());
 
+    const auto refusal = [&](const QString& path, const std::error_code& failure) {
+        state.work.setAutoRemove(false);
+        return Error(path, Text::tr("cannot be replaced (%1), perhaps because another program has it open. "
+                                    "The new results are in %2.")
+                               .arg(QString::fromStdString(failure.message()), state.work.path()));
+    };
     // An earlier record must never vouch for a mixture of its own files and these.
     const QString earlierRecord = state.work.filePath("earlier.json");
-    moveFile(files.record, earlierRecord);
+    if (const std::error_code failure = moveFile(files.record, earlierRecord); QFileInfo::exists(files.record)) {
+        throw refusal(files.record, failure);
+    }
     const QStringList from = state.staged.all();
     const QStringList to = files.all();
     PUGMARK_CHECK(from.size() == to.size());
     for (qsizetype index = 0; index < from.size(); ++index) {
         if (const std::error_code failure = moveFile(from[index], to[index])) {
             if (index == 0) {
-                moveFile(earlierRecord, files.record);
+                std::ignore = moveFile(earlierRecord, files.record); // There may have been none.
             }
-            state.work.setAutoRemove(false);
-            throw Error(to[index], Text::tr("cannot be replaced (%1), perhaps because another program has it open. "
-                                            "The new results are in %2.")
-                                       .arg(QString::fromStdString(failure.message()), state.work.path()));
+            throw refusal(to[index], failure);
         }
     }
 }

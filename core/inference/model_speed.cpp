@@ -146,8 +146,8 @@ SpeedReport measureSpeeds(std::span<const ListedModel> models, const Runtime& ru
 
 std::optional<ModelSpeed> rememberedSpeed(const ListedModel& model) {
     const QJsonObject record = rememberedSpeeds().value(model.name).toObject();
-    const ModelSpeed speed{record["architecture"].toString(), record["per_second"].toDouble(),
-                           record["unit"].toString() == "frames", record["runtime"].toString()};
+    ModelSpeed speed{record["architecture"].toString(), record["per_second"].toDouble(),
+                     record["unit"].toString() == "frames", record["runtime"].toString()};
     if (speed.perSecond <= 0 || record["stamp"].toString() != speedStamp(model)) {
         return {};
     }

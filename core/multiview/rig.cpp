@@ -102,7 +102,7 @@ std::optional<Eigen::Vector2d> RigCamera::visiblePixel(const Eigen::Vector3d& wo
         return std::nullopt;
     }
     const Eigen::Vector2d normalised = local.hnormalized();
-    const Eigen::Vector2d pixel = distort(normalised);
+    Eigen::Vector2d pixel = distort(normalised);
     // Beyond a fold, the way back leads to another point.
     if (!((undistort(pixel, 1e-4) - normalised).norm() < 1e-3 * (1 + normalised.norm()))) {
         return std::nullopt;

@@ -92,7 +92,7 @@ def imagenet(bench: Bench) -> None:
 
 
 def shake(poses: Path) -> float:
-    """The mean distance of a point from the middle of its neighbours in time. Unlike jitter, it is 0 for a steady run."""
+    """The mean distance of a point from the middle of its neighbours in time. It is 0 for a steady run."""
     table = pd.read_hdf(poses)
     x, y = (table.xs(axis, level="coords", axis=1).diff().diff() / 2 for axis in "xy")
     return float(((x**2 + y**2) ** 0.5).mean().mean())
@@ -132,7 +132,9 @@ def horse(bench: Bench) -> None:
     video = bench.images / f"video-horse-walk/{HORSE}.mp4"
     frames = bench.work / "horse/labeled-data" / HORSE
     frames.mkdir(parents=True, exist_ok=True)
-    subprocess.run(["ffmpeg", "-v", "error", "-y", "-i", video, "-start_number", "0", frames / "img%04d.png"], check=True)
+    subprocess.run(
+        ["ffmpeg", "-v", "error", "-y", "-i", video, "-start_number", "0", frames / "img%04d.png"], check=True
+    )
     labels = pd.read_hdf(video.with_name(f"{HORSE}_gt.h5"))
     labels.index = [f"labeled-data/{HORSE}/img{row:04d}.png" for row in range(len(labels))]
     model, tested = transfer_by_time(bench, "horse", labels.dropna(how="all"), bench.work / "horse")

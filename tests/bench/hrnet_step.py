@@ -50,7 +50,9 @@ def replay_batch(project: Path, checkpoint: Path) -> tuple[np.ndarray, np.ndarra
 class Rivals:
     """Takes every step in both programs, one after the other."""
 
-    def __init__(self, theirs: PoseTrainingRunner, ours: subprocess.Popen, pictures: np.ndarray, points: np.ndarray) -> None:
+    def __init__(
+        self, theirs: PoseTrainingRunner, ours: subprocess.Popen, pictures: np.ndarray, points: np.ndarray
+    ) -> None:
         self.theirs, self._ours, self._pictures, self._points = theirs, ours, pictures, points
 
     def ask_pugmark(self, size: int) -> tuple[float, float]:
@@ -125,7 +127,8 @@ def main() -> int:
     pictures, points = replay_batch(arguments.openfield, arguments.checkpoint)
     pseudo = np.delete(points[..., 2], LABELLED_POINTS, axis=1)
     print(f"DeepLabCut {deeplabcut.__version__}, PyTorch {torch.__version__}, {torch.get_num_threads()} threads.")
-    print(f"{(pseudo > 0).sum()} pseudo-labelled, {(pseudo < 0).sum()} undefined, {(points[..., 2] == 0).sum()} unlabelled.")
+    unlabelled = (points[..., 2] == 0).sum()
+    print(f"{(pseudo > 0).sum()} pseudo-labelled, {(pseudo < 0).sum()} undefined, {unlabelled} unlabelled.")
     passed = True
     for part in [arguments.only] if arguments.only else ["loss", "speed"]:
         with tempfile.TemporaryDirectory() as scratch:

@@ -18,7 +18,11 @@ import program
 LABELS = "labeled-data/m4s1/CollectedData_Pranav.csv"
 SIZES = {"shrunk": 1 / 3, "original": 1, "enlarged": 3}
 HEIGHTS = "100,140,200,280,400"
-SEARCHES = {"one scale": (), "pyramid": ("--heights", HEIGHTS), "best": ("--scale-search", "best", "--heights", HEIGHTS)}
+SEARCHES = {
+    "one scale": (),
+    "pyramid": ("--heights", HEIGHTS),
+    "best": ("--scale-search", "best", "--heights", HEIGHTS),
+}
 NEAR = 10
 
 

@@ -127,7 +127,7 @@ private Q_SLOTS:
         for (std::size_t view = 0; view < 24; view += 2) {
             std::ranges::reverse(cameras[2].views[view].pixels);
         }
-        Warnings warnings;
+        RigWarnings warnings;
         const Calibration result = calibrateFromBoards(cameras, m_chessboard, LensModel::Standard, warnings.control);
         QCOMPARE(warnings.text, "");
         PUGMARK_UNDER(result.rms, 0.15);
@@ -146,7 +146,7 @@ private Q_SLOTS:
             for (BoardView& view : cameras[late].views) {
                 ++view.moment;
             }
-            Warnings warnings;
+            RigWarnings warnings;
             const Calibration result = calibrateFromBoards(cameras, m_charuco, LensModel::Standard, warnings.control);
             PUGMARK_UNDER(result.fits[1].rms, 0.2);
             for (int camera = 0; camera < 4; ++camera) {
@@ -188,7 +188,7 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(folder.filePath("right2.png")));
         CalibrateOptions options{
             .inputs = {folder.path()}, .board = m_chessboard, .out = m_folder.filePath("rig.toml")};
-        Warnings warnings;
+        RigWarnings warnings;
         PUGMARK_UNDER(calibrate(options, warnings.control).rms, 0.2);
         QCOMPARE(warnings.text, "");
         QCOMPARE(readRig(options.out).names(), QStringList({"left", "right"}));
@@ -217,7 +217,7 @@ private Q_SLOTS:
         PUGMARK_UNDER(rigError(result.rig, truth, 2), 0.02);
 
         options.offsets.clear();
-        Warnings warnings;
+        RigWarnings warnings;
         PUGMARK_CONTAINS(errorOf([&] { calibrate(options, warnings.control); }), "is not kept");
         PUGMARK_CONTAINS(warnings.text, "differ in length");
         PUGMARK_CONTAINS(warnings.text, "out of step");
@@ -234,7 +234,7 @@ private Q_SLOTS:
 
         std::vector<ScenePoint> points = clickedCage(truth, 8);
         points[5].pixel.x() += 80;
-        Warnings warnings;
+        RigWarnings warnings;
         PUGMARK_UNDER(calibrateFromScene(lens, points, warnings.control).rms, 1);
         PUGMARK_CONTAINS(warnings.text, "point p5");
 

@@ -106,7 +106,7 @@ private Q_SLOTS:
         QVERIFY(!sheet.pose(3, 0)[0].present());
 
         // Anipose stores M * point - center; here the point is (1, 2, 3).
-        Warnings warnings;
+        RigWarnings warnings;
         const Tracks3d turned =
             readTracks3d(saved("a_x,a_y,a_z,M_00,M_01,M_02,M_10,M_11,M_12,M_20,M_21,M_22,center_0,center_1,center_2\n"
                                "-8,-1,3,0,1,0,-1,0,0,0,0,1,10,0,0\n"),

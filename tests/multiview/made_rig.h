@@ -66,7 +66,7 @@ private:
     std::normal_distribution<double> m_normal;
 };
 
-struct Warnings {
+struct RigWarnings {
     QString text;
     JobControl control{.onWarning = [this](const QString& message) { text += message + '\n'; }};
 };

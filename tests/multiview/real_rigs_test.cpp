@@ -111,7 +111,7 @@ private Q_SLOTS:
     void theMouseIsNearItsAuthorsResult() {
         TriangulateOptions options = mouseOptions(mouseFile("calibration.toml"));
         options.files.videos = {mouseFile("top.mp4"), mouseFile("side.mp4")};
-        Warnings warnings;
+        RigWarnings warnings;
         const TriangulateSummary summary = triangulate(options, warnings.control);
         QCOMPARE(warnings.text, "");
         QCOMPARE(summary.views.fps, 30.0);
@@ -165,7 +165,7 @@ private Q_SLOTS:
                 }
             }
         }
-        Warnings warnings;
+        RigWarnings warnings;
         const Calibration result =
             calibrateFromBoards(cameras, readBoard(mouseFile("board.toml")), LensModel::Standard, warnings.control);
         const QTemporaryDir folder;

@@ -48,7 +48,7 @@ private Q_SLOTS:
 
     void filesInAnyOrderGiveThePoints() {
         std::ranges::reverse(m_options.files.poses);
-        Warnings warnings;
+        RigWarnings warnings;
         QCOMPARE(triangulate(m_options, warnings.control).points, 90);
         QCOMPARE(warnings.text, "");
         PUGMARK_UNDER(worstError(), 1e-3);
@@ -58,7 +58,7 @@ private Q_SLOTS:
 
     void anEarlyCameraIsLeftOutUntilItHasAnOffset() {
         save(2, walkersSeenBy(m_rig.cameras[2], 36, 6));
-        Warnings warnings;
+        RigWarnings warnings;
         QCOMPARE(triangulate(m_options, warnings.control).leftOut, QStringList{"cam3"});
         PUGMARK_CONTAINS(warnings.text, "differ in length (frames: cam1 30, cam2 30, cam3 36, cam4 30)");
         PUGMARK_CONTAINS(warnings.text, "Camera cam3 disagrees with the others, and is left out");
@@ -72,7 +72,7 @@ private Q_SLOTS:
     }
 
     void unequalRatesAreReported() {
-        Warnings warnings;
+        RigWarnings warnings;
         warnIfOutOfStep({{"a", 900, 30}, {"b", 900, 30.001}, {"c", 900, 0}}, warnings.control);
         QCOMPARE(warnings.text, "");
         warnIfOutOfStep({{"a", 900, 30}, {"b", 900, 29.97}}, warnings.control);
@@ -86,7 +86,7 @@ private Q_SLOTS:
             other.append(std::vector<Pose>{{usual.pose(frame, 0)[2], {1, 1, 1}, usual.pose(frame, 0)[0]}});
         }
         save(1, other);
-        Warnings warnings;
+        RigWarnings warnings;
         const Tracks3d tracks = triangulate(m_options, warnings.control).tracks;
         PUGMARK_CONTAINS(warnings.text, "left out: whisker");
         QCOMPARE(tracks.pose(0, 0)[1].cameras, 3);

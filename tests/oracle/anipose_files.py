@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from aniposelib.cameras import Camera, CameraGroup, FisheyeCamera
+
 from program import run
 
 FRAMES = 50

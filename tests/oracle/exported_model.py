@@ -7,7 +7,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-import numpy as np
 from deeplabcut.pose_estimation_pytorch.config import PoseConfig
 from safetensors.numpy import load_file
 

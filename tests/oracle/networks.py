@@ -83,7 +83,9 @@ def estimate(runner: InferenceRunner, rgb: np.ndarray, boxes: np.ndarray) -> tup
     return found["bodyparts"][: len(boxes)], torch.cat(heatmaps).numpy()
 
 
-def training_runner(checkpoint: Path, folder: Path, learning_rate: float, frozen_statistics: bool) -> PoseTrainingRunner:
+def training_runner(
+    checkpoint: Path, folder: Path, learning_rate: float, frozen_statistics: bool
+) -> PoseTrainingRunner:
     """For a TopViewMouse HRNet, with SuperAnimal's other settings."""
     config = configuration()
     config["model"]["backbone"]["freeze_bn_stats"] = frozen_statistics

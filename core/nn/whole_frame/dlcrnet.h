@@ -27,8 +27,9 @@ void fitFrameScale(PoseSpec& spec, float medianDiagonal);
 Weights withDlcrnetKeypoints(Weights weights, const QString& path, PoseSpec& spec, const Skeleton& skeleton,
                              std::span<const int> sources);
 
-/// For any backbone with a DLCRNetHead. A ResNet up to its second stage and the statistics of all batch norms stay as they are. An Undefined point
-/// gets no gradient, and nor do its limbs. Throws an Error that names `path` unless `start` is this network.
+/// For any backbone with a DLCRNetHead. A ResNet up to its second stage and the statistics of all batch norms stay as
+/// they are. An Undefined point gets no gradient, and nor do its limbs. Throws an Error that names `path` unless
+/// `start` is this network.
 std::unique_ptr<Learner> makeDlcrnetLearner(Weights start, const QString& path, const PoseSpec& spec,
                                             const Runtime& runtime);
 
