@@ -14147,7 +14147,7 @@ Er enthält ein Video je Kamera sowie, falls vorhanden, Posendateien und Kalibri
         <source>If the open videos show one scene from several sides, press Use the open videos.
 
 Or drop another folder of cameras here.</source>
-        <translation>Wenn die geöffneten Videos eine Szene von mehreren Seiten zeigen, drücken Sie „Geöffnete Videos verwenden“.
+        <translation>Wenn die geöffneten Videos eine Szene von mehreren Seiten zeigen, drücken Sie „Geöffnete Videos nutzen“.
 
 Oder legen Sie hier einen anderen Ordner mit Kameras ab.</translation>
     </message>
