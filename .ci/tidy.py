@@ -24,6 +24,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "pugm
 CLANG_TIDY = "clang-tidy-22"  # Older ones also search the system's headers, and take more than twice as long.
 MOST_JOBS = 4
 QUOTED_INCLUDE = re.compile(r'^\s*#\s*include\s+"([^"]+)"', re.MULTILINE)
+MAIN = re.compile(r"^int main\(", re.MULTILINE)
 
 
 def sources_of(compiled: Path) -> list[Path]:
@@ -62,6 +63,15 @@ def fingerprint(files: list[Path], flags: list[str]) -> str:
     for file in [Path(__file__), CONFIG, *sorted(with_includes(files))]:
         digest.update(hashlib.sha256(file.read_bytes()).digest())
     return digest.hexdigest()
+
+
+def units_of(files: list[Path]) -> list[list[Path]]:
+    """A folder's files together, unless they make several programs: then each of those stands alone."""
+    programs = [file for file in files if MAIN.search(file.read_text(encoding="utf-8"))]
+    if len(programs) < 2:
+        return [files]
+    rest = [file for file in files if file not in programs]
+    return [[program] for program in programs] + ([rest] if rest else [])
 
 
 def is_clean(folder: Path, files: list[Path], flags: list[str] | None) -> bool:
@@ -104,7 +114,11 @@ def main() -> int:
         folders[file.parent].append(file)
     CACHE.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(min(len(os.sched_getaffinity(0)), MOST_JOBS)) as pool:
-        checks = [pool.submit(is_clean, folder, files, flags.get(folder)) for folder, files in folders.items()]
+        checks = [
+            pool.submit(is_clean, folder, unit, flags.get(folder))
+            for folder, files in folders.items()
+            for unit in units_of(files)
+        ]
     return 0 if all(check.result() for check in checks) else 1
 
 

@@ -33,12 +33,12 @@ class Run:
 
 
 RUNS = {
-    "resnet_50": Run("resnet_50", "imagenet", 64, 120, 4, 1e-3),
+    "resnet_50": Run("resnet_50", "imagenet", 128, 200, 4, 5e-4),
     "hrnet_w18": Run("hrnet_w18", "none", 64, 150, 4, 2e-3),
     "hrnet_w32": Run("hrnet_w32", "none", 64, 150, 4, 2e-3),
     "hrnet_w48": Run("hrnet_w48", "none", 64, 100, 4, 2e-3),
-    "rtmpose_s": Run("rtmpose_s", "none", 64, 400, 8, 2e-3),
-    "animaltokenpose": Run("animaltokenpose", "hrnet_w32", 64, 100, 4, 3e-4),
+    "rtmpose_s": Run("rtmpose_s", "none", 64, 2000, 8, 2e-3),
+    "animaltokenpose": Run("animaltokenpose", "hrnet_w32", 64, 400, 4, 5e-4),
 }
 
 
