@@ -466,7 +466,6 @@ private:
     }
     /// All but a training, which would take minutes.
     bool awaitJobs() {
-        const bool busy = !m_app.idle();
         JobQueue& jobs = m_app.session().jobs();
         waitFor("the jobs", [&] {
             for (const JobStatus& job : jobs.statuses()) {
@@ -476,7 +475,7 @@ private:
             }
             return m_app.idle();
         });
-        return busy;
+        return true;
     }
 
     // Closing and saving.
