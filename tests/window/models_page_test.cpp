@@ -18,7 +18,10 @@ class ModelsPageTest : public QObject {
     std::optional<test::WindowFixture> m_app;
 
 private Q_SLOTS:
-    void init() { m_app.emplace().press("manageModels"); }
+    void init() {
+        m_app.emplace().press("manageModels");
+        QCoreApplication::processEvents(); // Until the list is laid out, its buttons have no height to click in.
+    }
     void cleanup() { m_app.reset(); }
 
     void showsTheTermsBeforeAnyRequest() {

@@ -60,7 +60,7 @@ std::vector<Contender> ContenderBox::available() const {
         bool stored = false;
         for (const auto& [id, run] : document.contents().runs) {
             if (run.video == video->id && !run.removed && !document.path().isEmpty()) {
-                all.push_back({.name = tr("Run %1: %2").arg(++number).arg(run.scorer), .run = run});
+                all.push_back({.name = QStringLiteral("Run %1: %2").arg(++number).arg(run.scorer), .run = run});
                 stored = stored || id == video->run;
             }
         }

@@ -160,9 +160,8 @@ void ReviewWorkspace::connectPages() {
         showTab();
     });
     connect(m_reviewer, &Reviewer::stateChanged, this, [this] {
-        showScene();
-        if (m_tabs->current() < MeasuresTab && galleryOf(m_reviewer->comparison(), m_tabs->current()).empty()) {
-            showTab();
+        if (isVisible()) { // It follows every edit in Label too.
+            showState();
         }
     });
     connect(m_gallery, &Gallery::chosen, m_reviewer, &Reviewer::show);
@@ -185,8 +184,15 @@ void ReviewWorkspace::showEvent(QShowEvent* /*event*/) {
     if (m_canvas->shownFrame() < 0 && m_bench.session.playhead().frames() > 0) {
         m_bench.session.frames().request(m_bench.session.playhead().frame());
     }
-    showScene();
+    showState();
     showMarks();
+}
+
+void ReviewWorkspace::showState() {
+    showScene();
+    if (m_tabs->current() < MeasuresTab && galleryOf(m_reviewer->comparison(), m_tabs->current()).empty()) {
+        showTab();
+    }
 }
 
 void ReviewWorkspace::showTab() {

@@ -29,6 +29,7 @@ private:
     QWidget* makeMiddle();
     void connectPicture();
     void connectPages();
+    void showState();
     void showTab();
     void showScene();
     void showMarks();

@@ -44,7 +44,9 @@ void CameraCanvas::follow() {
     QRectF region(0, 0, std::max(least, 1.4 * box.width()), std::max(least, 1.4 * box.height()));
     const QSizeF drawn = toScreen().mapRect(region).size();
     const bool tiny = drawn.width() < width() / 2.0 && drawn.height() < height() / 2.0;
-    if (box.isEmpty() || (m_framed && !tiny && QRectF(rect()).contains(toScreen().mapRect(box)))) {
+    const double air = std::min(region.width(), region.height()) / 20; // A body reaches beyond its points.
+    const QRectF kept = box.adjusted(-air, -air, air, air) & QRectF(picture().rect());
+    if (box.isEmpty() || (m_framed && !tiny && QRectF(rect()).contains(toScreen().mapRect(kept)))) {
         return;
     }
     region.moveCenter(box.center());

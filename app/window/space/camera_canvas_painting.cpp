@@ -122,9 +122,14 @@ void CameraCanvas::paintCameraPoses(QPainter& painter) const {
 void CameraCanvas::paintEpipolarLines(QPainter& painter) const {
     const ChosenPoint& chosen = m_scene.chosen();
     const bool own = chosen.camera == m_camera;
-    painter.setPen(QPen(withAlpha(kEpipolarColor, own ? 0.45F : 1), own ? 1 : 1.5));
-    for (const QPolygonF& line : m_scene.epipolarLines(m_camera)) {
-        painter.drawPolyline(toScreen().map(line));
+    const std::vector<QPolygonF> lines = m_scene.epipolarLines(m_camera);
+    // Yellow alone is lost on a pale floor.
+    for (const QPen& pen : {QPen(QColor(0, 0, 0, own ? 70 : 130), own ? 2.5 : 3.5),
+                            QPen(withAlpha(kEpipolarColor, own ? 0.8F : 1), own ? 1 : 1.5)}) {
+        painter.setPen(pen);
+        for (const QPolygonF& line : lines) {
+            painter.drawPolyline(toScreen().map(line));
+        }
     }
     if (own || !m_scene.chosenKey()) {
         return;

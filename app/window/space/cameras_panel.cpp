@@ -142,7 +142,7 @@ void CamerasPanel::refresh() {
     QStringList names;
     for (const QString& path : folder.calibrations) {
         const QString name = QFileInfo(path).fileName();
-        names << (QFileInfo(path).path() == folder.results ? tr("%1 (made here)").arg(name) : name);
+        names << (QFileInfo(path).path() == folder.results ? tr("Made here: %1").arg(name) : name);
     }
     setEntries(*m_calibration, names + QStringList{tr("Choose a file…")}, {});
     m_calibration->setPlaceholderText(tr("None yet"));
