@@ -1,9 +1,6 @@
 foreach(folder language editing jobs study ethogram cluster multiview commands window)
   add_subdirectory(${folder})
 endforeach()
-foreach(folder train review behavior ethogram cluster live space)
-  add_subdirectory(window/${folder})
-endforeach()
 
 add_executable(pugmark main.cpp)
 target_link_libraries(pugmark PRIVATE pugmark_commands pugmark_window)

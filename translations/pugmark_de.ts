@@ -8906,10 +8906,6 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
         <translation>keine Posen</translation>
     </message>
     <message>
-        <source>%1 (made here)</source>
-        <translation>%1 (hier erstellt)</translation>
-    </message>
-    <message>
         <source>Choose a file…</source>
         <translation>Datei wählen…</translation>
     </message>
@@ -8948,6 +8944,10 @@ Dies ist eine Zusammenfassung. Der verbindliche Text steht unter https://hugging
     <message>
         <source>Dots are each camera&apos;s points, and crosses the 3D points. Drag a dot to correct it.</source>
         <translation>Kreise sind die Punkte jeder Kamera, Kreuze die 3D-Punkte. Ziehen Sie einen Kreis, um ihn zu korrigieren.</translation>
+    </message>
+    <message>
+        <source>Made here: %1</source>
+        <translation>Hier erstellt: %1</translation>
     </message>
 </context>
 <context>

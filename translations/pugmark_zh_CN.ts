@@ -8906,10 +8906,6 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
         <translation>无姿态</translation>
     </message>
     <message>
-        <source>%1 (made here)</source>
-        <translation>%1（在此生成）</translation>
-    </message>
-    <message>
         <source>Choose a file…</source>
         <translation>选择文件…</translation>
     </message>
@@ -8948,6 +8944,10 @@ This is a summary. The binding text is at https://huggingface.co/%1</source>
     <message>
         <source>Dots are each camera&apos;s points, and crosses the 3D points. Drag a dot to correct it.</source>
         <translation>圆点是各相机的点，十字是 3D 点。拖动圆点即可修正。</translation>
+    </message>
+    <message>
+        <source>Made here: %1</source>
+        <translation>在此生成：%1</translation>
     </message>
 </context>
 <context>

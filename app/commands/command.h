@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/base/failure.h"
 #include "core/base/job_control.h"
 #include "core/nn/runtime.h"
 
@@ -67,9 +68,6 @@ struct Command {
     /// If there are any, `run` is what happens when none is named.
     std::vector<Command> subcommands;
 };
-
-/// For the user: an Error's own message, or what can be said about any other exception.
-QString describeFailure(const std::exception& error);
 
 /// A line for the user on standard error, clear of the progress line.
 void printMessage(const QString& message);

@@ -1,6 +1,6 @@
 #include "app/window/appearance.h"
 
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "core/base/error.h"
 #include "core/base/version.h"
 #include "widgets/theme.h"

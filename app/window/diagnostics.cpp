@@ -1,7 +1,7 @@
 #include "app/window/diagnostics.h"
 
 #include "app/window/log.h"
-#include "app/window/workbench.h"
+#include "app/window/session/workbench.h"
 #include "core/base/version.h"
 #include "core/nn/runtime.h"
 

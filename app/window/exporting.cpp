@@ -2,8 +2,8 @@
 
 #include "app/jobs/export.h"
 #include "app/jobs/inputs.h"
-#include "app/window/file_chooser.h"
-#include "app/window/tasks.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/tasks.h"
 #include "core/project/label_exchange.h"
 #include "widgets/availability.h"
 

@@ -1,12 +1,12 @@
 #include "app/window/file_commands.h"
 
-#include "app/window/analyze_panel.h"
-#include "app/window/analyze_workspace.h"
-#include "app/window/file_chooser.h"
-#include "app/window/importing.h"
-#include "app/window/label_workspace.h"
+#include "app/window/analyze/analyze_panel.h"
+#include "app/window/analyze/analyze_workspace.h"
+#include "app/window/label/label_workspace.h"
 #include "app/window/pages.h"
-#include "app/window/recent_files.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/importing.h"
+#include "app/window/session/recent_files.h"
 #include "widgets/drop_zone.h"
 
 #include <QFileDialog>

@@ -1,7 +1,7 @@
 #include "app/window/exporting.h"
 #include "app/window/file_commands.h"
 #include "app/window/main_menus.h"
-#include "app/window/recent_files.h"
+#include "app/window/session/recent_files.h"
 #include "widgets/availability.h"
 
 #include <QDir>

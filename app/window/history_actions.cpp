@@ -1,6 +1,6 @@
 #include "app/window/main_menus.h"
-#include "app/window/page_history.h"
 #include "app/window/pages.h"
+#include "app/window/session/page_history.h"
 #include "widgets/availability.h"
 
 #include <QMenu>

@@ -1,6 +1,6 @@
 #include "app/window/log.h"
 
-#include "app/window/session.h"
+#include "app/window/session/session.h"
 #include "core/base/version.h"
 
 #include <QDateTime>

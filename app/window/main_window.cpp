@@ -2,7 +2,7 @@
 
 #include "app/window/appearance.h"
 #include "app/window/file_commands.h"
-#include "app/window/label_workspace.h"
+#include "app/window/label/label_workspace.h"
 #include "app/window/main_menus.h"
 #include "app/window/pages.h"
 #include "app/window/sidebar.h"

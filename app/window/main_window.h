@@ -2,8 +2,8 @@
 
 #include "app/window/log.h"
 #include "app/window/quit_guard.h"
+#include "app/window/session/workbench.h"
 #include "app/window/window_memory.h"
-#include "app/window/workbench.h"
 
 #include <QMainWindow>
 

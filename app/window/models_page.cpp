@@ -1,7 +1,7 @@
 #include "app/window/models_page.h"
 
-#include "app/window/distilling.h"
-#include "app/window/model_actions.h"
+#include "app/window/session/distilling.h"
+#include "app/window/session/model_actions.h"
 #include "core/inference/model_speed.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"

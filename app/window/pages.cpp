@@ -1,9 +1,9 @@
 #include "app/window/pages.h"
 
-#include "app/window/analyze_workspace.h"
-#include "app/window/label_workspace.h"
+#include "app/window/analyze/analyze_workspace.h"
+#include "app/window/label/label_workspace.h"
 #include "app/window/models_page.h"
-#include "app/window/page_history.h"
+#include "app/window/session/page_history.h"
 #include "widgets/drop_zone.h"
 
 #include <utility>

@@ -1,6 +1,6 @@
 #include "app/window/quit_guard.h"
 
-#include "app/window/job_queue.h"
+#include "app/window/queue/job_queue.h"
 
 #include <QMessageBox>
 #include <QPushButton>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/model_library.h"
+#include "app/window/session/model_library.h"
 
 namespace pugmark {
 

@@ -1,8 +1,8 @@
 #include "app/window/window_header.h"
 
-#include "app/window/label_workspace.h"
+#include "app/window/label/label_workspace.h"
 #include "app/window/pages.h"
-#include "app/window/tab_strip.h"
+#include "app/window/session/tab_strip.h"
 #include "widgets/controls.h"
 
 #include <QBoxLayout>

@@ -1,8 +1,8 @@
 #include "app/window/window_language.h"
 
 #include "app/language/language.h"
-#include "app/window/preferences.h"
-#include "app/window/session.h"
+#include "app/window/session/preferences.h"
+#include "app/window/session/session.h"
 #include "core/base/error.h"
 #include "widgets/decimal_keys.h"
 

@@ -1,6 +1,6 @@
 #include "app/window/window_memory.h"
 
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 
 #include <QApplication>
 #include <QScreen>

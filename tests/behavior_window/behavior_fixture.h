@@ -3,7 +3,7 @@
 #include "app/window/behavior/behavior_workspace.h"
 #include "app/window/behavior/measure_view.h"
 #include "app/window/behavior/zone_canvas.h"
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "core/formats/write.h"
 #include "tests/figures/file_dialog.h"
 #include "tests/widgets/widget_tools.h"

@@ -1,4 +1,4 @@
-#include "app/window/opening.h"
+#include "app/window/session/opening.h"
 #include "tests/behavior_window/behavior_fixture.h"
 #include "tests/commands/fixtures.h"
 

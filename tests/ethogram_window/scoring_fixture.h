@@ -3,7 +3,7 @@
 #include "app/window/behavior/behavior_view.h"
 #include "app/window/ethogram/raster.h"
 #include "app/window/ethogram/score_book.h"
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "core/formats/write.h"
 #include "core/video/video_writer.h"
 #include "tests/widgets/widget_tools.h"

@@ -1,6 +1,6 @@
-#include "app/window/background.h"
-#include "app/window/task_job.h"
-#include "app/window/track_loan.h"
+#include "app/window/queue/background.h"
+#include "app/window/queue/track_loan.h"
+#include "app/window/session/task_job.h"
 #include "tests/support/test.h"
 
 #include <QThread>

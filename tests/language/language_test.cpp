@@ -6,6 +6,7 @@
 #include "widgets/decimal_keys.h"
 
 #include <QDoubleSpinBox>
+#include <QMenu>
 
 namespace pugmark {
 

@@ -7,6 +7,8 @@
 #include <QTemporaryDir>
 #include <QXmlStreamReader>
 
+#include <span>
+
 namespace pugmark {
 
 /// The .ts files against what lupdate finds in the source today.
@@ -71,7 +73,7 @@ class TranslationFilesTest : public QObject {
 
     static void addLanguages() {
         QTest::addColumn<QString>("code");
-        for (const Language& language : languages() | std::views::drop(1)) {
+        for (const Language& language : std::span(languages()).subspan(1)) {
             QTest::newRow(qPrintable(language.code)) << language.code;
         }
     }

@@ -1,5 +1,5 @@
 #include "app/window/live/live_workspace.h"
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "core/training/sample_video.h"
 #include "tests/live/stand_ins.h"
 #include "tests/widgets/widget_tools.h"

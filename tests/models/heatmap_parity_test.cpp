@@ -8,6 +8,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <opencv2/core.hpp>
 
 namespace pugmark {
 

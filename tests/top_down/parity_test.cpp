@@ -67,7 +67,7 @@ private Q_SLOTS:
             makeDetector(test::seededTopDown("ssdlite"), "seeded", {}, true)->detect(m_scene);
         QCOMPARE(std::ssize(found), wanted.size());
         QVERIFY(std::ranges::is_sorted(found, std::greater(), &Detection::score));
-        for (const QJsonValue& row : wanted) { // Those of nearly the same score may change places.
+        for (const auto& row : wanted) { // Those of nearly the same score may change places.
             const Box other = boxOf(row);
             QVERIFY(std::ranges::any_of(found, [&](const Detection& one) {
                 return std::max({std::abs(one.box.x - other.x), std::abs(one.box.y - other.y),

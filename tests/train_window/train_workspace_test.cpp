@@ -1,4 +1,4 @@
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "app/window/train/recipe.h"
 #include "app/window/train/train_workspace.h"
 #include "core/base/atomic_file.h"

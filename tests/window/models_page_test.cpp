@@ -1,4 +1,4 @@
-#include "app/window/distilling.h"
+#include "app/window/session/distilling.h"
 #include "core/inference/model_speed.h"
 #include "core/training/sample_video.h"
 #include "tests/window/window_fixture.h"

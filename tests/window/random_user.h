@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/window/label_workspace.h"
-#include "app/window/page_history.h"
+#include "app/window/label/label_workspace.h"
+#include "app/window/session/page_history.h"
 #include "tests/window/expected_projects.h"
 #include "tests/window/label_fixture.h"
 

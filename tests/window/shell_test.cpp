@@ -1,6 +1,6 @@
-#include "app/window/expert_settings.h"
-#include "app/window/label_workspace.h"
-#include "app/window/recent_files.h"
+#include "app/window/analyze/expert_settings.h"
+#include "app/window/label/label_workspace.h"
+#include "app/window/session/recent_files.h"
 #include "core/base/version.h"
 #include "tests/window/label_fixture.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/main_window.h"
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "tests/widgets/widget_tools.h"
 #include "tests/zoo/loopback_hub.h"
 #include "tests/zoo/scratch_store.h"

@@ -1,6 +1,6 @@
 #include "app/window/behavior/behavior_model.h"
 
-#include "app/window/tasks.h"
+#include "app/window/session/tasks.h"
 
 namespace pugmark {
 

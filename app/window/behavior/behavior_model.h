@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/behavior/latest_work.h"
-#include "app/window/workbench.h"
+#include "app/window/session/workbench.h"
 #include "core/analysis/behavior_settings.h"
 
 namespace pugmark {

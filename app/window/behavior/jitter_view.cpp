@@ -1,6 +1,6 @@
 #include "app/window/behavior/jitter_view.h"
 
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
 #include "core/analysis/measure_figures.h"
 #include "core/formats/read.h"
 #include "widgets/controls.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/background.h"
+#include "app/window/queue/background.h"
 #include "core/base/job_control.h"
 
 #include <atomic>

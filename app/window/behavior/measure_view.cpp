@@ -2,8 +2,8 @@
 
 #include "app/jobs/inputs.h"
 #include "app/study/frame_table.h"
-#include "app/window/file_chooser.h"
-#include "app/window/tasks.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/tasks.h"
 #include "core/analysis/kinematics.h"
 #include "widgets/controls.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/cluster/study_state.h"
 #include "app/cluster/submit.h"
-#include "app/window/background.h"
+#include "app/window/queue/background.h"
 
 #include <QDialog>
 #include <QTimer>

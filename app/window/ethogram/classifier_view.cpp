@@ -5,7 +5,7 @@
 #include "app/window/ethogram/parts.h"
 #include "app/window/ethogram/raster.h"
 #include "app/window/ethogram/score_files.h"
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"

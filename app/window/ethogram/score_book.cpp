@@ -1,6 +1,6 @@
 #include "app/window/ethogram/score_book.h"
 
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "app/window/ethogram/score_files.h"
 
 #include "app/window/ethogram/parts.h"
-#include "app/window/file_chooser.h"
-#include "app/window/tasks.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/tasks.h"
 #include "core/formats/read.h"
 #include "widgets/availability.h"
 

@@ -1,7 +1,7 @@
 #include "app/window/ethogram/score_panel.h"
 
 #include "app/window/ethogram/parts.h"
-#include "app/window/preferences.h"
+#include "app/window/session/preferences.h"
 #include "core/figure/drawing.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"

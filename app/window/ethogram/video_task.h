@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/ethogram/score_book.h"
-#include "app/window/tasks.h"
+#include "app/window/session/tasks.h"
 
 #include <QPointer>
 

@@ -1,7 +1,7 @@
 #include "app/window/live/live_panel.h"
 
-#include "app/window/file_chooser.h"
-#include "app/window/preferences.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/preferences.h"
 #include "core/inference/track_video.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"

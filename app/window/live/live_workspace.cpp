@@ -1,7 +1,7 @@
 #include "app/window/live/live_workspace.h"
 
-#include "app/window/inspector.h"
 #include "app/window/live/live_panel.h"
+#include "app/window/session/inspector.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/display_panel.h"

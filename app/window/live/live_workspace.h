@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/live/live_run.h"
-#include "app/window/workbench.h"
+#include "app/window/session/workbench.h"
 
 #include <QElapsedTimer>
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "app/window/review/contender_box.h"
 
-#include "app/window/file_chooser.h"
-#include "app/window/workbench.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/workbench.h"
 #include "widgets/controls.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "app/window/review/measure_pages.h"
 
 #include "app/window/review/review_figures.h"
-#include "app/window/tab_strip.h"
+#include "app/window/session/tab_strip.h"
 #include "core/evaluation/review_text.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_view.h"

@@ -1,6 +1,6 @@
 #include "app/window/review/review_canvas.h"
 
-#include "app/window/close_up.h"
+#include "app/window/session/close_up.h"
 #include "core/evaluation/statistics.h"
 #include "widgets/controls.h"
 #include "widgets/pose_painter.h"

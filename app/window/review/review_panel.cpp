@@ -1,9 +1,9 @@
 #include "app/window/review/review_panel.h"
 
-#include "app/window/file_chooser.h"
 #include "app/window/review/contender_box.h"
 #include "app/window/review/reviewer.h"
-#include "app/window/workbench.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/workbench.h"
 #include "core/evaluation/review_text.h"
 #include "core/inference/track_video.h"
 #include "core/training/run_record.h"

@@ -1,6 +1,6 @@
 #include "app/window/review/reviewer.h"
 
-#include "app/window/workbench.h"
+#include "app/window/session/workbench.h"
 #include "core/project/label_exchange.h"
 
 #include <QPointer>

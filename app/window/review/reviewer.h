@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/review/comparison.h"
-#include "app/window/video_document.h"
+#include "app/window/session/video_document.h"
 
 namespace pugmark {
 

@@ -2,7 +2,7 @@
 
 #include "app/window/behavior/measure_view.h"
 #include "app/window/ethogram/parts.h"
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"
 

@@ -3,7 +3,7 @@
 #include "app/multiview/camera_names.h"
 #include "app/window/behavior/measure_view.h"
 #include "app/window/ethogram/parts.h"
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
 #include "app/window/space/vector_editor.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"

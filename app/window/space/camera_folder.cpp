@@ -2,9 +2,9 @@
 
 #include "app/multiview/calibrate.h"
 #include "app/multiview/camera_names.h"
-#include "app/window/background.h"
-#include "app/window/opening.h"
-#include "app/window/preferences.h"
+#include "app/window/queue/background.h"
+#include "app/window/session/opening.h"
+#include "app/window/session/preferences.h"
 #include "core/base/error.h"
 #include "core/ethogram/ethogram_files.h"
 #include "core/formats/read.h"

@@ -2,9 +2,9 @@
 
 #include "app/study/frame_table.h"
 #include "app/window/ethogram/score_files.h"
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/tasks.h"
 #include "app/window/space/corrections.h"
-#include "app/window/tasks.h"
 #include "core/formats/write.h"
 #include "core/multiview/anipose_files.h"
 #include "widgets/availability.h"

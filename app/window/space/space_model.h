@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/multiview/calibrate.h"
+#include "app/window/session/workbench.h"
 #include "app/window/space/camera_folder.h"
 #include "app/window/space/space_result.h"
 #include "app/window/space/space_store.h"
-#include "app/window/workbench.h"
 #include "core/ethogram/space/space_ethogram.h"
 #include "core/ethogram/space/space_postures.h"
 #include "core/multiview/views.h"

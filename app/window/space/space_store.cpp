@@ -1,6 +1,6 @@
 #include "app/window/space/space_store.h"
 
-#include "app/window/background.h"
+#include "app/window/queue/background.h"
 #include "core/base/atomic_file.h"
 #include "core/base/error.h"
 #include "core/ethogram/json_document.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/page_history.h"
+#include "app/window/session/page_history.h"
 #include "app/window/space/space_edits.h"
 
 #include <deque>

@@ -1,7 +1,7 @@
 #include "app/window/space/space_workspace.h"
 
-#include "app/window/file_chooser.h"
-#include "app/window/inspector.h"
+#include "app/window/session/file_chooser.h"
+#include "app/window/session/inspector.h"
 #include "app/window/space/body_panel.h"
 #include "app/window/space/calibrate_panel.h"
 #include "app/window/space/cameras_panel.h"

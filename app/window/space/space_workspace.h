@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/workbench.h"
+#include "app/window/session/workbench.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "app/window/train/label_set_list.h"
 
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"
 #include "widgets/quantities.h"

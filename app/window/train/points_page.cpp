@@ -1,6 +1,6 @@
 #include "app/window/train/points_page.h"
 
-#include "app/window/file_chooser.h"
+#include "app/window/session/file_chooser.h"
 #include "app/window/train/point_table.h"
 #include "app/window/train/train_figures.h"
 #include "core/training/name_table_file.h"

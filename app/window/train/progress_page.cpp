@@ -1,6 +1,6 @@
 #include "app/window/train/progress_page.h"
 
-#include "app/window/model_actions.h"
+#include "app/window/session/model_actions.h"
 #include "app/window/train/train_figures.h"
 #include "widgets/availability.h"
 #include "widgets/controls.h"

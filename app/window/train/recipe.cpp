@@ -1,6 +1,6 @@
 #include "app/window/train/recipe.h"
 
-#include "app/window/background.h"
+#include "app/window/queue/background.h"
 #include "core/base/atomic_file.h"
 #include "core/inference/model_folder.h"
 #include "core/training/new_network.h"

@@ -1,6 +1,6 @@
 #include "app/window/train/train_settings.h"
 
-#include "app/window/device_box.h"
+#include "app/window/session/device_box.h"
 #include "widgets/controls.h"
 
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/window/session/workbench.h"
 #include "app/window/train/recipe.h"
-#include "app/window/workbench.h"
 #include "core/training/matching.h"
 #include "core/training/new_network.h"
 #include "core/training/train.h"

@@ -1,8 +1,8 @@
 #include "app/window/train/train_workspace.h"
 
-#include "app/window/inspector.h"
-#include "app/window/model_actions.h"
-#include "app/window/tab_strip.h"
+#include "app/window/session/inspector.h"
+#include "app/window/session/model_actions.h"
+#include "app/window/session/tab_strip.h"
 #include "app/window/train/points_page.h"
 #include "app/window/train/progress_page.h"
 #include "app/window/train/train_panel.h"
