@@ -27,7 +27,7 @@ class SpaceBehaviorTest : public QObject {
     }
     /// It wags at 1.625 Hz for 20 s, and then its tail hangs to the right.
     static std::vector<Stance> wagger(int frame) {
-        return {{{}, frame * 0.01, 0, frame < 500 ? std::sin(2 * kHalfTurn * 1.625 * frame / 25) : -0.5}};
+        return {{{0, 0, 0}, frame * 0.01, 0, frame < 500 ? std::sin(2 * kHalfTurn * 1.625 * frame / 25) : -0.5}};
     }
     static QStringList shownBy(const Ethogram& ethogram, const QString& subject) {
         QStringList names;
