@@ -4,7 +4,6 @@
 #include "core/inference/model_weights.h"
 #include "core/nn/whole_frame/dlcrnet.h"
 #include "core/training/material.h"
-#include "core/training/median.h"
 #include "core/training/model_output.h"
 #include "core/training/pseudo_labels.h"
 
@@ -20,17 +19,6 @@ int animalsIn(const Source& source) {
         count += static_cast<int>(photo.animals.size());
     }
     return count;
-}
-
-/// The median diagonal of its animals, in the pixels of the video.
-float medianOutline(const Source& source) {
-    std::vector<float> diagonals;
-    for (const Photo& photo : source.photos) {
-        for (const Points& outline : photo.outlines) {
-            diagonals.push_back(bodyBox(outline, {}).diagonal() / photo.scale);
-        }
-    }
-    return middleOf(diagonals);
 }
 
 /// The animals of which `network` is sure of a point; the photos share their pixels with `sighted`.

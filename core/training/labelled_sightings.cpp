@@ -28,10 +28,24 @@ double misfit(const Points& labels, const Sighting& sighting) {
     return count > 0 && sighting.quality >= kLeastQualityOnLabels ? total / count : 1;
 }
 
+/// A whole-frame network learns at the scale of what is seen here, so even a doubtful tail must count.
+void takeDoubtfulPoints(Sighting& sighting) {
+    constexpr float kLeastConfidence = 0.1F;
+    for (int index = 0; index < std::ssize(sighting.pose); ++index) {
+        if (sighting.pose[index].confidence >= kLeastConfidence && std::ranges::count(sighting.firm, index) == 0) {
+            sighting.firm.push_back(index);
+        }
+    }
+    sighting.body = boundingBox(sighting.pose, sighting.firm, 0).value_or(sighting.body);
+}
+
 } // namespace
 
 std::vector<LabelledSighting> sightLabelled(const cv::Mat& picture, std::span<const Points> animals, Models& models) {
-    const std::vector<Sighting> found = findAnimals(picture, models, static_cast<int>(animals.size()));
+    std::vector<Sighting> found = findAnimals(picture, models, static_cast<int>(animals.size()));
+    if (models.wholeFrame) {
+        std::ranges::for_each(found, takeDoubtfulPoints);
+    }
     std::vector<std::vector<double>> costs;
     for (const Points& animal : animals) {
         std::vector<double>& row = costs.emplace_back();

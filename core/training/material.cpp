@@ -6,6 +6,7 @@
 #include "core/nn/compact.h"
 #include "core/nn/superanimal_learners.h"
 #include "core/training/floors.h"
+#include "core/training/median.h"
 #include "core/training/pseudo_labels.h"
 #include "core/training/validation.h"
 
@@ -75,6 +76,34 @@ void addUndefined(Source& source, int keypoints) {
 }
 
 } // namespace
+
+float medianOutline(const Source& source) {
+    std::vector<float> diagonals;
+    for (const Photo& photo : source.photos) {
+        for (const Points& outline : photo.outlines) {
+            diagonals.push_back(bodyBox(outline, {}).diagonal() / photo.scale);
+        }
+    }
+    return middleOf(diagonals);
+}
+
+float wholeAnimalSize(const ConvertedLabels& labels, StartModel& start, TrainMethod method, const JobControl& control) {
+    constexpr int kSampledPictures = 8;
+    if (!start.models || method == TrainMethod::Transfer) {
+        return medianDiagonal(labels);
+    }
+    Source sampled;
+    for (ConvertedSet set : labels.sets) {
+        std::vector<LabelledImage> images;
+        for (const std::int64_t index : spreadOver(0, std::ssize(set.labels.images), kSampledPictures)) {
+            images.push_back(set.labels.images[index]);
+        }
+        set.labels.images = std::move(images);
+        Source source = readSource(set, start.spec, false, &*start.models, {}, {.shouldStop = control.shouldStop});
+        std::ranges::move(source.photos, std::back_inserter(sampled.photos));
+    }
+    return sampled.photos.empty() ? medianDiagonal(labels) : medianOutline(sampled);
+}
 
 float surroundingsFor(const StartModel& start) {
     return start.spec.framing.context > 0 || start.wholeFrame() ? 2.5F : 1.4F;

@@ -23,6 +23,13 @@ struct Material {
 Material gatherMaterial(const ConvertedLabels& labels, StartModel& start, const TrainOptions& options,
                         const JobControl& control);
 
+/// The median diagonal of its animals, in the pixels of their frames. `source` has a photo.
+float medianOutline(const Source& source);
+
+/// The same of labelled animals as crops will frame them. Labels may cover only a part, such as the head, so on a few
+/// pictures of each set the starting model completes them, unless the method is Transfer.
+float wholeAnimalSize(const ConvertedLabels& labels, StartModel& start, TrainMethod method, const JobControl& control);
+
 /// What plain crops need of a picture, in sizes of the animal.
 float surroundingsFor(const StartModel& start);
 

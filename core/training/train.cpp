@@ -68,7 +68,7 @@ public:
             m_start.resizeCrops(m_options.inputSize);
         }
         if (m_start.wholeFrame()) {
-            fitFrameScale(m_start.spec, medianDiagonal(m_labels));
+            fitFrameScale(m_start.spec, wholeAnimalSize(m_labels, m_start, m_options.method, m_control));
         }
         m_start.spec.flipTest = m_options.flipTest;
         const ModelLock lock(m_options.outputFolder);

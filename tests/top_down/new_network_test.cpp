@@ -4,6 +4,7 @@
 #include "core/labelsets/label_source.h"
 #include "core/training/adapt.h"
 #include "core/training/augmenter.h"
+#include "core/training/material.h"
 #include "core/training/new_network.h"
 #include "core/training/train.h"
 #include "tests/support/test.h"
@@ -92,6 +93,20 @@ private Q_SLOTS:
         const double moved = cv::norm(readTorchCheckpoint(options.outputFolder + "/pose.pt").at(stem).values,
                                       hrnet.at(stem).values, cv::NORM_INF);
         QVERIFY2(moved > 0 && moved < 2e-4, qPrintable(QString::number(moved)));
+    }
+
+    /// A whole-frame model scales its frames by this size, and would find nothing if it were that of the head.
+    void labelsOfTheHeadGiveTheSizeOfTheWholeAnimal() {
+        const QString heads = test::writeDrawnLabels(
+            m_folder.filePath("heads"), 2, {{"nose", "nose"}, {"left_ear", "left_ear"}, {"right_ear", "right_ear"}});
+        StartModel start = StartModel::load({m_starter, {}, {"cpu", "float32"}});
+        const auto sizeOf = [&](const QString& path, TrainMethod method) {
+            const ConvertedLabels labels = convertLabels(readLabelSets({path}, {}), start, {}, {});
+            return wholeAnimalSize(labels, start, method, {});
+        };
+        const float body = sizeOf(m_labels, TrainMethod::Transfer);
+        QCOMPARE_LT(sizeOf(heads, TrainMethod::Transfer), body / 2);
+        QCOMPARE_GT(sizeOf(heads, TrainMethod::Replay), 0.9F * body);
     }
 
     void aStartThatDoesNotFitIsRefusedWithTheCure() {
