@@ -68,7 +68,7 @@ private Q_SLOTS:
         QCOMPARE(run({}, words).json["job"].toString(), "101");
         QCOMPARE(status(), (QStringList{"finished", "failed", "finished"}));
         QCOMPARE(status("stem"), (QStringList{"day1_mouse", "day2_mouse", "_--=it's [$HOME]"}));
-        PUGMARK_CONTAINS(status("detail")[1], inputs[1] + ": ");
+        PUGMARK_CONTAINS(status("detail").value(1), inputs[1] + ": ");
         PUGMARK_CONTAINS(run("gather", {out()}).error, "2 of 3 finished, 1 failed");
         PUGMARK_CONTAINS(m_slurm->content("out %j/summary/report.html"), "Incomplete study");
 
