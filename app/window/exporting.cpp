@@ -22,7 +22,7 @@ struct ExportChoice {
 };
 
 template <typename Work>
-void queueExport(Session& session, const QString& path, Work work) {
+void queueExport(Session& session, const QString& path, const Work& work) {
     queueTask(
         session, QFileInfo(path).fileName(),
         [work, path](const JobControl& control) {

@@ -7,7 +7,7 @@
 namespace pugmark::test {
 
 /// How a made animal stands. It is one unit long, on the floor z = 0.
-struct Stance {
+struct SpaceStance {
     Eigen::Vector3d place = Eigen::Vector3d::Zero();
     double heading = 0;
     double pitch = 0; ///< Nose up.
@@ -19,7 +19,7 @@ inline Skeleton spaceSkeleton() {
              "left_paw", "right_paw", "left_foot", "right_foot", "tail_tip", "tail_base", "tail_mid"}};
 }
 
-inline std::vector<Eigen::Vector3d> pointsOf(const Stance& stance) {
+inline std::vector<Eigen::Vector3d> pointsOf(const SpaceStance& stance) {
     std::vector<Eigen::Vector3d> points{{0.5, 0, 0.3},
                                         {0.35, 0.07, 0.38},
                                         {0.35, -0.07, 0.38},
@@ -44,15 +44,15 @@ inline std::vector<Eigen::Vector3d> pointsOf(const Stance& stance) {
     return points;
 }
 
-using Stances = std::function<std::vector<Stance>(int frame)>;
+using SpaceStances = std::function<std::vector<SpaceStance>(int frame)>;
 
 /// At 25 frames a second. `world` turns and scales everything.
-inline SpaceRecording madeSpace(int frames, const Stances& stances,
+inline SpaceRecording madeSpace(int frames, const SpaceStances& stances,
                                 const Eigen::Matrix3d& world = Eigen::Matrix3d::Identity()) {
     const QStringList names = QStringList{"a", "b"}.mid(0, std::ssize(stances(0)));
     const auto tracks = std::make_shared<Tracks3d>(spaceSkeleton(), names, 0, frames);
     for (int frame = 0; frame < frames; ++frame) {
-        for (int animal = 0; const Stance& stance : stances(frame)) {
+        for (int animal = 0; const SpaceStance& stance : stances(frame)) {
             for (int index = 0; const Eigen::Vector3d& point : pointsOf(stance)) {
                 tracks->pose(frame, animal)[index++].position = world * point;
             }

@@ -10,23 +10,24 @@
 #include "tests/support/test.h"
 
 #include <QJsonArray>
+#include <opencv2/core.hpp>
 
 namespace pugmark {
 
 class SpaceBehaviorTest : public QObject {
     Q_OBJECT
 
-    using Stance = test::Stance;
+    using SpaceStance = test::SpaceStance;
     static constexpr double kHalfTurn = 3.14159265358979323846;
     const SpaceSettings m_exact{.minSeconds = 0, .bridgeSeconds = 0};
 
     /// "a" comes nose to nose with "b", stays and backs away. The gap changes by 0.02 a frame.
-    static std::vector<Stance> meeting(int frame) {
+    static std::vector<SpaceStance> meeting(int frame) {
         const double gap = std::max(0.02, 1.01 - 0.02 * std::min(frame, 149 - frame));
         return {{{1 + gap, 0, 0}, kHalfTurn}, {}};
     }
     /// It wags at 1.625 Hz for 20 s, and then its tail hangs to the right.
-    static std::vector<Stance> wagger(int frame) {
+    static std::vector<SpaceStance> wagger(int frame) {
         return {{{0, 0, 0}, frame * 0.01, 0, frame < 500 ? std::sin(2 * kHalfTurn * 1.625 * frame / 25) : -0.5}};
     }
     static QStringList shownBy(const Ethogram& ethogram, const QString& subject) {
@@ -65,7 +66,7 @@ private Q_SLOTS:
     }
 
     void tellsWhatTheHeadTouches() {
-        const std::vector<std::pair<Stance, QStringList>> cases{
+        const std::vector<std::pair<SpaceStance, QStringList>> cases{
             {{{1.03, 0, 0}, kHalfTurn}, {"head to head"}},
             {{{1.08, 0, 0}, kHalfTurn}, {}},
             {{{-0.07, 0.68, 0}, -kHalfTurn / 2}, {"head to body"}},
@@ -77,7 +78,7 @@ private Q_SLOTS:
         SpaceSettings settings = m_exact;
         settings.up = {0, 0, 1};
         for (const auto& [stance, expected] : cases) {
-            const auto stances = [&actor = stance](int) { return std::vector{actor, Stance()}; };
+            const auto stances = [&actor = stance](int) { return std::vector{actor, SpaceStance()}; };
             QCOMPARE(shownBy(findSpaceBehavior(test::madeSpace(3, stances), settings).ethogram, "a").join(", "),
                      expected.join(", "));
         }
@@ -137,7 +138,7 @@ private Q_SLOTS:
 
     void zonesHoldTheNoseAndGapsAreUnknown() {
         SpaceRecording recording = test::madeSpace(100, [](int frame) {
-            return std::vector<Stance>{{{0.02 * frame - 0.5, 0, 0}}};
+            return std::vector<SpaceStance>{{{0.02 * frame - 0.5, 0, 0}}};
         });
         const auto tracks = std::make_shared<Tracks3d>(*recording.tracks);
         tracks->pose(25, 0)[0] = {};
@@ -179,7 +180,8 @@ private Q_SLOTS:
         const auto rears = [](int frame) { return frame / 40 % 2 == 1; };
         const SpaceRecording recording = test::madeSpace(240, [&](int frame) {
             const double noise = 0.03 * std::sin(frame * frame);
-            return std::vector<Stance>{{{0.002 * frame, 0, 0}, 0.03 * frame, (rears(frame) ? 1 : 0) + noise, noise}};
+            return std::vector<SpaceStance>{
+                {{0.002 * frame, 0, 0}, 0.03 * frame, (rears(frame) ? 1 : 0) + noise, noise}};
         });
         const std::span recordings(&recording, 1);
         const SpacePostures postures = discoverSpacePostures(recordings, {.up = SpaceVector{0, 0, 1}});

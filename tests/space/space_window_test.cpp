@@ -92,11 +92,12 @@ class SpaceWindowTest : public SpaceDriver {
         writeTracks(TrackSource::of(tracks), TrackFormat::DlcCsv, path(m_rig.cameras[camera].name + "DLC_net.csv"));
     }
     void writePen(int animals = 1) {
-        m_truth = test::madeSpace(kFrames, [animals](int frame) {
-                      std::vector<test::Stance> all{{{0.06 * frame - 0.7, 0.4, 0}, 0.02 * frame}, {{0.3, -0.6, 0}, 3}};
-                      all.resize(animals);
-                      return all;
-                  }).tracks;
+        m_truth =
+            test::madeSpace(kFrames, [animals](int frame) {
+                std::vector<test::SpaceStance> all{{{0.06 * frame - 0.7, 0.4, 0}, 0.02 * frame}, {{0.3, -0.6, 0}, 3}};
+                all.resize(animals);
+                return all;
+            }).tracks;
         m_rig = {};
         for (const char* name : {"north", "east", "south", "top"}) {
             const double angle = 1.7 * m_rig.size();

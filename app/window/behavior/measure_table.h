@@ -43,7 +43,7 @@ class MeasureTable : public QWidget {
 public:
     MeasureTable(Session& session, const QString& objectName);
 
-    void setRows(Bilingual<MeasureRows> rows);
+    void setRows(Bilingual<MeasureRows> table);
     const MeasureRows& rows() const;
     /// The path that Save proposes, without an extension.
     void setSavePath(const QString& stem) { m_stem = stem; }

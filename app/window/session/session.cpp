@@ -197,7 +197,7 @@ void Session::close(const VideoPointer& video) {
     if (found == m_videos.end()) {
         return;
     }
-    const VideoPointer gone = *found;
+    const VideoPointer gone = std::move(*found);
     const auto next = m_videos.erase(found);
     if (gone == m_current) {
         select(m_videos.empty() ? nullptr : VideoPointer(next == m_videos.end() ? m_videos.back() : *next));
